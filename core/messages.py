@@ -1,0 +1,56 @@
+"""What the engine says to its user: translatable text, errors, progress and cancellation."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+_translator: Callable[[str], str] | None = None
+
+
+def set_translator(translator: Callable[[str], str] | None) -> None:
+    """Let the host translate every message, or go back to English with None."""
+    global _translator
+    _translator = translator
+
+
+def tr(text: str) -> str:
+    """The text in the user's language."""
+    return _translator(text) if _translator else text
+
+
+def mark(text: str) -> str:
+    """Flag a label for extraction; `tr` translates it when it is shown."""
+    return text
+
+
+class InputError(ValueError):
+    """Input that cannot be used. The message names the cause and the cure."""
+
+
+class Cancelled(Exception):
+    """The user stopped the run."""
+
+
+class Feedback:
+    """Receives a run's progress and notes, and can cancel it. This one ignores them all."""
+
+    def progress(self, fraction: float) -> None:
+        """The share of the work that is done, from 0 to 1."""
+
+    def note(self, text: str) -> None:
+        """Something that was understood or chosen."""
+
+    def warn(self, text: str) -> None:
+        """Something that the user should check."""
+
+    def cancelled(self) -> bool:
+        """Whether to stop."""
+        return False
+
+    def check_cancel(self) -> None:
+        """Raise `Cancelled` if the user asked to stop."""
+        if self.cancelled():
+            raise Cancelled(tr("The run was cancelled, and nothing was written."))
+
+
+SILENT = Feedback()

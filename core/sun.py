@@ -1,0 +1,181 @@
+"""Where the sun is. Angles are in radians, and equation numbers are Allen et al. 2006's."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .arrays import Array, ratio
+
+SOLAR_CONSTANT = 1367.0  # W/m²
+RADIANS_PER_HOUR = np.pi / 12
+
+
+class Sun(NamedTuple):
+    """The sun on a day, the same for the whole Earth."""
+
+    declination: Array
+    irradiance: Array  #: W/m² above the atmosphere, normal to the beam
+    equation_of_time: Array = 0.0  #: hours by which true solar time leads mean solar time
+
+
+def day_of_year(dates: Array) -> Array:
+    """1 for 1 January."""
+    days = np.asarray(dates, "datetime64[D]")
+    return (days - days.astype("datetime64[Y]")).astype(int) + 1
+
+
+def month_index(dates: Array) -> Array:
+    """0 for January."""
+    return np.asarray(dates, "datetime64[D]").astype("datetime64[M]").astype(int) % 12
+
+
+def asce_sun(dates: Array) -> Sun:
+    """ASCE-EWRI 2005's declination, and Eq. 2 for the distance."""
+    year_angle = 2 * np.pi * day_of_year(dates) / 365
+    return Sun(0.409 * np.sin(year_angle - 1.39), SOLAR_CONSTANT * (1 + 0.033 * np.cos(year_angle)))
+
+
+def spencer_sun(dates: Array) -> Sun:
+    """Spencer 1971's series: Annear and Wells Eqs 7, 8 and 12."""
+    t = 2 * np.pi * (day_of_year(dates) - 1) / 365
+    declination = (
+        0.006918
+        - 0.399912 * np.cos(t) + 0.070257 * np.sin(t)
+        - 0.006758 * np.cos(2 * t) + 0.000907 * np.sin(2 * t)
+        - 0.002697 * np.cos(3 * t) + 0.001480 * np.sin(3 * t)
+    )  # fmt: skip
+    nearness = (
+        1.000110
+        + 0.034221 * np.cos(t) + 0.001280 * np.sin(t)
+        + 0.000719 * np.cos(2 * t) + 0.000077 * np.sin(2 * t)
+    )  # fmt: skip
+    return Sun(declination, SOLAR_CONSTANT * nearness)
+
+
+def tian_sun(dates: Array) -> Sun:
+    """Tian et al. 2001, A.2 and A.3: Spencer's declination with the distance of Eq. 2."""
+    return Sun(spencer_sun(dates).declination, asce_sun(dates).irradiance)
+
+
+def meeus_sun(utc: Array) -> Sun:
+    """Meeus 1999 at moments in UTC: Annear and Wells Eqs 37-51."""
+    since_2000 = np.asarray(utc, "datetime64[s]") - np.datetime64("2000-01-01T12:00:00")
+    t = since_2000.astype(float) / (86400 * 36525)
+    mean_longitude = np.radians(280.46646 + t * (36000.76983 + 0.0003032 * t))
+    anomaly = np.radians(357.52911 + t * (35999.05029 - 0.0001537 * t))
+    e = 0.016708634 - t * (0.000042037 + 0.0000001267 * t)
+    centre = np.radians(
+        np.sin(anomaly) * (1.914602 - t * (0.004817 + 0.000014 * t))
+        + np.sin(2 * anomaly) * (0.019993 - 0.000101 * t)
+        + np.sin(3 * anomaly) * 0.000289
+    )
+    moon_node = np.radians(125.04 - 1934.136 * t)
+    longitude = mean_longitude + centre - np.radians(0.00569 + 0.00478 * np.sin(moon_node))
+    arc_seconds = 21.448 - t * (46.8150 + t * (0.00059 - 0.001813 * t))
+    obliquity = np.radians(23 + (26 + arc_seconds / 60) / 60 + 0.00256 * np.cos(moon_node))
+    distance = 1.000001018 * (1 - e**2) / (1 + e * np.cos(anomaly + centre))
+    y = np.tan(obliquity / 2) ** 2
+    lead = (
+        y * np.sin(2 * mean_longitude)
+        - 2 * e * np.sin(anomaly)
+        + 4 * e * y * np.sin(anomaly) * np.cos(2 * mean_longitude)
+        - 0.5 * y**2 * np.sin(4 * mean_longitude)
+        - 1.25 * e**2 * np.sin(2 * anomaly)
+    )
+    declination = np.arcsin(np.sin(obliquity) * np.sin(longitude))
+    return Sun(declination, SOLAR_CONSTANT / distance**2, lead / RADIANS_PER_HOUR)
+
+
+def noon_sun(dates: Array, longitude: float) -> Sun:
+    """Meeus's sun at the mean solar noon of each date."""
+    noon = np.timedelta64(round(43200 * (1 - float(longitude) / np.pi)), "s")
+    return meeus_sun(np.asarray(dates, "datetime64[D]") + noon)
+
+
+def hour_angle(solar_hour: Array) -> Array:
+    """ω: zero at solar noon, negative in the morning."""
+    return (solar_hour - 12) * RADIANS_PER_HOUR
+
+
+def sin_elevation(latitude: Array, declination: Array, hour_angle: Array) -> Array:
+    """Eqs 4 and 20: sin β, which is also the cosine of incidence on the horizontal."""
+    g, h = horizontal_constants(latitude, declination)
+    return g + h * np.cos(hour_angle)
+
+
+def horizontal_constants(latitude: Array, declination: Array) -> tuple[Array, Array]:
+    """Eqs 27 and 28: g and h in sin β = g + h cos ω."""
+    return np.sin(declination) * np.sin(latitude), np.cos(declination) * np.cos(latitude)
+
+
+def half_arc(offset: Array, amplitude: Array) -> Array:
+    """Half the arc of ω on which offset + amplitude cos ω is positive: from 0 to π."""
+    return np.arccos(np.clip(-offset / np.maximum(amplitude, 1e-20), -1, 1))
+
+
+def sunset_angle(latitude: Array, declination: Array) -> Array:
+    """Eq. 8: ω_s. It is π in polar day and 0 in polar night."""
+    return half_arc(*horizontal_constants(latitude, declination))
+
+
+def mean_sin_elevation(
+    latitude: Array, declination: Array, start: Array = -np.pi, end: Array = np.pi
+) -> Array:
+    """The mean of sin β between two hour angles, with the night as zero.
+
+    Times the sun's irradiance, the whole day's mean is Eq. 35.
+    """
+    g, h = horizontal_constants(latitude, declination)
+    sunset = half_arc(g, h)
+
+    def since_noon(omega: Array) -> Array:
+        turns = np.round(omega / (2 * np.pi))
+        lit = np.clip(omega - 2 * np.pi * turns, -sunset, sunset)
+        return g * lit + h * np.sin(lit) + 2 * turns * (g * sunset + h * np.sin(sunset))
+
+    return np.maximum(since_noon(end) - since_noon(start), 0) / (end - start)
+
+
+def weighted_sin_elevation(latitude: Array, declination: Array) -> Array:
+    """Eq. 26: the day's mean sin β on the horizontal, weighted by the radiation."""
+    g, h = horizontal_constants(latitude, declination)
+    w = half_arc(g, h)
+    squares = 2 * g**2 * w + 4 * g * h * np.sin(w) + h**2 * (w + 0.5 * np.sin(2 * w))
+    return np.clip(ratio(squares, 2 * (g * w + h * np.sin(w))), 0, 1)
+
+
+def refraction(elevation: Array) -> Array:
+    """How much the air lifts the sun: Annear and Wells Table 10."""
+    a = np.degrees(elevation)
+    tan = np.tan(np.where(np.abs(a) < 0.5, 0.01, elevation))
+    arc_seconds = np.select(
+        [a > 85, a > 5, a > -0.575],
+        [
+            np.zeros_like(a),
+            58.1 / tan - 0.07 / tan**3 + 0.000086 / tan**5,
+            1735 + a * (-518.2 + a * (103.4 + a * (-12.79 + a * 0.711))),
+        ],
+        -20.774 / tan,
+    )
+    return np.radians(arc_seconds / 3600)
+
+
+def apparent_position(utc: Array, latitude: Array, longitude: Array) -> tuple[Array, Array]:
+    """The sun's refracted elevation, and its azimuth clockwise from north, at a moment."""
+    moment = np.asarray(utc, "datetime64[s]")
+    sun = meeus_sun(moment)
+    utc_hour = (moment - moment.astype("datetime64[D]")).astype(float) / 3600
+    omega = hour_angle(utc_hour + sun.equation_of_time) + longitude
+    elevation, azimuth = position(latitude, sun.declination, omega)
+    return elevation + refraction(elevation), azimuth
+
+
+def position(latitude: Array, declination: Array, hour_angle: Array) -> tuple[Array, Array]:
+    """The sun's geometric elevation, and its azimuth clockwise from north."""
+    east = -np.cos(declination) * np.sin(hour_angle)
+    towards_noon = np.cos(declination) * np.cos(hour_angle)
+    north = np.sin(declination) * np.cos(latitude) - towards_noon * np.sin(latitude)
+    up = sin_elevation(latitude, declination, hour_angle)
+    return np.arctan2(up, np.hypot(east, north)), np.arctan2(east, north) % (2 * np.pi)
