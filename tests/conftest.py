@@ -1,0 +1,78 @@
+"""Fixtures for every test: the plugin under its import name, the shared data and a real QGIS."""
+
+import atexit
+import gc
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from support.checkout import PACKAGE, ROOT, import_as_package
+from support.headless import QgisProcess
+
+os.environ["QT_QPA_PLATFORM"] = "offscreen"
+
+_scratch = Path(tempfile.mkdtemp(prefix="slope-radiation-"))
+atexit.register(shutil.rmtree, _scratch, ignore_errors=True)
+import_as_package(_scratch)
+
+# Qt crashes if the application is destroyed before the objects that tests still refer to.
+_applications = []
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder of real DEMs, station files and reference values beside the checkout."""
+    folder = ROOT.parent / "shared" / "data"
+    if not folder.is_dir():
+        stop = pytest.fail if os.environ.get("CI") else pytest.skip
+        stop(f"this test needs the reference data in {folder}")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def qgis_app(tmp_path_factory):
+    """An offscreen QGIS with Processing, the native algorithms and ours."""
+    from qgis.analysis import QgsNativeAlgorithms
+    from qgis.core import QgsApplication, QgsProject
+    from qgis.PyQt.QtCore import QSettings
+
+    profile = str(tmp_path_factory.mktemp("profile"))
+    os.environ["QGIS_CUSTOM_CONFIG_PATH"] = profile
+    QgsApplication.setOrganizationName("QGIS")
+    QgsApplication.setApplicationName("QGIS3")
+    QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+    QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, profile)
+    app = QgsApplication([], True, profile)
+    _applications.append(app)
+    app.initQgis()
+
+    sys.path.append(str(Path(app.pkgDataPath(), "python", "plugins")))
+    from processing.core.Processing import Processing
+
+    from slope_radiation.algorithms.provider import SlopeRadiationProvider
+
+    Processing.initialize()
+    registry = app.processingRegistry()
+    if registry.providerById("native") is None:
+        registry.addProvider(QgsNativeAlgorithms())
+    provider = SlopeRadiationProvider()
+    registry.addProvider(provider)
+
+    yield app
+
+    QgsProject.instance().clear()
+    gc.collect()
+    app.exitQgis()
+
+
+@pytest.fixture(scope="session")
+def qgis_process(tmp_path_factory):
+    """`qgis_process(algorithm_id, **parameters)` runs the real command on this checkout."""
+    runner = QgisProcess(tmp_path_factory.mktemp("home"))
+    (runner.plugins / PACKAGE).symlink_to(ROOT, target_is_directory=True)
+    runner.enable_plugin()
+    return runner
