@@ -37,7 +37,7 @@ def shared():
 def qgis_app(tmp_path_factory):
     """An offscreen QGIS with Processing, the native algorithms and ours."""
     from qgis.analysis import QgsNativeAlgorithms
-    from qgis.core import QgsApplication, QgsProject
+    from qgis.core import QgsApplication
     from qgis.PyQt.QtCore import QSettings
 
     profile = str(tmp_path_factory.mktemp("profile"))
@@ -64,9 +64,21 @@ def qgis_app(tmp_path_factory):
 
     yield app
 
+    _delete_layers()
+    app.exitQgis()
+
+
+def _delete_layers():
+    """A layer that outlives QGIS, say in a failed test's traceback, crashes Python's exit."""
+    from qgis.core import QgsMapLayer, QgsProcessingContext, QgsProject
+    from qgis.PyQt import sip
+
     QgsProject.instance().clear()
     gc.collect()
-    app.exitQgis()
+    for item in gc.get_objects():
+        holds_data = issubclass(type(item), (QgsMapLayer, QgsProcessingContext, QgsProject))
+        if holds_data and not sip.isdeleted(item) and sip.ispyowned(item):
+            sip.delete(item)
 
 
 @pytest.fixture(scope="session")
