@@ -1,0 +1,70 @@
+"""What passes from parsing a file to checking it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ..arrays import Array
+from ..messages import tr
+from .options import Location, TimeLabel
+from .units import Unit
+
+HOUR = 3600
+DAY = 86400
+
+
+@dataclass
+class Log:
+    """Translated lines: what was understood, and what the user should check."""
+
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def overridden(self, parameter: str, stated: str) -> None:
+        """Warn that the user contradicts the file."""
+        self.warnings.append(
+            tr("{parameter} overrides the file, which says {stated}.").format(
+                parameter=parameter, stated=stated
+            )
+        )
+
+
+@dataclass(frozen=True)
+class Times:
+    """When each row was measured, as the file writes it."""
+
+    dates: Array  #: datetime64[D]
+    seconds: Array | None  #: since that date's midnight, so that 24:00 keeps its date
+    utc_offset: Array | None  #: in seconds, for the file or for each row
+    label: TimeLabel = TimeLabel.AUTOMATIC
+    monthly: bool = False  #: the dates name no day
+    typical: bool = False  #: one year that stands for any year
+
+
+@dataclass(frozen=True)
+class Series:
+    """A radiation column in the file's own unit, NaN where missing."""
+
+    name: str
+    values: Array
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True)
+class Readings:
+    """A station's rows in the file's order: parsed, but not yet checked."""
+
+    name: str
+    times: Times
+    global_: Series
+    watts_by_convention: bool  #: the column's name usually means W/m²
+    diffuse: Series | None
+    reflected: Series | None
+    albedo: Array | None
+    vapor_pressure: Array | None  #: kPa
+    extra: Mapping[str, Series]
+    location: Location | None
+    elevation: float | None  #: can be known where the coordinates are not
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...]

@@ -1,0 +1,186 @@
+"""Opens a station's file as lines of text, or a workbook as sheets of cells."""
+
+from __future__ import annotations
+
+import codecs
+import gzip
+import io
+import re
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from datetime import date, timedelta
+from pathlib import Path
+from typing import IO, Any
+
+from osgeo import gdal
+
+from ..messages import InputError, tr
+
+MAX_ROWS = 12_000_000
+MAX_BYTES = 4 * 10**9
+#: GDAL holds a whole workbook in memory. This counts its XML, unpacked.
+MAX_WORKBOOK_BYTES = 500 * 10**6
+_PROBE_BYTES = 1 << 18
+_ZIP_MAGIC, _GZIP_MAGIC, _XLS_MAGIC = b"PK\x03\x04", b"\x1f\x8b", b"\xd0\xcf\x11\xe0"
+
+
+def too_large(name: str) -> InputError:
+    """The refusal of anything beyond the size limit."""
+    return InputError(
+        tr(
+            "{name} is beyond the limit of {rows} million records, {text} GB of text or {sheets} MB"
+            " of unpacked workbook: split it by years."
+        ).format(
+            name=name,
+            rows=MAX_ROWS // 10**6,
+            text=MAX_BYTES // 10**9,
+            sheets=MAX_WORKBOOK_BYTES // 10**6,
+        )
+    )
+
+
+def not_a_table(name: str) -> InputError:
+    """The refusal of a file in which no table can be found."""
+    return InputError(
+        tr(
+            "{name} holds no table of dates and numbers: give STATION a text, CSV, EPW or xlsx "
+            "file with a header row and at least one record."
+        ).format(name=name)
+    )
+
+
+@contextmanager
+def plain_errors(path: Path) -> Iterator[None]:
+    """Report a missing, locked or damaged file as bad input."""
+    try:
+        yield
+    except (OSError, EOFError, zipfile.BadZipFile, zlib.error, RuntimeError) as error:
+        raise InputError(
+            tr("The station file {name} cannot be read ({reason}): check STATION.").format(
+                name=path, reason=getattr(error, "strerror", None) or error
+            )
+        ) from error
+
+
+def _magic(path: Path) -> bytes:
+    with path.open("rb") as file:
+        return file.read(4)
+
+
+def workbook_driver(path: Path) -> str | None:
+    """GDAL's driver for the file if it is a workbook, whatever its extension."""
+    if _magic(path) == _XLS_MAGIC:
+        return "XLS"
+    if _magic(path) != _ZIP_MAGIC:
+        return None
+    with zipfile.ZipFile(path) as archive:
+        names = archive.namelist()
+    return "XLSX" if "xl/workbook.xml" in names else "ODS" if "content.xml" in names else None
+
+
+@contextmanager
+def open_text(path: Path) -> Iterator[IO[str]]:
+    """The file's text, decoded and unpacked."""
+    with ExitStack() as stack:
+        raw: Any
+        size = path.stat().st_size
+        if _magic(path) == _ZIP_MAGIC:
+            archive = stack.enter_context(zipfile.ZipFile(path))
+            member = _data_member(archive, path.name)
+            raw, size = stack.enter_context(archive.open(member)), member.file_size
+        elif _magic(path).startswith(_GZIP_MAGIC):
+            raw = stack.enter_context(gzip.open(path))
+        else:
+            raw = stack.enter_context(path.open("rb"))
+        probe = raw.read(_PROBE_BYTES)
+        raw.seek(0)
+        # Line lengths vary, so only a clear excess is refused here. Rows are counted later.
+        if size > MAX_BYTES or probe.count(b"\n") * size > 1.2 * MAX_ROWS * len(probe):
+            raise too_large(path.name)
+        encoding = _encoding(probe)
+        if probe.decode(encoding, "replace")[:1000].count("\0") > 3:
+            raise not_a_table(path.name)
+        yield stack.enter_context(io.TextIOWrapper(raw, encoding, errors="replace"))
+
+
+def _data_member(archive: zipfile.ZipFile, name: str) -> zipfile.ZipInfo:
+    """The one table in a zip file. DWD packs its `produkt` file among pages of metadata."""
+    members = [m for m in archive.infolist() if not m.is_dir() and "__MACOSX" not in m.filename]
+    members = [m for m in members if re.search(r"^produkt|\.epw$", m.filename)] or members
+    if len(members) != 1:
+        raise not_a_table(name)
+    return members[0]
+
+
+def _encoding(probe: bytes) -> str:
+    if probe.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if probe.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if probe.count(0) > len(probe) / 3:
+        return "utf-16-le" if probe[1::2].count(0) > probe[::2].count(0) else "utf-16-be"
+    try:
+        codecs.getincrementaldecoder("utf-8")().decode(probe)
+    except UnicodeDecodeError:
+        # Dates and numbers are the same in every Windows code page; only names can differ.
+        return "cp1252"
+    return "utf-8-sig"
+
+
+def read_sheets(path: Path, driver: str) -> Iterator[tuple[str, Iterator[list[str]]]]:
+    """The name and rows of each sheet."""
+    since_1904 = False
+    if driver != "XLS":
+        with zipfile.ZipFile(path) as archive:
+            if sum(member.file_size for member in archive.infolist()) > MAX_WORKBOOK_BYTES:
+                raise too_large(path.name)
+            if driver == "XLSX":
+                book = archive.read("xl/workbook.xml")
+                since_1904 = bool(re.search(rb"date1904=.(1|true)", book))
+    misnamed = driver != "XLS" and path.suffix.upper() != f".{driver}"
+    with _cells_as_text(driver):
+        dataset = gdal.OpenEx(
+            f"{driver}:{path}" if misnamed else str(path), gdal.OF_VECTOR, [driver]
+        )
+    if dataset is None:
+        raise not_a_table(path.name)
+    for index in range(dataset.GetLayerCount()):
+        with _cells_as_text(driver):
+            layer = dataset.GetLayer(index)
+            layer.GetFeatureCount()  # loads the sheet while the options hold
+        rows = _sheet_rows(dataset, index)
+        yield layer.GetName(), map(_from_1904, rows) if since_1904 else rows
+
+
+@contextmanager
+def _cells_as_text(driver: str) -> Iterator[None]:
+    """Keep GDAL from guessing headers and types, in this thread alone."""
+    options = {f"OGR_{driver}_HEADERS": "DISABLE", f"OGR_{driver}_FIELD_TYPES": "STRING"}
+    for key, value in options.items():
+        gdal.SetThreadLocalConfigOption(key, value)
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+        for key in options:
+            gdal.SetThreadLocalConfigOption(key, None)
+
+
+def _sheet_rows(dataset: Any, index: int) -> Iterator[list[str]]:
+    """Holds on to the dataset, which must outlive its layer."""
+    layer = dataset.GetLayer(index)
+    fields = range(layer.GetLayerDefn().GetFieldCount())
+    for feature in layer:
+        yield [feature.GetFieldAsString(field) for field in fields]
+
+
+def _from_1904(row: list[str]) -> list[str]:
+    """GDAL counts a workbook's dates from 1900 even where the workbook counts from 1904."""
+
+    def corrected(match: re.Match[str]) -> str:
+        return str(date(*map(int, match.groups())) + timedelta(days=1462))
+
+    return [re.sub(r"^(\d{4})/(\d\d)/(\d\d)", corrected, cell) for cell in row]
