@@ -1,16 +1,35 @@
-"""The array type of the physics, and the one guarded operation that it shares."""
+"""Small tools that the physics shares."""
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Callable, Generic, TypeVar
 
 import numpy as np
 
 #: A number or a numpy array. The physics broadcasts, and keeps float32 as float32.
 Array = Any
+T = TypeVar("T")
 
 
 def ratio(numerator: Array, denominator: Array) -> Array:
     """A quotient that is 0 where the denominator is not positive, as at night. NaN stays NaN."""
     positive = np.greater(denominator, 1e-30)
     return numerator * positive / np.maximum(denominator, 1e-30)
+
+
+class cached(Generic[T]):
+    """A property computed once per object.
+
+    Before Python 3.12, `functools.cached_property` holds one lock for a whole class, so threads
+    working on different tiles would wait for each other.
+    """
+
+    def __init__(self, compute: Callable[[Any], T]) -> None:
+        self.compute = compute
+        self.__doc__ = compute.__doc__
+
+    def __get__(self, instance: Any, owner: type | None = None) -> T:
+        if instance is None:
+            return self  # type: ignore[return-value]
+        value = instance.__dict__[self.compute.__name__] = self.compute(instance)
+        return value

@@ -27,6 +27,16 @@ class InputError(ValueError):
     """Input that cannot be used. The message names the cause and the cure."""
 
 
+def check_range(name: str, value: float, low: float, high: float) -> None:
+    """Refuse a value outside its limits, and NaN."""
+    if not low <= value <= high:
+        raise InputError(
+            tr("{name} cannot be {value:g}: give a number from {low:g} to {high:g}.").format(
+                name=name, value=value, low=low, high=high
+            )
+        )
+
+
 class Cancelled(Exception):
     """The user stopped the run."""
 

@@ -1,0 +1,79 @@
+"""Running independent jobs on threads or on a Dask cluster, a few at a time."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Iterable, Iterator
+from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any, Callable
+
+from ..messages import Feedback, check_range
+
+_POLL_SECONDS = 0.1
+
+#: Takes a function that raises when the job should stop.
+Job = Callable[[Callable[[], None]], Any]
+
+
+@dataclass(frozen=True)
+class Compute:
+    """Where and how tiles are computed. None of it changes a pixel."""
+
+    threads: int | None = None  #: by default, one per processor
+    client: Any = None  #: a `dask.distributed.Client`, to use its workers in place of threads
+    tile: tuple[int, int] = (256, 512)  #: rows and columns
+    #: Cells times bands times outputs. A series larger than this is taken for a mistake.
+    most_values: float = 2e10
+
+    def __post_init__(self) -> None:
+        if self.threads is not None:
+            check_range("threads", self.threads, 1, 4096)
+        for size in self.tile:
+            check_range("tile", size, 1, 8192)
+
+
+class _Stop(Feedback):
+    def __init__(self) -> None:
+        self.event = threading.Event()
+
+    def cancelled(self) -> bool:
+        return self.event.is_set()
+
+
+def results(jobs: Iterable[Job], compute: Compute, feedback: Feedback) -> Iterator[Any]:
+    """Each job's result as it finishes. Jobs are drawn only as fast as they are done."""
+    stop = _Stop()
+    if compute.client is None:
+        workers = compute.threads or _processors()
+        executor: Any = ThreadPoolExecutor(workers, "slope-radiation")
+        check = stop.check_cancel
+    else:
+        workers = max(sum(compute.client.nthreads().values()), 1)
+        executor, check = compute.client.get_executor(pure=False), Feedback().check_cancel
+    waiting = iter(jobs)
+    running: set[Future[Any]] = set()
+    try:
+        while True:
+            for job in islice(waiting, workers + 2 - len(running)):
+                running.add(executor.submit(job, check))
+                feedback.check_cancel()
+            if not running:
+                return
+            done, running = wait(running, _POLL_SECONDS, FIRST_COMPLETED)
+            feedback.check_cancel()
+            while done:
+                yield done.pop().result()
+    finally:
+        stop.event.set()
+        for future in running:
+            future.cancel()
+        executor.shutdown(wait=False)
+
+
+def _processors() -> int:
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1

@@ -1,0 +1,68 @@
+"""Maps of the sky-view factor and of horizon angles."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..messages import SILENT, Feedback
+from ..models.sky_parts import DOME, View
+from ..staging import PathLike
+from ..terrain.dem import Dem
+from ..terrain.skyline import horizon_towards
+from ..terrain.tile import Shading
+from .area import Area
+from .execution import Compute
+from .mapper import LAYERS_PER_JOB, Mapper, Outputs, Task, Tile
+from .writer import Band, Layout, Map
+
+OUTPUTS = ("sky_view", "horizon")
+
+
+def sky_view_map(
+    dem: Dem | PathLike,
+    outputs: Outputs,
+    *,
+    shading: Shading = Shading(),
+    area: Area | None = None,
+    compute: Compute | None = None,
+    feedback: Feedback = SILENT,
+) -> dict[str, Map]:
+    """Write the share of an even sky's light that reaches each slope, and its horizon.
+
+    "horizon" has a band of degrees above the horizontal for each direction, clockwise from true
+    north. Where the terrain falls away, it is 0.
+    """
+    mapper = Mapper(dem, outputs, OUTPUTS, shading, area, compute, feedback)
+    mapper.check({"sky_view": 1, "horizon": shading.directions})
+    azimuths = np.linspace(0, 360, shading.directions, endpoint=False).tolist()
+    layouts = {
+        "sky_view": Layout("sky_view", "", [Band("", {})]),
+        "horizon": Layout("horizon", "°", [Band(f"{a:g}°", {"AZIMUTH": f"{a:g}"}) for a in azimuths]),
+    }
+    tasks: list[Task] = [_SkyViewTask()] if "sky_view" in mapper.paths else []
+    if "horizon" in mapper.paths:
+        bands = list(enumerate(azimuths))
+        starts = range(0, len(bands), LAYERS_PER_JOB)
+        tasks += [_HorizonTask(bands[first : first + LAYERS_PER_JOB]) for first in starts]
+    return mapper.write(layouts, tasks, len(tasks))
+
+
+class _SkyViewTask:
+    def layers(self, tile: Tile) -> Iterator[tuple[str, int, Array]]:
+        yield "sky_view", 0, View(tile.terrain.surface, tile.skyline()).of(DOME)
+
+
+@dataclass(frozen=True)
+class _HorizonTask:
+    azimuths: Sequence[tuple[int, float]]
+
+    def layers(self, tile: Tile) -> Iterator[tuple[str, int, Array]]:
+        scanner = tile.terrain.scanner()
+        for band, azimuth in self.azimuths:
+            towards = np.float32(np.radians(azimuth))
+            angle = horizon_towards(tile.terrain, scanner, towards, tile.check_cancel)
+            yield "horizon", band, np.degrees(np.maximum(angle, 0))

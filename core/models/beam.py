@@ -1,0 +1,144 @@
+"""A day's beam on a slope over that on open, flat ground. The models are Hay 1993's section 2."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, ratio
+from ..messages import mark
+from ..sunlit.day import Day, Integrals
+from .entry import Model
+
+
+class BeamSky(NamedTuple):
+    """What a beam model may ask of the sky."""
+
+    beam: Array  #: daily mean W/m² on the horizontal
+    diffuse: Array
+    clear_beam_index: Callable[[Array], Array]  #: K_Bo for a sine of the sun's elevation
+    course_ratio: Callable[[], Array]  #: the ratio for the beam's own course through the day
+
+
+def _slope_over_flat(day: Day, integral: Callable[[Integrals], Array]) -> Array:
+    return ratio(integral(day.lit), integral(day.horizontal))
+
+
+def allen(day: Day, sky: BeamSky) -> Array:
+    """Allen Eq. 34: f_B."""
+    return _slope_over_flat(
+        day, lambda times: sky.clear_beam_index(times.weighted_sin_elevation) * times.incidence
+    )
+
+
+def unweighted(day: Day, _sky: BeamSky) -> Array:
+    """Revfeim 1976 and Jones 1980: as above the atmosphere. It is Tian's R_d."""
+    return _slope_over_flat(day, lambda times: times.incidence)
+
+
+def revfeim(day: Day, _sky: BeamSky) -> Array:
+    """Revfeim: the beam is weighted by cos(k ω), which falls to zero at sunset."""
+    k = np.pi / 2 / np.maximum(day.sunset, 1e-3)
+
+    def integral(times: Integrals) -> Array:
+        spans = times.intervals
+        middle, length = (spans.start + spans.end) / 2, spans.end - spans.start
+
+        def of(wave: Callable[[Array], Array], frequency: Array) -> Array:
+            """∫ wave(frequency ω) dω, in a form that holds at a frequency of zero."""
+            p = spans.each(frequency)
+            return spans.total(length * wave(p * middle) * np.sinc(p * length / (2 * np.pi)))
+
+        total = (
+            times.b * (of(np.cos, 1 + k) + of(np.cos, 1 - k)) / 2
+            + times.c * (of(np.sin, 1 + k) + of(np.sin, 1 - k)) / 2
+            - times.a * of(np.cos, k)
+        )
+        return np.maximum(total, 0)
+
+    return _slope_over_flat(day, integral)
+
+
+def bremner(day: Day, _sky: BeamSky) -> Array:
+    """Bremner 1983: the beam is weighted by the sine of the sun's elevation."""
+    return _slope_over_flat(day, lambda times: times.incidence_by_elevation)
+
+
+def global_course(sunset: Array) -> tuple[Array, Array]:
+    """Collares-Pereira and Rabl 1979: global radiation follows (a + b cos ω) sin β."""
+    phase = np.sin(sunset - np.pi / 3)
+    return 0.409 + 0.5016 * phase, 0.6609 - 0.4767 * phase
+
+
+def global_course_integral(day: Day, times: Integrals) -> Array:
+    """∫ (a + b cos ω) cos θ dω."""
+    a, b = global_course(day.sunset)
+    return a * times.incidence + b * times.incidence_by_cos_hour
+
+
+def klein_theilacker(day: Day, sky: BeamSky) -> Array:
+    """Klein and Theilacker 1981: the day's course of global, less that of diffuse."""
+    as_global = _slope_over_flat(day, lambda times: global_course_integral(day, times))
+    beam = (sky.beam + sky.diffuse) * as_global - sky.diffuse * unweighted(day, sky)
+    return ratio(np.maximum(beam, 0), sky.beam)
+
+
+def hour_by_hour(_day: Day, sky: BeamSky) -> Array:
+    """The beam as it runs through the day."""
+    return sky.course_ratio()
+
+
+@dataclass(frozen=True)
+class BeamModel(Model):
+    hourly: bool = False  #: needs the beam's course
+    day_by_day: bool = False  #: is not linear in the sky, so days cannot be added up beforehand
+
+
+BEAM_MODELS = (
+    BeamModel(
+        "allen",
+        mark("Allen 2006 (Eq. 34)"),
+        mark("Weighted by the clear-sky transmittance at the slope's mean sun elevation."),
+        allen,
+        checked_against="quadrature (`allen_daily.csv`)",
+    ),
+    BeamModel(
+        "unweighted",
+        mark("Revfeim and Jones, unweighted"),
+        mark("The same ratio as above the atmosphere."),
+        unweighted,
+        checked_against="quadrature",
+    ),
+    BeamModel(
+        "revfeim",
+        mark("Revfeim, weighted"),
+        mark("Weighted by a cosine that falls from noon to sunset."),
+        revfeim,
+        checked_against="quadrature",
+    ),
+    BeamModel(
+        "bremner",
+        mark("Bremner 1983"),
+        mark("Weighted by the cosine of the zenith angle."),
+        bremner,
+        checked_against="quadrature",
+    ),
+    BeamModel(
+        "klein_theilacker",
+        mark("Klein and Theilacker 1981"),
+        mark("From the typical daily courses of global and diffuse radiation."),
+        klein_theilacker,
+        checked_against="quadrature",
+        day_by_day=True,
+    ),
+    BeamModel(
+        "hour_by_hour",
+        mark("Hour by hour"),
+        mark("Follows the clear-sky model through the day, or spreads a measured day over its hours."),
+        hour_by_hour,
+        checked_against="quadrature",
+        hourly=True,
+    ),
+)

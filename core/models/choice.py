@@ -1,0 +1,245 @@
+"""One model from each table, with its coefficients, and the rules for combining them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, cached
+from ..messages import Feedback, InputError, check_range, mark, tr
+from ..sun import Sun, asce_sun, noon_sun, spencer_sun, tian_sun
+from .beam import BEAM_MODELS, BeamModel
+from .clear_sky import CLEAR_SKY_MODELS, Air, ClearSkyModel, asce_beam
+from .diffuse import DIFFUSE_MODELS, DiffuseModel
+from .entry import Coefficient, Model
+from .sky_parts import Light, Parts
+from .split import SPLIT_MODELS, Clearness, SplitModel, Timescale
+
+
+class Option(NamedTuple):
+    key: str
+    label: str
+
+
+#: Hay 1993's four ways of taking a diffuse model to daily data.
+DAILY_METHODS = (
+    Option("automatic", mark("Automatic: as the model was published")),
+    Option("once", mark("(a) One calculation a day")),
+    Option("hourly", mark("(b) Spread the day over its hours")),
+    Option("two_parts", mark("(c) Sunlit and unlit parts, with the day's sky")),
+    Option("two_skies", mark("(d) Sunlit and unlit parts, each with its own sky")),
+)
+SUN_MODELS = (
+    Option("automatic", mark("Automatic: as the model was published")),
+    Option("asce", mark("ASCE-EWRI 2005")),
+    Option("spencer", mark("Spencer 1971")),
+    Option("meeus", mark("Meeus 1999")),
+    Option("tian", mark("Tian 2001")),
+)
+#: By the field of `Models` that chooses from each.
+TABLES: dict[str, Sequence[Any]] = {
+    "clear_sky": CLEAR_SKY_MODELS,
+    "split": SPLIT_MODELS,
+    "beam": BEAM_MODELS,
+    "diffuse": DIFFUSE_MODELS,
+    "daily_method": DAILY_METHODS,
+    "sun": SUN_MODELS,
+}
+COEFFICIENTS: dict[str, Coefficient] = {
+    coefficient.name: coefficient
+    for table in (CLEAR_SKY_MODELS, SPLIT_MODELS, BEAM_MODELS, DIFFUSE_MODELS)
+    for model in table
+    for coefficient in model.coefficients
+}
+
+
+@dataclass(frozen=True)
+class Models:
+    """The models of a run, each by its key or its index. The default is Allen et al. 2006."""
+
+    clear_sky: str | int = 0
+    split: str | int = 0
+    beam: str | int = 0
+    diffuse: str | int = 0
+    daily_method: str | int = 0
+    sun: str | int = 0
+    coefficients: Mapping[str, float | None] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        for name, table in TABLES.items():
+            keys, chosen = [entry.key for entry in table], getattr(self, name)
+            if chosen not in keys and chosen not in range(len(keys)):
+                raise _unknown(chosen, keys)
+            object.__setattr__(self, name, chosen if chosen in keys else keys[int(chosen)])
+        for name, value in self.coefficients.items():
+            if name not in COEFFICIENTS:
+                raise _unknown(name, list(COEFFICIENTS))
+            if value is not None:
+                check_range(name.upper(), value, *COEFFICIENTS[name].allowed)
+        for model in self._chosen:
+            for coefficient, value in zip(model.coefficients, self._values(model)):
+                if coefficient.required and value is None:
+                    raise InputError(
+                        tr(
+                            "{model} has no published coefficients: set {parameter}, or fit it to "
+                            "measured diffuse radiation with Compare diffuse models."
+                        ).format(model=tr(model.label), parameter=coefficient.name.upper())
+                    )
+
+    @cached
+    def clear_sky_model(self) -> ClearSkyModel:
+        return self._entry("clear_sky")
+
+    @cached
+    def split_model(self) -> SplitModel:
+        return self._entry("split")
+
+    @cached
+    def beam_model(self) -> BeamModel:
+        return self._entry("beam")
+
+    @cached
+    def diffuse_model(self) -> DiffuseModel:
+        return self._entry("diffuse")
+
+    @cached
+    def method(self) -> str:
+        """The daily method, with "automatic" settled."""
+        if self.daily_method == "automatic":
+            return "once" if self.diffuse_model.daily else "hourly"
+        return str(self.daily_method)
+
+    @property
+    def follows_hours(self) -> bool:
+        """Whether a day has to be spread over its hours."""
+        return self.beam_model.hourly or self.method == "hourly"
+
+    @property
+    def in_two_parts(self) -> bool:
+        return self.method in ("two_parts", "two_skies")
+
+    @property
+    def day_by_day(self) -> bool:
+        """Whether each measured day has to be taken to the slope on its own."""
+        return self.beam_model.day_by_day or self.in_two_parts
+
+    def sun_on(self, dates: Array, longitude: float) -> Sun:
+        """The sun of each date."""
+        true = noon_sun(dates, longitude)
+        key = self.clear_sky_model.sun if self.sun == "automatic" else self.sun
+        if key == "meeus":
+            return true
+        series = {"asce": asce_sun, "spencer": spencer_sun, "tian": tian_sun}[str(key)]
+        return series(dates)._replace(equation_of_time=true.equation_of_time)
+
+    def clear_indices(self, sin_elevation: Array, air: Air) -> tuple[Array, Array]:
+        """The beam and diffuse indices of the clear sky at an instant."""
+        if not self.clear_sky_model.global_only:
+            return self._call(self.clear_sky_model, sin_elevation, air)
+        total = self.clear_index(sin_elevation, air)
+        diffuse = total * self.diffuse_fraction(Clearness(total, Timescale.INSTANT))
+        return total - diffuse, diffuse
+
+    def clear_index(self, sin_elevation: Array, air: Air) -> Array:
+        """Clear-sky global radiation over the extraterrestrial, at an instant."""
+        indices = self._call(self.clear_sky_model, sin_elevation, air)
+        return indices if self.clear_sky_model.global_only else indices[0] + indices[1]
+
+    def clear_beam_index(self, sin_elevation: Array, air: Air) -> Array:
+        """K_Bo for Eq. 34. A model with no beam of its own leaves it to Eq. 17."""
+        if self.clear_sky_model.global_only or self.clear_sky == "asce_ewri":
+            return asce_beam(sin_elevation, air)
+        return self.clear_indices(sin_elevation, air)[0]
+
+    def diffuse_fraction(self, clearness: Clearness) -> Array:
+        return np.clip(self._call(self.split_model, clearness), 0, 1)
+
+    def sky_parts(self, light: Light) -> Parts:
+        return self._call(self.diffuse_model, light)
+
+    def check_clear_sky(self) -> None:
+        """Refuse what makes no sense under a modelled sky."""
+        if self.split != "allen" and not self.clear_sky_model.global_only:
+            raise InputError(
+                tr(
+                    "{model} gives its own diffuse radiation, so there is nothing to split: "
+                    "leave SPLIT_MODEL at its default."
+                ).format(model=tr(self.clear_sky_model.label))
+            )
+        self.check_measured(has_diffuse=False)
+        if self.beam_model.hourly and self.split_model.daily_only:
+            raise _daily_only(self.split_model.label, "SPLIT_MODEL")
+
+    def check_measured(self, has_diffuse: bool) -> None:
+        if self.split_model.measured and not has_diffuse:
+            raise InputError(
+                tr(
+                    "There is no measured diffuse radiation to use: give it, or choose another "
+                    "SPLIT_MODEL."
+                )
+            )
+
+    def within_the_day(self) -> Models:
+        """For light that is known hour by hour, which leaves nothing to a daily model."""
+        if self.split_model.daily_only:
+            raise _daily_only(self.split_model.label, "SPLIT_MODEL")
+        if self.beam not in ("allen", "hour_by_hour"):  # at an instant, Eq. 34 is plain geometry
+            raise _daily_only(self.beam_model.label, "BEAM_MODEL")
+        if self.daily_method not in ("automatic", "hourly"):
+            raise _daily_only(self._entry("daily_method").label, "DAILY_METHOD")
+        sun = "meeus" if self.sun == "automatic" else self.sun  # only the true sun keeps the clock
+        return replace(self, beam="hour_by_hour", daily_method="hourly", sun=sun)
+
+    def warn_of_unused(self, feedback: Feedback) -> None:
+        """Name the coefficients that were changed for a model that is not chosen."""
+        used = {coefficient.name for model in self._chosen for coefficient in model.coefficients}
+        unused = [
+            name.upper()
+            for name, value in self.coefficients.items()
+            if name not in used and value not in (None, COEFFICIENTS[name].default)
+        ]
+        if unused:
+            feedback.warn(
+                tr("The chosen models do not use {parameters}.").format(parameters=", ".join(unused))
+            )
+
+    def metadata(self) -> dict[str, str]:
+        items = {f"{name.upper()}_MODEL": str(getattr(self, name)) for name in TABLES}
+        del items["DAILY_METHOD_MODEL"]
+        items["DAILY_METHOD"] = self.method
+        for model in self._chosen:
+            for coefficient, value in zip(model.coefficients, self._values(model)):
+                items[coefficient.name.upper()] = "automatic" if value is None else f"{value:g}"
+        return items
+
+    @property
+    def _chosen(self) -> tuple[Model, ...]:
+        return self.clear_sky_model, self.split_model, self.beam_model, self.diffuse_model
+
+    def _entry(self, table: str) -> Any:
+        return next(entry for entry in TABLES[table] if entry.key == getattr(self, table))
+
+    def _values(self, model: Model) -> list[float | None]:
+        given = [(self.coefficients.get(c.name), c.default) for c in model.coefficients]
+        return [default if value is None else float(value) for value, default in given]
+
+    def _call(self, model: Model, *arguments: Any) -> Any:
+        return model.function(*arguments, *self._values(model))
+
+
+def _daily_only(label: str, parameter: str) -> InputError:
+    return InputError(
+        tr(
+            "“{model}” is for daily totals, but this run follows the hours: choose another "
+            "{parameter}."
+        ).format(model=tr(label), parameter=parameter)
+    )
+
+
+def _unknown(name: object, known: list[str]) -> InputError:
+    return InputError(
+        tr("“{name}” is not known: choose one of {known}.").format(name=name, known=", ".join(known))
+    )

@@ -1,0 +1,259 @@
+"""Where in the sky diffuse radiation comes from. Each model gives the brightness of its parts."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, ratio
+from ..messages import mark
+from . import sky_parts as sky
+from .entry import Coefficient, Model
+from .sky_parts import Light, Part, Parts
+
+
+def allen_anisotropic(light: Light) -> Parts:
+    """Allen Eqs 33 and 40."""
+    return _reindl(light, sky.ALLEN_DOME, sky.ALLEN_HORIZON)
+
+
+def allen_isotropic(light: Light) -> Parts:
+    """Allen Eq. 32."""
+    return {sky.ALLEN_DOME: light.diffuse}
+
+
+def liu_jordan(light: Light) -> Parts:
+    """Hay Eq. 5."""
+    return {sky.DOME: light.diffuse}
+
+
+def tian(light: Light) -> Parts:
+    """Tian Eq. 2."""
+    return {sky.TIAN_DOME: light.diffuse}
+
+
+def hay_davies(light: Light) -> Parts:
+    """Hay Eq. 8."""
+    circumsolar = light.diffuse * light.beam_index
+    return {sky.CIRCUMSOLAR: circumsolar, sky.DOME: light.diffuse - circumsolar}
+
+
+def reindl(light: Light) -> Parts:
+    """Reindl, Beckman and Duffie 1990."""
+    return _reindl(light, sky.DOME, sky.HORIZON)
+
+
+def _reindl(light: Light, dome: Part, horizon: Part) -> Parts:
+    circumsolar = light.diffuse * light.beam_index
+    rest = light.diffuse - circumsolar
+    return {sky.CIRCUMSOLAR: circumsolar, dome: rest, horizon: rest * np.sqrt(light.beam_fraction)}
+
+
+def klucher(light: Light) -> Parts:
+    """Klucher 1979: V (1 + F sin³(s/2)) (1 + F cos²θ sin³z), with F = 1 - (D/G)²."""
+    return _brightened(light, light.sun_up * (1 - (1 - light.beam_fraction) ** 2))
+
+
+def temps_coulson(light: Light) -> Parts:
+    """Temps and Coulson 1977: Klucher's sky with F = 1."""
+    return _brightened(light, light.sun_up)
+
+
+def _brightened(light: Light, f: Array) -> Parts:
+    once = light.diffuse * f
+    return {
+        sky.DOME: light.diffuse,
+        sky.HORIZON: once,
+        sky.AUREOLE: once,
+        sky.HORIZON_AUREOLE: once * f,
+    }
+
+
+def bugler(light: Light, share: float) -> Parts:
+    """Bugler 1977, revised as Hay asks: a share of the beam comes out of the dome."""
+    circumsolar = share * light.beam
+    return {sky.CIRCUMSOLAR: circumsolar, sky.DOME: np.maximum(light.diffuse - circumsolar, 0)}
+
+
+def skartveit_olseth(light: Light, overcast_share: float) -> Parts:
+    """Skartveit and Olseth 1986: Hay and Davies's sky, with a bright zenith under cloud."""
+    zenith = light.diffuse * np.maximum(overcast_share - 2 * light.beam_index, 0)
+    parts = hay_davies(light)
+    return {**parts, sky.ZENITH: zenith, sky.DOME: parts[sky.DOME] - zenith}
+
+
+def gueymard(light: Light) -> Parts:
+    """Gueymard 1987: a clear and an overcast sky, mixed by the cloud opacity n."""
+    fraction = 1 - light.beam_fraction
+    line = np.where(fraction <= 0.227, 6.6667 * fraction - 1.4167, 1.2121 * fraction - 0.1758)
+    n = np.clip(line, 0, 1)
+    clear, overcast, b = light.diffuse * (1 - n), light.diffuse * n, 0.5 + n
+    u = sky.gueymard_elevation(light.sin_elevation)
+    return {
+        sky.GUEYMARD_AUREOLE: clear,
+        sky.GUEYMARD_CLEAR: clear * (0.408 - 0.323 * u + 0.384 * u**2 - 0.170 * u**3),
+        sky.DOME: overcast,
+        sky.GUEYMARD_OVERCAST: overcast * 2 * b / (np.pi * (3 + 2 * b)),
+    }
+
+
+# fmt: off
+_PEREZ_1990 = np.array([
+    # ε from  f11     f12     f13     f21     f22     f23
+    [1,      -0.008,  0.588, -0.062, -0.060,  0.072, -0.022],
+    [1.065,   0.130,  0.683, -0.151, -0.019,  0.066, -0.029],
+    [1.23,    0.330,  0.487, -0.221,  0.055, -0.064, -0.026],
+    [1.5,     0.568,  0.187, -0.295,  0.109, -0.152, -0.014],
+    [1.95,    0.873, -0.392, -0.362,  0.226, -0.462,  0.001],
+    [2.8,     1.132, -1.237, -0.412,  0.288, -0.823,  0.056],
+    [4.5,     1.060, -1.600, -0.359,  0.264, -1.127,  0.131],
+    [6.2,     0.678, -0.327, -0.250,  0.156, -1.377,  0.251],
+])
+_PEREZ_1987 = np.array([
+    [1,       0.041,  0.621, -0.105, -0.040,  0.074, -0.031],
+    [1.056,   0.054,  0.966, -0.166, -0.016,  0.114, -0.045],
+    [1.253,   0.227,  0.866, -0.250,  0.069, -0.002, -0.062],
+    [1.586,   0.486,  0.670, -0.373,  0.148, -0.137, -0.056],
+    [2.134,   0.819,  0.106, -0.465,  0.268, -0.497, -0.029],
+    [3.23,    1.020, -0.260, -0.514,  0.306, -0.804,  0.046],
+    [5.98,    1.009, -0.708, -0.433,  0.287, -1.286,  0.166],
+    [10.08,   0.936, -1.121, -0.352,  0.226, -2.449,  0.383],
+])
+# fmt: on
+_COS_85 = float(np.cos(np.radians(85)))
+
+
+def perez_1990(light: Light) -> Parts:
+    """Perez et al. 1990, with the coefficients for all sites."""
+    return _perez(light, _PEREZ_1990, 1.041)
+
+
+def perez_1987(light: Light) -> Parts:
+    """Perez et al. 1987, with the sun as a point."""
+    return _perez(light, _PEREZ_1987, 0.0)
+
+
+def _perez(light: Light, table: Array, k: float) -> Parts:
+    cos_z = np.clip(light.sin_elevation, 0, 1)
+    z = np.arccos(cos_z)
+    clearness = 1 + ratio(light.beam, light.diffuse * cos_z) / (1 + k * z**3)
+    category = np.searchsorted(table[1:, 0], clearness, side="right")
+    f11, f12, f13, f21, f22, f23 = table.T[1:].astype(z.dtype).take(category, axis=1)
+    f1 = light.sun_up * np.maximum(f11 + f12 * light.brightness + f13 * z, 0)
+    f2 = light.sun_up * (f21 + f22 * light.brightness + f23 * z)
+    return {
+        sky.CIRCUMSOLAR: light.diffuse * f1 * cos_z / np.maximum(cos_z, _COS_85),
+        sky.DOME: light.diffuse * (1 - f1),
+        sky.PEREZ_HORIZON: light.diffuse * f2,
+    }
+
+
+@dataclass(frozen=True)
+class DiffuseModel(Model):
+    dome: Part = sky.DOME  #: the ground fills the rest of this part's view
+    daily: bool = False  #: was published for daily totals, or takes no account of the sun
+    horizon_band: bool = False
+
+
+DIFFUSE_MODELS = (
+    DiffuseModel(
+        "allen",
+        mark("Allen anisotropic (Eqs 33, 40)"),
+        mark("Reindl's sky with Allen's sky factor, once a day."),
+        allen_anisotropic,
+        checked_against="quadrature (`allen_daily.csv`)",
+        dome=sky.ALLEN_DOME,
+        daily=True,
+    ),
+    DiffuseModel(
+        "allen_isotropic",
+        mark("Allen isotropic (Eq. 32)"),
+        mark("An even sky, with the mean of Liu and Jordan's sky factor and Tian's."),
+        allen_isotropic,
+        dome=sky.ALLEN_DOME,
+        daily=True,
+    ),
+    DiffuseModel(
+        "liu_jordan",
+        mark("Liu and Jordan"),
+        mark("An even sky."),
+        liu_jordan,
+        checked_against="pvlib",
+        daily=True,
+    ),
+    DiffuseModel(
+        "tian",
+        mark("Tian 2001"),
+        mark("An even sky, whose share falls in a straight line with the slope."),
+        tian,
+        dome=sky.TIAN_DOME,
+        daily=True,
+    ),
+    DiffuseModel(
+        "hay_davies",
+        mark("Hay and Davies 1980"),
+        mark("The clearer the sky, the more comes from around the sun."),
+        hay_davies,
+        checked_against="pvlib",
+    ),
+    DiffuseModel(
+        "reindl",
+        mark("Reindl 1990"),
+        mark("Hay and Davies's sky with a bright horizon."),
+        reindl,
+        checked_against="pvlib",
+        horizon_band=True,
+    ),
+    DiffuseModel(
+        "klucher",
+        mark("Klucher 1979"),
+        mark("From an even sky under cloud to Temps and Coulson's. Gives flat ground more than was measured."),
+        klucher,
+        checked_against="pvlib",
+        horizon_band=True,
+    ),
+    DiffuseModel(
+        "temps_coulson",
+        mark("Temps and Coulson 1977"),
+        mark("A clear sky, bright at the horizon and near the sun. Gives flat ground more than was measured."),
+        temps_coulson,
+        checked_against="pvlib (as Klucher's clear limit)",
+        horizon_band=True,
+    ),
+    DiffuseModel(
+        "bugler",
+        mark("Bugler 1977, revised"),
+        mark("A fixed share of the beam comes from around the sun."),
+        bugler,
+        (Coefficient("bugler_share", mark("Bugler: circumsolar share of the beam"), 0.05, (0, 1)),),
+    ),
+    DiffuseModel(
+        "skartveit_olseth",
+        mark("Skartveit and Olseth 1986"),
+        mark("Hay and Davies's sky with a bright zenith under cloud."),
+        skartveit_olseth,
+        (Coefficient("skartveit_share", mark("Skartveit: zenith share under cloud"), 0.3, (0, 1)),),
+    ),
+    DiffuseModel(
+        "gueymard",
+        mark("Gueymard 1987"),
+        mark("A mix of a clear and an overcast sky. Can give flat ground more than was measured."),
+        gueymard,
+    ),
+    DiffuseModel(
+        "perez_1990",
+        mark("Perez 1990"),
+        mark("Circumsolar and horizon brightness fitted for eight kinds of sky."),
+        perez_1990,
+        checked_against="pvlib",
+        horizon_band=True,
+    ),
+    DiffuseModel(
+        "perez_1987",
+        mark("Perez 1987"),
+        mark("The earlier fit of the same model."),
+        perez_1987,
+        horizon_band=True,
+    ),
+)

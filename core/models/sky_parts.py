@@ -1,0 +1,163 @@
+"""The parts into which diffuse models divide the sky, and how much of each a slope sees.
+
+A model says only how bright each part is. Geometry and terrain are dealt with here, once.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array, cached, ratio
+from ..atmosphere import kasten_air_mass
+from ..terrain.skyline import Skyline
+from ..terrain.surface import Surface
+
+#: Gueymard's polynomials were fitted below this elevation, in hundreds of degrees.
+_GUEYMARD_HIGHEST_SUN = 0.7
+
+
+@dataclass(frozen=True)
+class Light:
+    """Radiation on open, horizontal ground at an instant, or its mean over a span."""
+
+    beam: Array
+    diffuse: Array
+    extraterrestrial: Array
+    sin_elevation: Array  #: over a span, its mean while the sun is up
+
+    @cached
+    def beam_index(self) -> Array:
+        """K_B, which is also Hay's anisotropy index."""
+        return np.minimum(ratio(self.beam, self.extraterrestrial), 1)
+
+    @cached
+    def beam_fraction(self) -> Array:
+        return ratio(self.beam, self.beam + self.diffuse)
+
+    @cached
+    def sun_up(self) -> Array:
+        return np.greater(self.sin_elevation, 0)
+
+    @cached
+    def brightness(self) -> Array:
+        """Perez's Δ: diffuse times air mass, over the extraterrestrial normal irradiance."""
+        path = self.sin_elevation * kasten_air_mass(self.sin_elevation)
+        return ratio(self.diffuse, self.extraterrestrial) * path
+
+
+@dataclass(frozen=True)
+class View:
+    """Surfaces, and the terrain around them."""
+
+    surface: Surface
+    skyline: Skyline | None = None
+    _seen: dict[Part, Array] = field(default_factory=dict)
+
+    def of(self, part: Part) -> Array:
+        """What a slope receives from a part, for each unit of its brightness."""
+        if part not in self._seen:
+            seen = part.in_the_open(self.surface)
+            if self.skyline is not None and part.hidden_by:
+                seen = seen * getattr(self.skyline, part.hidden_by)
+            self._seen[part] = seen
+        return self._seen[part]
+
+
+@dataclass(frozen=True)
+class Part:
+    in_the_open: Callable[[Surface], Array]
+    hidden_by: str | None = None  #: the openness of the `Skyline` that scales it
+    #: For a part around the sun that is not a point: a factor of cos θ and sin β.
+    glow: Callable[[Array, Array], Array] | None = None
+
+
+def isotropic_factor(surface: Surface) -> Array:
+    """Liu and Jordan: (1 + cos s) / 2."""
+    return (1 + surface.up) / 2
+
+
+def tian_factor(surface: Surface) -> Array:
+    """Tian's f_β."""
+    return 1 - surface.slope / np.pi
+
+
+def allen_factor(surface: Surface) -> Array:
+    """Allen Eq. 32: f_i, the mean of the other two."""
+    return (isotropic_factor(surface) + tian_factor(surface)) / 2
+
+
+def _sin3_half_slope(surface: Surface) -> Array:
+    sin2 = np.maximum(1 - surface.up, 0) / 2
+    return sin2 * np.sqrt(sin2)
+
+
+def _allen_horizon(surface: Surface) -> Array:
+    return allen_factor(surface) * _sin3_half_slope(surface)
+
+
+def _horizon(surface: Surface) -> Array:
+    return isotropic_factor(surface) * _sin3_half_slope(surface)
+
+
+def _sin_slope(surface: Surface) -> Array:
+    return surface.sin_slope
+
+
+def _cos_slope(surface: Surface) -> Array:
+    return surface.up
+
+
+def _whole(surface: Surface) -> Array:
+    return np.ones_like(surface.up)
+
+
+def _temps_coulson_glow(cos_incidence: Array, sin_elevation: Array) -> Array:
+    cos2_elevation = np.maximum(1 - sin_elevation**2, 0)
+    return np.maximum(cos_incidence, 0) ** 2 * cos2_elevation * np.sqrt(cos2_elevation)
+
+
+def gueymard_elevation(sin_elevation: Array) -> Array:
+    """u: the sun's elevation in hundreds of degrees."""
+    degrees = np.degrees(np.arcsin(np.clip(sin_elevation, 0, 1)))
+    return np.minimum(degrees / 100, _GUEYMARD_HIGHEST_SUN)
+
+
+def _gueymard_glow(c: Array, sin_elevation: Array) -> Array:
+    u = gueymard_elevation(sin_elevation)
+    a0 = -0.897 + u * (-3.364 + u * (3.960 - 1.909 * u))
+    a1 = 4.448 + u * (-12.962 + u * (34.601 + u * (-48.784 + 27.511 * u)))
+    a2 = -2.770 + u * (9.164 + u * (-18.876 + u * (23.776 - 13.014 * u)))
+    a3 = 0.312 + u * (-0.217 + u * (-0.805 + 0.318 * u))
+    return np.exp(a0 + c * (a1 + c * (a2 + c * a3)))
+
+
+def _gueymard_clear(surface: Surface) -> Array:
+    s = surface.slope
+    return (1 - 0.2249 * np.sin(s) ** 2 + 0.1231 * np.sin(2 * s) - 0.0342 * np.sin(4 * s)) / 0.7751
+
+
+def _gueymard_overcast(surface: Surface) -> Array:
+    s = surface.slope
+    return np.sin(s) - s * np.cos(s) - np.pi * np.sin(s / 2) ** 2
+
+
+#: A point at the sun, which lights a slope as the beam does.
+CIRCUMSOLAR = Part(_whole)
+ZENITH = Part(_cos_slope)
+DOME = Part(isotropic_factor, "openness")
+TIAN_DOME = Part(tian_factor, "openness")
+ALLEN_DOME = Part(allen_factor, "openness")
+ALLEN_HORIZON = Part(_allen_horizon, "openness")  # Eq. 33 makes it a multiple of f_i
+HORIZON = Part(_horizon, "band_openness")
+PEREZ_HORIZON = Part(_sin_slope, "band_openness")
+AUREOLE = Part(isotropic_factor, glow=_temps_coulson_glow)
+HORIZON_AUREOLE = Part(_horizon, "band_openness", _temps_coulson_glow)
+GUEYMARD_AUREOLE = Part(_whole, glow=_gueymard_glow)
+GUEYMARD_CLEAR = Part(_gueymard_clear, "openness")
+GUEYMARD_OVERCAST = Part(_gueymard_overcast, "openness")
+
+#: Each part's brightness, in W/m².
+Parts = dict[Part, Array]

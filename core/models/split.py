@@ -1,0 +1,114 @@
+"""The diffuse fraction of global radiation, from the clearness: global over extraterrestrial."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Array, ratio
+from ..messages import mark
+from .entry import Coefficient, Model
+
+_SHORT_DAY = np.radians(81.4)  # Erbs fitted winter and the rest of the year separately
+
+
+class Timescale(Enum):
+    """What one value is the mean of."""
+
+    INSTANT = "an hour or less"
+    DAY = "a day"
+    MONTH = "a month"
+
+
+class Clearness(NamedTuple):
+    index: Array
+    timescale: Timescale
+    sunset: Array = np.pi / 2  #: the sunset hour angle, for days and months
+
+
+def allen(clearness: Clearness) -> Array:
+    """Allen Eqs 41 and 42."""
+    tau = clearness.index
+    cloudy = 0.022 - 0.280 * tau + 0.828 * tau**2 + 0.765 * tau**3
+    beam = np.where(tau >= 0.42, 1.56 * tau - 0.55, np.where(tau > 0.175, cloudy, 0.016 * tau))
+    return 1 - ratio(beam, tau)
+
+
+def tian(clearness: Clearness, a: float, b: float) -> Array:
+    """Tian Eq. 1."""
+    return a * clearness.index + b
+
+
+def erbs(clearness: Clearness) -> Array:
+    """Erbs, Klein and Duffie 1982: the hourly, daily or monthly curve."""
+    k, short = clearness.index, clearness.sunset < _SHORT_DAY
+    if clearness.timescale is Timescale.INSTANT:
+        middle = 0.9511 - 0.1604 * k + 4.388 * k**2 - 16.638 * k**3 + 12.336 * k**4
+        return np.where(k <= 0.22, 1 - 0.09 * k, np.where(k <= 0.8, middle, 0.165))
+    if clearness.timescale is Timescale.DAY:
+        winter = 1 - 0.2727 * k + 2.4495 * k**2 - 11.9514 * k**3 + 9.3879 * k**4
+        summer = 1 + 0.2832 * k - 2.5557 * k**2 + 0.8448 * k**3
+        return np.where(
+            short, np.where(k < 0.715, winter, 0.143), np.where(k < 0.722, summer, 0.175)
+        )
+    k = np.clip(k, 0.3, 0.8)
+    winter = 1.391 - 3.560 * k + 4.189 * k**2 - 2.137 * k**3
+    return np.where(short, winter, 1.311 - 3.022 * k + 3.427 * k**2 - 1.821 * k**3)
+
+
+def collares_pereira_rabl(clearness: Clearness) -> Array:
+    """Collares-Pereira and Rabl 1979."""
+    k = clearness.index
+    middle = 1.188 - 2.272 * k + 9.473 * k**2 - 21.856 * k**3 + 14.648 * k**4
+    return np.where(k <= 0.17, 0.99, np.where(k < 0.8, middle, 0.2427))
+
+
+@dataclass(frozen=True)
+class SplitModel(Model):
+    daily_only: bool = False
+    measured: bool = False  #: takes measured diffuse; its function only stands in for gaps
+
+
+SPLIT_MODELS = (
+    SplitModel(
+        "allen",
+        mark("Allen 2006 (Eq. 41)"),
+        mark("For any time step."),
+        allen,
+        checked_against="quadrature (`allen_daily.csv`)",
+    ),
+    SplitModel(
+        "tian",
+        mark("Tian 2001 (a line)"),
+        mark("Diffuse fraction = a × clearness + b, with a and b given or fitted."),
+        tian,
+        (
+            Coefficient("tian_a", mark("Tian: slope, a"), None, (-5, 5), required=True),
+            Coefficient("tian_b", mark("Tian: intercept, b"), None, (-5, 5), required=True),
+        ),
+    ),
+    SplitModel(
+        "erbs",
+        mark("Erbs 1982"),
+        mark("Separate curves for hourly, daily and monthly records."),
+        erbs,
+        checked_against="pvlib (the hourly curve only)",
+    ),
+    SplitModel(
+        "collares_pereira_rabl",
+        mark("Collares-Pereira and Rabl 1979"),
+        mark("For daily totals only."),
+        collares_pereira_rabl,
+        daily_only=True,
+    ),
+    SplitModel(
+        "measured",
+        mark("Measured diffuse"),
+        mark("The station's own diffuse radiation, with Eq. 41 for its gaps."),
+        allen,
+        measured=True,
+    ),
+)

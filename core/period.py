@@ -1,0 +1,143 @@
+"""Dates: a period, its bands, and the few declinations that stand for all their days."""
+
+from __future__ import annotations
+
+import datetime
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import NamedTuple, Union
+
+import numpy as np
+
+from .arrays import Array, ratio
+from .messages import InputError, check_range, tr
+from .sun import hour_angle, mean_sin_elevation
+from .sunlit.day import WHOLE_DAY, Hours
+
+DateLike = Union[datetime.date, str]
+FIRST_YEAR, LAST_YEAR = 1600, 2500
+#: A band with more distinct declinations than this is computed at this many.
+DECLINATIONS = 44
+
+
+class Interval(IntEnum):
+    """What each band or row covers."""
+
+    PERIOD = 0
+    MONTH = 1
+    DAY = 2
+
+
+def as_date(value: DateLike, name: str) -> datetime.date:
+    try:
+        day = datetime.date.fromisoformat(str(value)[:10])
+    except ValueError:
+        raise InputError(
+            tr("{name} “{value}” is not a date: write a real one as year-month-day.").format(
+                name=name, value=value
+            )
+        ) from None
+    if not FIRST_YEAR <= day.year <= LAST_YEAR:
+        raise InputError(
+            tr("{name} {value} is out of range: give a year from {low} to {high}.").format(
+                name=name, value=day, low=FIRST_YEAR, high=LAST_YEAR
+            )
+        )
+    return day
+
+
+@dataclass(frozen=True)
+class Period:
+    """Local solar days, both ends included. With no dates, all that a measurement has."""
+
+    first: DateLike | None = None
+    last: DateLike | None = None  #: by default, the same as `first`
+    interval: Interval = Interval.PERIOD
+    start_hour: float = 0.0  #: solar time; only light between the two hours counts
+    end_hour: float = 24.0
+
+    def __post_init__(self) -> None:
+        first, last = self.limits
+        if first and last and last < first:
+            raise InputError(
+                tr("END_DATE {last} is before DATE {first}: swap them, or correct the year.").format(
+                    first=first, last=last
+                )
+            )
+        check_range("START_HOUR", self.start_hour, 0, 24)
+        check_range("END_HOUR", self.end_hour, 0, 24)
+        if self.start_hour >= self.end_hour:
+            raise InputError(tr("START_HOUR must be earlier than END_HOUR."))
+
+    @property
+    def limits(self) -> tuple[datetime.date | None, datetime.date | None]:
+        first = None if self.first is None else as_date(self.first, "DATE")
+        return first, first if self.last is None else as_date(self.last, "END_DATE")
+
+    @property
+    def hours(self) -> Hours:
+        if (self.start_hour, self.end_hour) == (0, 24):
+            return WHOLE_DAY
+        return float(hour_angle(self.start_hour)), float(hour_angle(self.end_hour))
+
+    def dates(self) -> Array:
+        first, last = self.limits
+        if first is None or last is None:
+            raise InputError(tr("No date is given: set DATE, and END_DATE for a period."))
+        return np.arange(np.datetime64(first), np.datetime64(last) + 1)
+
+    def bands(self, dates: Array) -> list[slice]:
+        """The days of each band, as slices of consecutive dates."""
+        if self.interval == Interval.PERIOD:
+            return [slice(0, len(dates))]
+        unit = "datetime64[M]" if self.interval == Interval.MONTH else "datetime64[D]"
+        starts = np.unique(dates.astype(unit), return_index=True)[1].tolist()
+        return [slice(start, end) for start, end in zip(starts, [*starts[1:], len(dates)])]
+
+
+def as_period(value: Period | DateLike | None) -> Period:
+    return value if isinstance(value, Period) else Period(value)
+
+
+def span_label(first: Array, last: Array) -> str:
+    """A day, a whole month or a whole year by its ISO name; otherwise both ends."""
+    for unit in ("D", "M", "Y"):
+        whole = first.astype(f"datetime64[{unit}]")
+        if whole.astype("datetime64[D]") == first and (whole + 1).astype("datetime64[D]") == last + 1:
+            return str(whole)
+    return f"{first} – {last}"
+
+
+class Node(NamedTuple):
+    """A declination, and the days that lean on it."""
+
+    declination: float
+    days: Array  #: indices
+    weights: Array  #: each day's part in it, by nearness
+    shares: Array  #: the part of each day's radiation that it takes; a day's shares add up to 1
+
+
+def declination_nodes(declinations: Array, latitude: float) -> list[Node]:
+    """Geometry depends on the day only through the declination, so many days need only a few.
+
+    Each day is divided between the two nodes around it. A shadow can begin abruptly between two
+    nodes, which errs by the days between them, so nodes lie closer where days do.
+    """
+    nodes = np.unique(declinations)
+    if len(nodes) > DECLINATIONS:
+        even = np.linspace(0, 1, DECLINATIONS)
+        by_days = np.quantile(declinations, even)
+        nodes = np.unique((by_days + nodes[0] + even * np.ptp(nodes)) / 2)
+        nodes[[0, -1]] = declinations.min(), declinations.max()
+    position = np.interp(declinations, nodes, np.arange(len(nodes)))
+    # Sharing by sunlight, not just by nearness, gives no beam to a node in polar night.
+    sunlight = mean_sin_elevation(latitude, nodes) + 1e-9
+    day_sunlight = np.interp(declinations, nodes, sunlight)
+    found = []
+    for number, declination in enumerate(nodes):
+        days = np.flatnonzero(np.abs(position - number) < 1)
+        weights = 1 - np.abs(position[days] - number)
+        if days.size:
+            shares = weights * ratio(sunlight[number], day_sunlight[days])
+            found.append(Node(float(declination), days, weights, shares))
+    return found

@@ -1,0 +1,1 @@
+"""Radiation on open, horizontal ground, from a clear-sky model or from measurements."""

@@ -1,0 +1,98 @@
+"""The sky of a day, in a form that can be added up over days and carried between places."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Callable, Union
+
+import numpy as np
+
+from ..arrays import Array
+from ..models.sky_parts import CIRCUMSOLAR, Part, Parts
+from ..sunlit.course import Blend, blended
+
+BEAM = "beam"
+Courses = dict[Union[Part, str], Array]
+Change = Callable[[Array], Array]
+
+
+@dataclass(frozen=True)
+class Sky:
+    """Daily mean W/m² on open, horizontal ground. For several days, the sum of their means.
+
+    What comes from the sun's direction is held for the whole day, since a slope takes its own
+    share of it. What comes from the rest of the sky is held for the hours that count.
+    """
+
+    beam: Array
+    diffuse: Array
+    extraterrestrial: Array
+    ground: Array  #: global radiation in the hours that count, which the ground reflects
+    parts: Parts
+    #: The beam and the parts around the sun through the day, along a last axis. Only shape matters.
+    courses: Courses = field(default_factory=dict)
+    rows: Blend = ()  #: which courses each cell takes
+    upwelling: Array | None = None  #: `ground` times a measured albedo
+    moisture: Array | None = None  #: `beam` times a measured vapour pressure
+
+    def map(self, direct: Change, scattered: Change | None = None) -> Sky:
+        """Change every amount: by `direct` if it is the beam or goes with it."""
+        scattered = scattered or direct
+        return replace(
+            self,
+            beam=direct(self.beam),
+            diffuse=scattered(self.diffuse),
+            extraterrestrial=scattered(self.extraterrestrial),
+            ground=scattered(self.ground),
+            parts={
+                part: (direct if part == CIRCUMSOLAR else scattered)(value)
+                for part, value in self.parts.items()
+            },
+            upwelling=None if self.upwelling is None else scattered(self.upwelling),
+            moisture=None if self.moisture is None else direct(self.moisture),
+        )
+
+    def pooled(self, days: Array, shares: Array) -> Sky:
+        """From (sites, days) to a weighted sum over some of the days."""
+        shares = shares.astype(np.float32)
+        courses = {key: shares @ course[:, days] for key, course in self.courses.items()}
+        return replace(self.map(lambda values: values[:, days] @ shares), courses=courses)
+
+    def times(self, factor: float) -> Sky:
+        return self if factor == 1 else self.map(lambda values: values * factor)
+
+    def in_float32(self) -> Sky:
+        return self.map(lambda values: values.astype(np.float32))
+
+    def carried(self, direct: Blend, scattered: Blend | None = None) -> Sky:
+        """From the sites along the first axis to the cells that blend them."""
+        scattered = scattered or direct
+        at_cells = self.map(
+            lambda values: blended(values, direct), lambda values: blended(values, scattered)
+        )
+        return replace(at_cells, rows=direct)
+
+    def own_rows(self) -> Sky:
+        """For a sky whose sites are the cells themselves."""
+        return replace(self, rows=[(np.arange(np.size(self.beam)), 1.0)])
+
+    @staticmethod
+    def joined(skies: Sequence[Sky], join: Callable[[list[Array]], Array] = np.stack) -> Sky:
+        """Several skies as the sites of one."""
+        first = skies[0]
+
+        def of(name: str) -> Array:
+            values = [getattr(sky, name) for sky in skies]
+            return None if values[0] is None else join(values)
+
+        return Sky(
+            of("beam"),
+            of("diffuse"),
+            of("extraterrestrial"),
+            of("ground"),
+            {part: join([sky.parts[part] for sky in skies]) for part in first.parts},
+            {key: join([sky.courses[key] for sky in skies]) for key in first.courses},
+            upwelling=of("upwelling"),
+            moisture=of("moisture"),
+        )

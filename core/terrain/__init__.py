@@ -1,0 +1,1 @@
+"""From a DEM to each cell's surface and horizon."""

@@ -1,0 +1,225 @@
+"""Where a grid's cells lie on the Earth: latitude, true north, scale and shear.
+
+A sparse lattice of cells is projected exactly and the rest are interpolated. The lattice holds
+Earth-centred vectors, which stay smooth across the poles and the 180th meridian.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, NamedTuple
+
+import numpy as np
+from osgeo import gdal, osr
+
+from ..arrays import Array
+from ..gdal_tools import Window, gdal_errors, spatial_reference
+from ..messages import InputError, tr
+
+EARTH_RADIUS = 6_371_000.0
+_LATTICE_METRES = 10_000  # over this span, linear interpolation is good to about 1e-6
+_LATTICE_CELLS = 128
+
+
+class Steps(NamedTuple):
+    """Metres on the ground, towards true east and north, from a cell to the next."""
+
+    column_east: Array
+    column_north: Array
+    row_east: Array
+    row_north: Array
+
+    def ground(self, columns: Array, rows: Array) -> tuple[Array, Array]:
+        """A move on the grid as metres east and north."""
+        return (
+            self.column_east * columns + self.row_east * rows,
+            self.column_north * columns + self.row_north * rows,
+        )
+
+    def grid(self, east: Array, north: Array) -> tuple[Array, Array]:
+        """A move on the ground as columns and rows."""
+        return (
+            (self.row_north * east - self.row_east * north) / self.area,
+            (self.column_east * north - self.column_north * east) / self.area,
+        )
+
+    @property
+    def area(self) -> Array:
+        """A cell's area, negative on the usual north-up grid."""
+        return self.column_east * self.row_north - self.column_north * self.row_east
+
+
+class Place(NamedTuple):
+    """The position of cells, in radians, and their size."""
+
+    latitude: Array
+    longitude: Array
+    steps: Steps
+
+
+@dataclass(frozen=True)
+class Patch:
+    """The part of the lattice around a window. It is small, and needs no GDAL to unfold."""
+
+    window: Window
+    spacing: int
+    vectors: Array  #: up, column step and row step, each as x, y and z: (9, rows, columns)
+
+    def place(self) -> Place:
+        """Every cell of the window, flattened row by row."""
+        window = self.window
+        row, down = self._weights(window.row, window.height)
+        column, right = self._weights(window.column, window.width)
+        left = self.vectors[:, :, column]
+        rows = left + right * (self.vectors[:, :, column + 1] - left)
+        change = np.diff(rows, axis=1)
+        cells = [(at[row] + down[:, None] * by[row]).ravel() for at, by in zip(rows, change)]
+        return _local(cells)
+
+    def _weights(self, first: int, count: int) -> tuple[Array, Array]:
+        node, beyond = np.divmod(np.arange(count) + first % self.spacing, self.spacing)
+        return node, (beyond / self.spacing).astype(np.float32)
+
+
+def _local(vectors: Any) -> Place:
+    """Earth-centred vectors resolved into latitude, longitude, east and north."""
+    x, y, z, *steps = vectors
+    x = x + 1e-12  # gives the pole itself a north
+    cos_latitude = np.sqrt(x * x + y * y)
+    cos_longitude, sin_longitude = x / cos_latitude, y / cos_latitude
+    resolved = []
+    for step_x, step_y, step_z in (steps[:3], steps[3:]):
+        outward = step_x * cos_longitude + step_y * sin_longitude
+        resolved += [step_y * cos_longitude - step_x * sin_longitude]
+        resolved += [step_z * cos_latitude - outward * z]
+    return Place(np.arctan2(z, cos_latitude), np.arctan2(y, x), Steps(*resolved))
+
+
+class Grid:
+    """A raster's cells in any CRS. Only one thread may use it."""
+
+    def __init__(self, window: Window, transform: tuple[float, ...], crs: str, name: str) -> None:
+        self.window, self.transform, self.name = window, transform, name
+        with self._placing():
+            self._crs = spatial_reference(crs)
+            self.crs: str = self._crs.ExportToWkt(["FORMAT=WKT2"])
+            geographic = _geographic_base(self._crs)
+            self._to_degrees = osr.CoordinateTransformation(self._crs, geographic)
+            self._radius = geographic.GetSemiMajor()
+            self._eccentricity2 = 1 - (geographic.GetSemiMinor() / self._radius) ** 2
+        self._span = 1.0
+        middle = np.array([[(window.height - 1) / 2], [(window.width - 1) / 2]])
+        centre = _local(self._vectors(*middle)[:, 0])
+        self._check_on_earth(centre)
+        #: The middle of the grid, whose steps set the directions of the horizon search.
+        self.centre = Place(float(centre[0]), float(centre[1]), Steps(*map(float, centre.steps)))
+        size = max(np.hypot(*centre.steps[:2]), np.hypot(*centre.steps[2:]))
+        self._span = max(1.0, 20 / size)  # differences over less would show the projection's noise
+        self._spacing = int(np.clip(_LATTICE_METRES / size, 1, _LATTICE_CELLS))
+
+    def reference(self) -> Any:
+        return self._crs
+
+    def patch(self, window: Window) -> Patch:
+        def nodes(first: int, count: int) -> Array:
+            last = (first + count - 1) // self._spacing + 1
+            return np.arange(first // self._spacing, last + 1) * float(self._spacing)
+
+        rows, columns = np.meshgrid(
+            nodes(window.row, window.height), nodes(window.column, window.width), indexing="ij"
+        )
+        vectors = self._vectors(rows.ravel(), columns.ravel()).astype(np.float32)
+        return Patch(window, self._spacing, vectors.reshape(9, *rows.shape))
+
+    def latitudes(self) -> Array:
+        """Those of a few hundred cells spread over the grid, edges included."""
+        rows, columns = np.meshgrid(
+            np.linspace(0, self.window.height - 1, 17), np.linspace(0, self.window.width - 1, 17)
+        )
+        latitudes = _local(self._vectors(rows.ravel(), columns.ravel())).latitude
+        return latitudes[~np.isnan(latitudes)]
+
+    def cell_at(self, latitude: float, longitude: float) -> tuple[int, int] | None:
+        """The row and column that hold a WGS 84 position in degrees, if any do."""
+        with self._placing():
+            to_grid = osr.CoordinateTransformation(spatial_reference("EPSG:4326"), self._crs)
+        x, y = _transformed(to_grid, np.array([longitude]), np.array([latitude]))
+        for turn in (0, 360, -360) if self._crs.IsGeographic() else (0,):
+            column, row = self.position(x[0] + turn, y[0])
+            if 0 <= row < self.window.height and 0 <= column < self.window.width:
+                return int(row), int(column)
+        return None
+
+    def position(self, x: float, y: float) -> tuple[float, float]:
+        """Map coordinates as fractional column and row."""
+        column, row = gdal.ApplyGeoTransform(gdal.InvGeoTransform(self.transform), x, y)
+        return column, row
+
+    def transform_of(self, window: Window) -> tuple[float, ...]:
+        """The geotransform of a raster that covers just this window."""
+        x, y = gdal.ApplyGeoTransform(self.transform, window.column, window.row)
+        return (x, *self.transform[1:3], y, *self.transform[4:])
+
+    def _vectors(self, rows: Array, columns: Array) -> Array:
+        half = self._span / 2
+        row = rows + 0.5 + half * np.array([[0], [0], [0], [1], [-1]])
+        column = columns + 0.5 + half * np.array([[0], [1], [-1], [0], [0]])
+        t = self.transform
+        x, y = t[0] + column * t[1] + row * t[2], t[3] + column * t[4] + row * t[5]
+        longitude, latitude = np.radians(_transformed(self._to_degrees, x, y))
+        cos_latitude, z = np.cos(latitude), np.sin(latitude)
+        up = np.stack([cos_latitude * np.cos(longitude), cos_latitude * np.sin(longitude), z], 1)
+        point = up * (self._radius / np.sqrt(1 - self._eccentricity2 * z**2))[:, None]
+        point[:, 2] *= 1 - self._eccentricity2
+        steps = (point[1] - point[2]) / self._span, (point[3] - point[4]) / self._span
+        return np.concatenate([up[0], *steps])
+
+    def _placing(self) -> Any:
+        return gdal_errors(
+            tr(
+                "The CRS of {name} does not say where on Earth it lies ({cause}): assign its true CRS."
+            ),
+            name=self.name,
+        )
+
+    def _check_on_earth(self, centre: Place) -> None:
+        beyond_pole = False
+        if self._crs.IsGeographic():
+            _, y = gdal.ApplyGeoTransform(self.transform, 0.5, 0.5)
+            _, far_y = gdal.ApplyGeoTransform(
+                self.transform, self.window.width - 0.5, self.window.height - 0.5
+            )
+            beyond_pole = max(abs(y), abs(far_y)) * self._crs.GetAngularUnits() > np.radians(90.01)
+        earth_sized = abs(self._radius / EARTH_RADIUS - 1) < 0.01
+        if beyond_pole or not earth_sized or not abs(centre.steps.area) > 0:
+            raise InputError(
+                tr(
+                    "The coordinates of {name} are not on Earth in its CRS ({crs}): assign its true CRS."
+                ).format(name=self.name, crs=self._crs.GetName())
+            )
+
+
+def _geographic_base(crs: Any) -> Any:
+    """Degrees from Greenwich, on the CRS's own datum where that is possible."""
+    if not (crs.IsProjected() or crs.IsGeographic()):
+        raise RuntimeError(crs.GetName())
+    base = crs.CloneGeogCS()
+    base.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    in_degrees = abs(base.GetAngularUnits() - np.radians(1)) < 1e-9
+    rotated_pole = "DERIVINGCONVERSION" in crs.ExportToWkt(["FORMAT=WKT2"])
+    if in_degrees and not rotated_pole and float(base.GetAttrValue("PRIMEM", 1) or 0) == 0:
+        return base
+    return spatial_reference("EPSG:4326")
+
+
+def _transformed(transformation: Any, x: Array, y: Array) -> Array:
+    """Transformed x and y, NaN where the projection has no answer."""
+    points = np.stack([x.ravel(), y.ravel()], axis=1).tolist()
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        result = np.array(transformation.TransformPoints(points))[:, :2]
+    except RuntimeError:  # when another plugin has turned GDAL's exceptions on
+        result = np.full((len(points), 2), np.nan)
+    finally:
+        gdal.PopErrorHandler()
+    return np.where(np.isfinite(result), result, np.nan).T.reshape(2, *x.shape)

@@ -1,0 +1,84 @@
+"""Ever coarser copies of the terrain, so that distant mountains cost little to look at.
+
+Level n has a node on every 2ⁿ-th cell of the DEM, counted from its first cell, so no level depends
+on how the map is tiled. Every level of a plane is exactly that plane.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..gdal_tools import Window
+
+#: How far, in cells of the finer level, halving looks beyond a node.
+STENCIL = 2
+
+
+@dataclass(frozen=True)
+class Level:
+    """Heights at the nodes of a window, NaN where there is no terrain."""
+
+    window: Window
+    ground: Array  #: where an observer stands
+    crest: Array  #: what blocks the view: ridges and thin walls keep their full height
+
+    def halved(self) -> Level:
+        top, left = self.window.row % 2, self.window.column % 2
+        ground, crest = self.ground[top:, left:], self.crest[top:, left:]
+        ground = _halve_ground(_halve_ground(ground).T).T
+        crest = _halve_crest(_halve_crest(crest).T).T
+        origin = (self.window.row + top) // 2, (self.window.column + left) // 2
+        return Level(Window(*origin, *ground.shape), ground, crest)
+
+    def cut(self, window: Window) -> Level:
+        """A copy on another window."""
+        shared = window.intersection(self.window)
+        ground, crest = np.full((2, window.height, window.width), np.nan, np.float32)
+        if shared.cells:
+            ground[shared.within(window)] = self.ground[shared.within(self.window)]
+            crest[shared.within(window)] = self.crest[shared.within(self.window)]
+        return Level(window, ground, crest)
+
+
+def parent_window(window: Window) -> Window:
+    """The nodes of the next level that surround a window."""
+    row, column = window.row // 2, window.column // 2
+    bottom, right = (window.row + window.height) // 2, (window.column + window.width) // 2
+    return Window(row, column, bottom - row + 1, right - column + 1)
+
+
+def _neighbours(heights: Array) -> list[Array]:
+    """For each even row, the five rows from two before it to two after it."""
+    count = len(heights) // 2 + 1
+    padded = np.full((2 * count + 2 * STENCIL, heights.shape[1]), np.nan, np.float32)
+    padded[STENCIL : STENCIL + len(heights)] = heights
+    return [padded[start : start + 2 * count : 2] for start in range(2 * STENCIL + 1)]
+
+
+def _halve_ground(heights: Array) -> Array:
+    """Every other row. A void node beside terrain continues its slope, to serve as its observer."""
+    before2, before, node, after, after2 = _neighbours(heights)
+    ground = node.copy()
+    rim = np.nonzero(np.isnan(node) & ~(np.isnan(before) & np.isnan(after)))
+    before, after = before[rim], after[rim]
+    filled = after
+    for better in (before, 2 * after - after2[rim], 2 * before - before2[rim]):
+        filled = np.where(np.isnan(better), filled, better)
+    ground[rim] = filled
+    return ground
+
+
+def _halve_crest(heights: Array) -> Array:
+    """Every other row. A peak on a dropped row passes its height to its higher neighbour."""
+    before2, before, node, after, after2 = _neighbours(heights)
+    crest = node
+    for dropped, beyond, behind in ((before, before2, after), (after, after2, before)):
+        crest = np.fmax(crest, np.where(node >= beyond, dropped, node))
+        # Beside a void there is no far side to compare with: only what tops the slope is a peak.
+        rim = np.nonzero(np.isnan(beyond) & (dropped > node))
+        excess = dropped[rim] - np.maximum(node[rim] - behind[rim], 0)
+        crest[rim] = np.fmax(crest[rim], excess)
+    return crest

@@ -1,0 +1,187 @@
+"""A tile of terrain with everything around it that can shade it, as plain picklable arrays."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, cached
+from ..gdal_tools import Window
+from ..messages import Feedback, InputError, tr
+from .dem import HIGHEST, DemReader
+from .grid import EARTH_RADIUS, Patch, Place, Steps
+from .horizon import HorizonScanner, Search
+from .pyramid import STENCIL, Level, parent_window
+from .surface import Surface
+
+#: Levels from this one up are made once and kept; finer ones are made by each tile that needs them.
+SHARED_LEVEL = 3
+_SURVEY_BLOCK = (512, 1024)
+#: Steps on the DEM and on each coarser level: all round the compass, and for one sharp shadow.
+_STEPS, _SHARP_STEPS = (16, 24), (96, 96)
+
+
+@dataclass(frozen=True)
+class Shading:
+    """How cast shadows and the hidden sky are found."""
+
+    directions: int = 36
+    distance: float | None = None  #: metres; by default, as far as the DEM's relief can be seen
+
+    def __post_init__(self) -> None:
+        if not 8 <= self.directions <= 360:
+            raise InputError(tr("The number of directions (DIRECTIONS) must be from 8 to 360."))
+        if self.distance is not None and not self.distance > 0:
+            raise InputError(
+                tr("The search distance (SEARCH_DISTANCE) must be above 0 metres, or left empty.")
+            )
+
+
+@dataclass(frozen=True)
+class TerrainTile:
+    """The cells of a window. `wanted` picks those that get a result, in every array it gives."""
+
+    patch: Patch
+    heights: Level  #: the DEM itself, with a margin
+    far: tuple[Level, ...]
+    distance: float  #: how far to look for shadows, in metres; 0 for no shading
+    centre: Steps
+    mask: Array | None = None
+
+    @property
+    def window(self) -> Window:
+        return self.patch.window
+
+    @cached
+    def wanted(self) -> Array:
+        valid = ~np.isnan(self.heights.ground[self.window.within(self.heights.window)])
+        if self.mask is not None:
+            valid &= self.mask
+        valid = valid.ravel()
+        if np.isnan(self.patch.vectors).any():  # off the edge of a world projection
+            valid &= ~np.isnan(self._place.steps.area)
+        return slice(None) if valid.all() else np.flatnonzero(valid)
+
+    @property
+    def empty(self) -> bool:
+        return not isinstance(self.wanted, slice) and self.wanted.size == 0
+
+    @cached
+    def steps(self) -> Steps:
+        return Steps(*(step[self.wanted] for step in self._place.steps))
+
+    @cached
+    def surface(self) -> Surface:
+        rimmed = self.heights.ground[self.window.grown(1).within(self.heights.window)]
+        return Surface.from_heights(rimmed, self._place).take(self.wanted)
+
+    @cached
+    def _place(self) -> Place:
+        return self.patch.place()
+
+    def scanner(self, sharp: bool = False) -> HorizonScanner:
+        """`sharp` needs a tile from a `Terrain` that was made for it."""
+        search = Search(self.distance, *(_SHARP_STEPS if sharp else _STEPS))
+        levels = [self.heights]
+        count = _level_count(search, self.centre)
+        while len(levels) < min(count, SHARED_LEVEL):
+            levels.append(levels[-1].halved())
+        return HorizonScanner(self.window, [*levels, *self.far][:count], search)
+
+    def on_grid(self, values: Array) -> Array:
+        """Results for the wanted cells, put back on the window with NaN elsewhere."""
+        grid = np.full(self.window.cells, np.nan, np.float32)
+        grid[self.wanted] = values
+        return grid.reshape(self.window.height, self.window.width)
+
+
+class Terrain:
+    """Cuts a DEM into tiles. With shading, it first reads the DEM once for its distant relief."""
+
+    def __init__(
+        self,
+        reader: DemReader,
+        area: Window,
+        shading: Shading | None,
+        feedback: Feedback,
+        sharp: bool = False,
+    ) -> None:
+        self._reader, self._centre = reader, reader.grid.centre.steps
+        self._far: list[Level] = []
+        self._reach = (_SHARP_STEPS if sharp else _STEPS)[1] + 2
+        self.distance = 0.0
+        if shading is None:
+            return
+        limit = shading.distance or _visible_distance(HIGHEST)
+        level, relief = self._survey(area.grown(_cells_in(limit, self._centre)), feedback)
+        self.distance = min(shading.distance or _visible_distance(max(relief, 1)), self._span())
+        for _ in range(SHARED_LEVEL, _level_count(Search(self.distance, *_STEPS), self._centre)):
+            self._far.append(level)
+            level = level.halved()
+        feedback.note(
+            tr("Shadows are sought up to {distance:.0f} m away; the relief is {relief:.0f} m.").format(
+                distance=self.distance, relief=relief
+            )
+        )
+
+    def tile(self, window: Window, mask: Array | None = None) -> TerrainTile:
+        around, far = window.grown(1), []
+        if self.distance:
+            around = window.grown((self._reach + STENCIL) * 2 ** (SHARED_LEVEL - 1))
+            nodes = window
+            for _ in range(SHARED_LEVEL):
+                nodes = parent_window(nodes)
+            for level in self._far:
+                far.append(level.cut(nodes.grown(self._reach)))
+                nodes = parent_window(nodes)
+        heights = self._reader.heights(around)
+        patch = self._reader.grid.patch(window)
+        near = Level(around, heights, heights)
+        return TerrainTile(patch, near, tuple(far), self.distance, self._centre, mask)
+
+    def _survey(self, area: Window, feedback: Feedback) -> tuple[Level, float]:
+        """The first shared level, and the relief."""
+        size = 2**SHARED_LEVEL
+        area = area.intersection(self._reader.grid.window)
+        nodes = area
+        for _ in range(SHARED_LEVEL):
+            nodes = parent_window(nodes)
+        ground, crest = np.empty((2, nodes.height, nodes.width), np.float32)
+        lowest, highest = np.inf, -np.inf
+        for block in nodes.tiles(*(cells // size for cells in _SURVEY_BLOCK)):
+            feedback.check_cancel()
+            window = Window(*(value * size for value in block)).grown(STENCIL * size)
+            heights = self._reader.heights(window)
+            lowest = np.fmin(lowest, np.fmin.reduce(heights, axis=None))
+            highest = np.fmax(highest, np.fmax.reduce(heights, axis=None))
+            level = Level(window, heights, heights)
+            for _ in range(SHARED_LEVEL):
+                level = level.halved()
+            ground[block.within(nodes)] = level.ground[block.within(level.window)]
+            crest[block.within(nodes)] = level.crest[block.within(level.window)]
+        return Level(nodes, ground, crest), max(float(highest - lowest), 0.0)
+
+    def _span(self) -> float:
+        """The DEM's longer diagonal in metres."""
+        _, _, height, width = self._reader.grid.window
+        return max(math.hypot(*self._centre.ground(width, rows)) for rows in (height, -height))
+
+
+def _visible_distance(relief: float) -> float:
+    """Beyond this, the Earth's curve hides even the highest cell from the lowest."""
+    return math.sqrt(2 * EARTH_RADIUS * relief)
+
+
+def _cells_in(distance: float, steps: Steps) -> int:
+    """The most rows or columns that a distance can span."""
+    longest = max(math.hypot(*steps[:2]), math.hypot(*steps[2:]))
+    return math.ceil(distance * longest / abs(steps.area))
+
+
+def _level_count(search: Search, steps: Steps) -> int:
+    count = 1
+    while search.steps(count - 1)[1] * 2 ** (count - 1) < _cells_in(search.distance, steps):
+        count += 1
+    return count

@@ -1,0 +1,95 @@
+"""Units of results and of measurements. Inside the engine, everything is mean W/m²."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+from .arrays import Array
+from .messages import InputError, mark, tr
+
+SECONDS_PER_DAY = 86400
+#: Daily mean W/m² that twilight and sensor error can add to the extraterrestrial.
+_TWILIGHT = 5.0
+#: Shares of the extraterrestrial between which nearly all days fall.
+_USUAL_CLEARNESS = (0.08, 0.9)
+
+
+class Units(IntEnum):
+    """Of a result, over its interval."""
+
+    MEAN_WATTS = 0
+    MEGAJOULES = 1
+    KILOWATT_HOURS = 2
+
+    @property
+    def symbol(self) -> str:
+        return ("W/m²", "MJ/m²", "kWh/m²")[self]
+
+    def factor(self, days: int) -> float:
+        """From a sum of daily means."""
+        return (1 / days, SECONDS_PER_DAY / 1e6, 24 / 1000)[self]
+
+
+UNIT_LABELS = (mark("Mean W/m²"), mark("Total MJ/m²"), mark("Total kWh/m²"))
+
+
+class MeasuredUnits(IntEnum):
+    """Of a day's measurement."""
+
+    MEAN_WATTS = 0
+    MEGAJOULES = 1
+    KILOWATT_HOURS = 2
+    JOULES_PER_CM2 = 3
+    LANGLEYS = 4
+
+    @property
+    def watts(self) -> float:
+        """Mean W/m² in one of this unit."""
+        return (SECONDS_PER_DAY, 1e6, 3.6e6, 1e4, 41840)[self] / SECONDS_PER_DAY
+
+    @property
+    def label(self) -> str:
+        return tr(MEASURED_UNIT_LABELS[self])
+
+
+MEASURED_UNIT_LABELS = (
+    mark("mean W/m²"),
+    mark("MJ/m²/day"),
+    mark("kWh/m²/day"),
+    mark("J/cm²/day"),
+    mark("langley/day"),
+)
+
+
+def check_measurement(
+    value: float, units: MeasuredUnits, extraterrestrial: float, day: Array
+) -> str | None:
+    """Refuse a day's measurement that cannot be true, and return a warning for an unlikely one."""
+    if not value >= 0:
+        raise InputError(
+            tr("A measurement of {value:g} is not radiation: give a number of 0 or more.").format(
+                value=value
+            )
+        )
+    low, high = (share * extraterrestrial for share in _USUAL_CLEARNESS)
+    fitting = ", ".join(unit.label for unit in MeasuredUnits if low <= value * unit.watts <= high)
+    words = {"value": value, "unit": units.label, "day": day, "fitting": fitting}
+    if value * units.watts > extraterrestrial + _TWILIGHT:
+        sentence = (
+            tr(
+                "{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere "
+                "here on {day}: set MEASURED_UNITS to a unit that would fit ({fitting})."
+            )
+            if fitting
+            else tr(
+                "{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere "
+                "here on {day}, and no other unit fits: check the value and the date."
+            )
+        )
+        raise InputError(sentence.format(limit=extraterrestrial / units.watts, **words))
+    if value * units.watts < low and fitting:
+        return tr(
+            "{value:g} {unit} would be an unusually dark day on {day}: check that MEASURED_UNITS "
+            "should not be another ({fitting})."
+        ).format(**words)
+    return None
