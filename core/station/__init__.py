@@ -1,6 +1,6 @@
 """Weather-station files: `read_station` parses one, and `make_record` checks and completes it.
 
-sources -> layout -> networks, columns, site -> numbers, timestamps, units -> Readings
+sources, workbooks -> layout -> networks, columns, site -> numbers, timestamps, units -> Readings
 Readings -> grid -> clock -> checks -> filling -> Record
 """
 

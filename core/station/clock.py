@@ -31,6 +31,7 @@ class Lag(NamedTuple):
     hours: float  #: by which their middle follows solar noon
     impossible: float  #: the share of their light that comes with the sun too low for it
     impossible_if_moved: float  #: the same, once they are centred on noon
+    days: int = 0
 
     def exceeds(self, hours: float, share: float) -> bool:
         """Clouds and mountains also move a day's middle, but they put no light into the night."""
@@ -40,7 +41,7 @@ class Lag(NamedTuple):
 def solar_grid(
     name: str,
     times: Times,
-    values: Array,
+    watts: Array,
     step: int,
     site: Location | None,
     need_clock: bool,
@@ -63,9 +64,10 @@ def solar_grid(
     offset = longitude if times.utc_offset is None else float(np.min(times.utc_offset))
     shift = (longitude - offset + 12 * HOUR) % (24 * HOUR) - 12 * HOUR  # across the date line too
     grid = subdaily_grid(name, times, step, shift)
-    light = np.maximum(grid.place(values), 0)
+    light = np.maximum(grid.place(watts), 0)
     seasons = [np.isin(month_index(grid.dates), months) for months in _SEASONS]
-    lags = [lag for days in seasons if days.sum() >= 10 and (lag := _lag(grid, light, site, days))]
+    by_season = [_lag(grid, light, site, days) for days in seasons if days.sum() >= 10]
+    lags = [found for found in by_season if found]
     summer_time = len(lags) == 2 and 0.6 < abs(lags[0].hours - lags[1].hours) < 1.5
     if not summer_time:
         lags = [_lag(grid, light, site, np.ones(len(light), bool)) or Lag(0, 0, 0)]
@@ -82,14 +84,15 @@ def solar_grid(
             "The record's daylight is {hours:.1f} h out of step with the sun: check "
             "STATION_UTC_OFFSET, STATION_TIME_LABEL and the station's location."
         ).format(hours=max(abs(found.hours) for found in lags))
-        if any(found.exceeds(WRONG_LAG, 0.004) for found in lags):
+        # The weather of a day or two can mimic a wrong clock.
+        if any(found.exceeds(WRONG_LAG, 0.004 if found.days > 2 else 0.1) for found in lags):
             raise InputError(f"{message} {advice}")
         log.warnings.append(f"{message} {advice}")
     return grid
 
 
 def _lag(grid: Grid, light: Array, site: Location, among: Array) -> Lag | None:
-    """Measured on the brightest third of the days, in whatever unit the light has."""
+    """Measured on the brightest third of the days."""
     days = np.flatnonzero(among & (light > 0).any(axis=1))
     days = days[:: len(days) // _MOST_DAYS + 1]
     above = Sunlight(grid, site, days).extraterrestrial().sum(axis=1)
@@ -108,11 +111,11 @@ def _lag(grid: Grid, light: Array, site: Location, among: Array) -> Lag | None:
 
     def impossible(shift: float) -> float:
         top = sun.extraterrestrial(shift)
-        # Scaled to a clear day's peak, a real day stays well under the extraterrestrial.
-        watts = light * ratio(0.75 * top.max(axis=1), light.max(axis=1))[:, None]
+        # The unit is not checked yet, and a wrong one must not pass for a wrong clock.
+        watts = light * np.minimum(ratio(0.8 * top.max(axis=1), light.max(axis=1)), 1)[:, None]
         return float(ratio(np.maximum(watts - 0.85 * top - 5, 0).sum(), watts.sum()))
 
-    return Lag(hours, impossible(0), impossible(-hours))
+    return Lag(hours, impossible(0), impossible(-hours), len(days))
 
 
 def _unstated(times: Times) -> str:

@@ -21,6 +21,7 @@ _NOT_GLOBAL = (
     r"net\w*|dif\w*|dhi|dir\w*|dni|beam|bhi|normal|refl\w*|out\w*|up\w*|long\w*|lw|thermal|pot\w*"
     r"|extra\w*|terrestrial|toa|top|tilt\w*|poa|plane|inclined|illum\w*|uv\w*|par|photo\w*|pct"
     r"|zenith|azimuth|elev\w*|altitude|angle|time|noon|hours|duration|temp\w*|index|albedo|rso"
+    r"|rn|rnet|ra|etrn?|le|gti|heat|power|pv"
 )
 _WATTS_BY_CONVENTION = (
     r"ghi|global|sw_?in(_f|_f_mds|(_\d){3})?|sw_?down|swd|rsds|dw_solar"
@@ -31,15 +32,15 @@ _WHOLE_NAMES = {
         r"(\w+_)?(date|datum|fecha|data|datetime|timestamp|tmstamp|time|yyyymmdd\w*|zeit\w*"
         r"|start|end|begin|day|dia|jour|tag|month|period|epoch|unix\w*|valid)(_\w+)?"
     ),
-    "year": r"year|yr|yyyy|yy|jahr|jaar|ano|anio|anno|annee|an|rok",
-    "month": r"month|mo|mon|mm|mth|monat|maand|mes|mese|mois",
-    "day": r"day|dy|dd|tag|dag|dia|giorno|jour|dom|day_of_month",
+    "year": r"year|y|yr|yyyy|yy|jahr|jaar|ano|anio|anno|annee|an|rok",
+    "month": r"month|m|mo|mon|mm|mth|monat|maand|mes|mese|mois",
+    "day": r"day|d|dy|dd|tag|dag|dia|giorno|jour|dom|day_of_month",
     "yday": r"doy|yday|jday|jd|jul|julian(_?da(y|te))?|day_?of_?(the_)?year|year_?day|day_no",
     "time": (
         r"((local|start|end|utc|lst|std)_)?(time|hour|hr|hh|h|hh_?mm(_?ss)?|hrmn|hour_?min\w*"
         r"|(uhr)?zeit|stunde|tijd|uur|hora|heure|ora|[pmce]st|utc)(_\w+)?"
     ),
-    "minute": r"minutes?|min|mi|minuto|minuut",
+    "minute": r"minutes?|minuto|minuut",
     "station": (
         r"(stations?|stn|site|estacion|estacao|location)(_?(id|name|no|nr|number|code|abbr))?"
         r"|name|stid|num_poste"
@@ -155,5 +156,9 @@ class Header:
 
     def listed(self, columns: Sequence[int] = ()) -> str:
         """Some or all of the names, for a message."""
-        names = [self.names[i] for i in columns] or [name for name in self.names if name]
+        names = [
+            name if self.names.count(name) == 1 else f"{i + 1} ({name})"
+            for i in columns or range(len(self.names))
+            if (name := self.names[i])
+        ]
         return ", ".join(name[:60] for name in names[:40]) + ("…" if len(names) > 40 else "")

@@ -17,6 +17,7 @@ from .readings import DAY, HOUR, Log, Times
 from .spellings import zone_offset
 from .timestamps import in_typical_year, is_patchwork_year
 
+_MOST_OFFSETS = 4
 _LABEL_WORDS = {
     TimeLabel.START: r"start\w*|begin\w*",
     TimeLabel.MIDDLE: r"mid|middle|midpoint|cent(re|er)",
@@ -29,6 +30,7 @@ def stated_times(
     seconds: Array | None,
     offsets: Array | None,
     monthly: bool,
+    yearless: bool,
     clock_text: str,
     facts: Mapping[str, float],
     network: Network,
@@ -37,7 +39,7 @@ def stated_times(
 ) -> Times:
     """The rows' times with their conventions. `clock_text` describes the time columns."""
     days = np.unique(dates)
-    typical = is_patchwork_year(days) or (network.typical and len(days) == 365)
+    typical = yearless or is_patchwork_year(days) or (network.typical and len(days) == 365)
     if typical:
         dates = in_typical_year(dates)
         log.notes.append(
@@ -49,6 +51,8 @@ def stated_times(
         return Times(dates, None, None, monthly=monthly, typical=typical)
 
     label = TimeLabel(options.time_label) or _stated_label(clock_text, seconds, network)
+    if offsets is not None and len(np.unique(offsets[np.isfinite(offsets)])) > _MOST_OFFSETS:
+        offsets, label = None, TimeLabel.START  # 10:00-11:00 is an interval, not a time zone
     seconds = np.rint(seconds + HOUR * facts.get("time_shift", 0)).astype(np.int64)
     if offsets is None or np.isnan(offsets).any():
         stated = (zone_offset(clock_text), facts.get("utc_offset"), network.utc_offset)

@@ -81,6 +81,7 @@ def _bridged(day: Array) -> Array:
     slots = np.arange(len(day))
     after = np.searchsorted(seen, slots)
     sides = np.maximum(day[seen[after - 1]], day[seen[after % len(seen)]])
-    night = np.isnan(day) & (sides < 0.3 * day[seen].max())
+    hours = (seen[after % len(seen)] - seen[after - 1]) % len(day) * 24 / len(day)
+    night = np.isnan(day) & ((sides < DARK) | ((hours > 5) & (sides < 0.3 * day[seen].max())))
     bridge = np.interp(slots, seen, day[seen], period=len(day))
     return np.where(night, 0, bridge)

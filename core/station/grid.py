@@ -16,6 +16,7 @@ _STEPS = np.array([step for step in range(1, DAY // 2 + 1) if DAY % step == 0])
 _USUAL_STEPS = np.array([60 * minutes for minutes in (1, 2, 3, 5, 6, 10, 15, 20, 30, 60, 120, 180)])
 #: So many equal intervals in a row are a step, and no chance run of gaps.
 _STEADY_RUN = 16
+_LONGEST_SILENCE = 5 * 365  # days
 _TO_MIDDLE = {TimeLabel.START: 0.5, TimeLabel.END: -0.5}
 
 
@@ -71,10 +72,28 @@ class Grid:
         again = self.slots[order][1:][np.diff(self.moments[order]) == 0]
         return np.bincount(again, minlength=self.shape[0] * self.shape[1]).reshape(self.shape) > 0
 
+    def is_irregular(self) -> bool:
+        """Whether many rows had to be averaged with a neighbour."""
+        used = np.count_nonzero(np.bincount(self.slots))
+        return used < 0.95 * len(self.slots) and used < 0.95 * len(np.unique(self.moments))
+
     def covered(self) -> Array:
         """The records from the file's first row to its last."""
         index = np.arange(self.shape[0] * self.shape[1]).reshape(self.shape)
         return (index >= self.slots.min()) & (self.monthly | (index <= self.slots.max()))
+
+
+def check_span(dates: Array) -> None:
+    """A mistyped year must not stretch the record over decades that would then be filled."""
+    days = np.unique(dates)
+    jumps = np.diff(days).astype(int)
+    if jumps.size and jumps.max() > max(_LONGEST_SILENCE, 10 * len(days)):
+        raise InputError(
+            tr(
+                "The record jumps from {before} to {after}: mend the date, or set DATE and "
+                "END_DATE."
+            ).format(before=days[jumps.argmax()], after=days[jumps.argmax() + 1])
+        )
 
 
 def clock_seconds(times: Times) -> Array:
@@ -146,11 +165,20 @@ def _one_a_month(days: Array) -> bool:
     return bool((day == 1).all() or last.all() or np.isin(day, (14, 15, 16)).all())
 
 
+def _phase(remainders: Array, step: int) -> int:
+    """Where in each step the rows fall: at one point, or else scattered about one."""
+    counts = np.bincount(remainders, minlength=step)
+    if 2 * counts.max() > counts.sum():
+        return int(counts.argmax())
+    turn = np.angle(np.sum(counts * np.exp(2j * np.pi * np.arange(step) / step))) / (2 * np.pi)
+    return round(turn * step) % step
+
+
 def subdaily_grid(name: str, times: Times, step: int, shift: float) -> Grid:
     """The grid on the file's clock plus `shift` seconds. A record goes by its middle."""
     moments = clock_seconds(times)
     middles = moments + round(shift + step * _TO_MIDDLE.get(times.label, 0))
-    phase = int(np.bincount(middles % step).argmax())
+    phase = _phase(middles % step, step)
     slots = (middles - phase + step // 2) // step
     per_day = DAY // step
     first, last = slots.min() // per_day, slots.max() // per_day

@@ -17,6 +17,8 @@ Row = Sequence[str]
 #: The header must lie within this many lines of the top.
 SAMPLE_LINES = 300
 _MAX_UNIT_ROWS = 4
+_MAX_CELL_LINES = 3
+_OPEN_QUOTE = re.compile(r'(^|[,;\t|])"[^"]*$')
 WIDE_SPACES, SPACES = "  ", " "
 _DELIMITERS = (",", ";", "\t", "|", WIDE_SPACES, SPACES)
 _CLOCK = re.compile(r"\d\d?:\d\d\S*|[ap]m", re.IGNORECASE)
@@ -45,7 +47,7 @@ class Layout:
 
 def layout_of_text(lines: Iterable[str], column: str | None) -> Layout | None:
     """The best table that any delimiter gives."""
-    lines = (line.replace("\0", "") for line in lines)  # loggers pad with NUL after a power cut
+    lines = _whole_rows(iter(lines))
     head = list(islice(lines, SAMPLE_LINES))
     best: Layout | None = None
     for delimiter in _DELIMITERS:
@@ -67,6 +69,21 @@ def layout_of_cells(rows: Iterable[Row], column: str | None) -> Layout | None:
         return layout_of_text((row[0] if row else "" for row in chain(head, rows)), column)
     found = _find_table(head, rows, "", column)
     return found and _months_as_rows(found)
+
+
+def _whole_rows(lines: Iterator[str]) -> Iterator[str]:
+    """The lines, rejoined where a quoted cell holds a line break."""
+    for line in lines:
+        if '"' in line and line.count('"') % 2 and _OPEN_QUOTE.search(line):
+            parts = [line]
+            for part in islice(lines, _MAX_CELL_LINES):
+                parts.append(part)
+                if part.count('"') % 2:
+                    parts = ["".join(parts).replace("\n", " ")]
+                    break
+            yield from parts
+        else:
+            yield line.replace("\0", "")  # loggers pad with NUL after a power cut
 
 
 def _split(lines: Iterable[str], delimiter: str) -> Iterator[Row]:
@@ -96,7 +113,7 @@ def _is_record(row: Row) -> bool:
     if len(row) < 2 or not filled:
         return False
     numbers = sum(map(is_number, filled))
-    if any(map(is_date, filled)):
+    if any(map(is_date, filled)) or unaccented(filled[0].strip()) in MONTH_NUMBERS:
         return numbers > 0 or is_date(filled[0])
     return numbers >= 2 and 2 * numbers >= len(filled)
 
@@ -161,7 +178,7 @@ def _merit(names: Row, sample: Sequence[Row], column: str | None) -> tuple[int, 
     """Whether a row is as wide as the records, names time and radiation, and is full of names."""
     widths = [_width(row) - sum(map(bool, map(_CLOCK.fullmatch, row))) for row in sample]
     fits = sorted(widths)[len(widths) // 2] <= _width(names) <= max(map(len, sample))
-    timed = any(holds("date", name) or holds("year", name) for name in names)
+    timed = any(holds(role, name) for name in names for role in ("date", "year"))
     if column:
         radiation = bool(Header(names, names).find(column))
     else:

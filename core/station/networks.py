@@ -127,6 +127,7 @@ NETWORKS = (
         for stamp in ("TIMESTAMP_START", "TIMESTAMP")
         for column, air in (("SW_IN_F", "TA_F"), ("SW_IN_F_MDS", "TA_F_MDS"))
     ),
+    Network("DSSAT", has=("@DATE", "SRAD"), units={"global": "MJ/m2/day"}),
     Network("AmeriFlux", has=("TIMESTAMP_START", "TIMESTAMP_END"), label=TimeLabel.START),
     Network("Campbell TOA5", heading=r"^\W*toa5", label=TimeLabel.END),
     _dwd("FG_STRAHL", "FD_STRAHL"),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -17,10 +18,23 @@ _MISSING_WORD = re.compile(
     r"|value|div/0|ref|num|nv|inf)\W*",
     re.IGNORECASE,
 )
-_CODES = (6999, 7999, 8888, 9999, 9999.9, 9999.99, 99999, 99999.9, 999999, 9999999, 32767, 32768)
-_NEGATIVE_CODES = (-99, -99.9, -99.99, -888, -999, -999.9, -999.99, -9900, -9990)
+_CODES = (9999, 9999.9, 9999.99, 99999, 99999.9, 999999, 9999999)
+_NEGATIVE_CODES = (
+    -99,
+    -99.9,
+    -99.99,
+    -888,
+    -999,
+    -999.9,
+    -999.99,
+    -6999,
+    -7999,
+    -8888,
+    -9900,
+    -32768,
+)
 #: Codes in some files, and honest measurements in others.
-_POSSIBLE_CODES = (99.9, 99.99, 999, 999.9, 999.99, -9, -9.9, -9.99)
+_POSSIBLE_CODES = (99.9, 99.99, 999, 999.9, 999.99, 6999, 7999, 8888, 32767, -9, -9.9, -9.99)
 
 _NUMBER = re.compile(r"[-+]?[\d.,]*\d[.,]?(e[-+]?\d+)?", re.IGNORECASE)
 _EITHER_MARK = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
@@ -90,7 +104,9 @@ class NumberReader:
         )
 
     def _number(self, cell: str) -> float | None:
-        text = cell.translate(_TIDY)
+        text = unicodedata.normalize("NFKC", cell).translate(_TIDY)
+        if text.endswith(("-", ")")) and is_number(text.strip("(-)")):  # accountants' negatives
+            text = "-" + text.strip("(-)")
         grouped = _GROUPED.fullmatch(text)
         if grouped and not (_EITHER_MARK.fullmatch(text) and grouped[1] == self.mark):
             text = text.replace(grouped[1], "")

@@ -45,11 +45,12 @@ class TimeLabel(IntEnum):
 
 
 class DateOrder(IntEnum):
-    """How to read 01/02/2024."""
+    """How to read 01/02/2024, or 01/02/03."""
 
     AUTOMATIC = 0
     DAY_FIRST = 1
     MONTH_FIRST = 2
+    YEAR_FIRST = 3
 
 
 class DecimalMark(IntEnum):
@@ -88,7 +89,7 @@ TIME_LABELS = (
     mark("Middle of the interval, or an instant"),
     mark("End of the interval"),
 )
-DATE_ORDER_LABELS = (mark("Automatic"), mark("Day first"), mark("Month first"))
+DATE_ORDER_LABELS = (mark("Automatic"), mark("Day first"), mark("Month first"), mark("Year first"))
 DECIMAL_LABELS = (mark("Automatic"), mark("Point"), mark("Comma"))
 
 

@@ -13,8 +13,8 @@ import numpy as np
 from ..arrays import Array
 from ..messages import InputError, tr
 from . import site, sources
-from .conventions import stated_times
 from .columns import Header, is_watts_by_convention
+from .conventions import stated_times
 from .humidity import vapor_pressure
 from .layout import Layout, layout_of_cells, layout_of_text
 from .networks import Network, recognise
@@ -23,8 +23,17 @@ from .options import StationOptions, StationUnit, Table
 from .readings import DAY, Log, Readings, Series
 from .roles import value_columns
 from .scan import Scan, scan
-from .timestamps import calendar_dates, names_no_day, order_in, seconds_of_day, time_columns
+from .timestamps import (
+    calendar_dates,
+    lacks_year,
+    names_no_day,
+    no_dates,
+    order_in,
+    seconds_of_day,
+    time_columns,
+)
 from .units import UNITS, Unit, unit_in
+from .workbooks import read_sheets
 
 #: A few bad dates are typing errors. More than this share means that the dates were misread.
 MOST_UNDATED = 0.2
@@ -48,7 +57,7 @@ def read_station(
         if driver:
             name, layout = _best_sheet(path, driver, options)
             return _read(name, layout, options, check_cancel)
-        with sources.open_text(path) as lines:
+        with sources.open_text(path, options.column) as lines:
             return _read(path.name, layout_of_text(lines, options.column), options, check_cancel)
 
 
@@ -56,7 +65,7 @@ def _best_sheet(path: Path, driver: str, options: StationOptions) -> tuple[str, 
     """The first sheet that looks most like a station's table, named if there is a choice."""
     sheets = [
         (name, layout)
-        for name, rows in sources.read_sheets(path, driver)
+        for name, rows in read_sheets(path, driver)
         if (layout := layout_of_cells(rows, options.column))
     ]
     if len(sheets) < 2:
@@ -89,14 +98,18 @@ def _read(
         date_column = header.chosen(options.date_column, "STATION_DATE_COLUMN")
     clock = time_columns(header, layout.sample, date_column)
     place = {role: i for role in site.PLACE for i in header.playing(role)[:1]}
+    place = place if "latitude" in place else {}  # alone, 'elevation' can be the sun's
     taken = {*clock.values(), *place.values(), *header.playing("station")}
-    columns = value_columns(header, network, options, taken)
+    columns = value_columns(header, network, options, taken, log)
     extra = {column: header.chosen(column, "STATION_COLUMN") for column in options.extra_columns}
     needed = [*columns.values(), *extra.values(), *place.values()]
     rows = scan(name, layout, clock, needed, options, log, check_cancel)
 
     clock_text = " ".join(header.described(i) for i in clock.values())
     dates, seconds, dated = _dates(name, rows, clock_text, network, options, log)
+    monthly, yearless = names_no_day(rows.fields), lacks_year(clock)
+    if yearless and len(np.unique(dates)) < (12 if monthly else 365):
+        raise no_dates(header)
     codes = site.declared_codes(layout)
     numbers = {}
     for column in list(rows.numbers):
@@ -123,7 +136,7 @@ def _read(
     location, elevation = site.locate(facts, options)
     offsets = rows.fields["offset"][dated] if "offset" in rows.fields else None
     times = stated_times(
-        dates, seconds, offsets, names_no_day(rows.fields), clock_text, facts, network, options, log
+        dates, seconds, offsets, monthly, yearless, clock_text, facts, network, options, log
     )
 
     def series(column: int) -> Series:
@@ -204,7 +217,7 @@ def _place_in_columns(place: Mapping[str, int], numbers: Mapping[int, Array]) ->
     facts = {}
     for role, column in place.items():
         known = numbers[column][np.isfinite(numbers[column])]
-        if known.size and np.ptp(known) < (50 if role == "elevation" else 0.1):
+        if known.size and np.ptp(known) < (5 if role == "elevation" else 0.1):
             facts[role] = float(np.median(known))
         elif known.size and role != "elevation":
             raise InputError(

@@ -14,10 +14,11 @@ from .checks import LARGEST_OFFSET, screened, screened_diffuse, settle_unit, upp
 from .clock import solar_grid
 from .daylight import DARK, Sunlight, brightest_of_season
 from .filling import filled, monthly_course
-from .grid import Grid, daily_grid, find_step
-from .options import Gaps, Location
+from .grid import Grid, check_span, daily_grid, find_step
+from .options import Gaps, Location, TimeLabel
 from .readings import DAY, HOUR, Log, Readings, Series
 from .timestamps import in_typical_year
+from .units import WATTS
 
 #: A first or last day is left out unless the file spans this share of its light.
 WHOLE_DAY = 0.9
@@ -87,7 +88,9 @@ def make_record(
 
     watts, limit = in_watts(readings.global_), upper_limit(grid.step, top)
     if clear is None:
-        clear = brightest_of_season(np.where(watts <= limit, watts, np.nan))
+        clear = brightest_of_season(
+            np.where((watts <= limit) & (watts >= -LARGEST_OFFSET), watts, np.nan)
+        )
     night = clear < DARK
     dim = night if grid.step == DAY else clear < 2 * LARGEST_OFFSET
     unlit = night & sun.past_twilight() if sun and grid.step < DAY else np.False_
@@ -100,6 +103,10 @@ def make_record(
     watts[night & np.isnan(watts)] = 0
     missing = np.isnan(watts)
     flags = {"gap": missing, "duplicate": repeated, **flags}
+    if sun:  # kept as measured, but no cloud is that thick
+        flags["zero"] = (watts == 0).all(axis=1, keepdims=True) & (
+            clear.mean(axis=1, keepdims=True) > 20
+        )
     diffuse = None
     if readings.diffuse:
         diffuse, flags["diffuse_above_global"] = screened_diffuse(other(readings.diffuse), watts)
@@ -171,6 +178,8 @@ def _grid(
 ) -> tuple[Grid, Array]:
     """The grid, and the rows of the readings that are on it."""
     times = readings.times
+    if first is None or last is None:
+        check_span(times.dates)
     rows: Array = slice(None)
     try:
         step = find_step(times)
@@ -191,8 +200,15 @@ def _grid(
         step = find_step(times)
     if step < DAY:
         log.notes.append(tr("There is a record every {minutes:g} min.").format(minutes=step / 60))
-        values = readings.global_.values[rows]
-        return solar_grid(readings.name, times, values, step, site, need_clock, log), rows
+        watts = readings.global_.values[rows] * (readings.global_.unit or WATTS).in_watts(step)
+        grid = solar_grid(readings.name, times, watts, step, site, need_clock, log)
+        if grid.is_irregular():
+            log.warnings.append(
+                tr("The times are irregular, and rows within one step are averaged, not summed.")
+            )
+        return grid, rows
+    if times.seconds is not None and times.label == TimeLabel.END:
+        log.notes.append(tr("A row that ends before noon belongs to the day before."))
     grid = daily_grid(times)
     log.notes.append(
         tr("There is a record for each month, which is spread over its days.")

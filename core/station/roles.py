@@ -8,6 +8,7 @@ from ..messages import InputError, tr
 from .columns import Header, holds, rules_out
 from .networks import Network
 from .options import StationOptions
+from .readings import Log
 from .units import unit_in
 
 #: Measures of humidity, the most direct first. The last two need the temperature.
@@ -15,7 +16,7 @@ HUMIDITY = ("vapor_pressure", "dew_point", "relative_humidity", "deficit")
 
 
 def value_columns(
-    header: Header, network: Network, options: StationOptions, taken: Collection[int]
+    header: Header, network: Network, options: StationOptions, taken: Collection[int], log: Log
 ) -> dict[str, int]:
     """The column for global radiation, and for each other quantity that the table has."""
 
@@ -35,7 +36,7 @@ def value_columns(
         return next(({role: known(role)} for role in roles if known(role) is not None), {})
 
     columns = {
-        "global": _global_column(header, network, options, taken),
+        "global": _global_column(header, network, options, taken, log),
         "diffuse": known("diffuse"),
     }
     if columns["global"] == known("global"):
@@ -78,7 +79,7 @@ def _humidity_by_unit(description: str) -> str:
 
 
 def _global_column(
-    header: Header, network: Network, options: StationOptions, taken: Collection[int]
+    header: Header, network: Network, options: StationOptions, taken: Collection[int], log: Log
 ) -> int:
     if options.column:
         return header.chosen(options.column, "STATION_COLUMN")
@@ -97,5 +98,12 @@ def _global_column(
                 "It is not clear which column holds global radiation on the horizontal: set "
                 "STATION_COLUMN to one of {columns}."
             ).format(columns=header.listed(found or free))
+        )
+    if not holds("global", header.names[found[0]]):
+        log.warnings.append(
+            tr(
+                "{column} is the only column that can be global radiation, and is taken as such; "
+                "STATION_COLUMN confirms or changes that."
+            ).format(column=header.names[found[0]])
         )
     return found[0]

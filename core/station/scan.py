@@ -47,7 +47,9 @@ def scan(
     sample = list(chain.from_iterable(layout.sample[:100]))
     readers = {i: NumberReader(options.decimal_mark, sample, layout.delimiter) for i in columns}
     wanted = list({*clock.values(), *columns, *([] if station is None else [station])})
-    result, stations, count = Scan(), set(), 0
+    clock_names = " ".join(layout.header.names[i] for i in clock.values())
+    result, count = Scan(), 0
+    stations: set[str] = set()
     chunks: list[Fields] = []
     numbers: dict[int, list[Array]] = {i: [] for i in readers}
     for cells in _chunks(layout, wanted, check_cancel):
@@ -58,8 +60,15 @@ def scan(
         keep = np.isfinite(fields["year"])
         for row in np.flatnonzero(~keep):
             when = " ".join(cells[i][row].strip() for i in clock.values())
+            value = cells[columns[0]][row].strip()
+            if when == clock_names and value and value != layout.header.names[columns[0]]:
+                raise InputError(
+                    tr(
+                        "A second header has {other} in place of {column}: split the file there."
+                    ).format(other=value, column=layout.header.names[columns[0]])
+                )
             # Footers and totals have words or nothing where the date would be.
-            if is_number(cells[columns[0]][row]) and sum(map(str.isdigit, when)) > 2:
+            if is_number(value) and any(map(str.isdigit, when)):
                 result.undated += 1
                 result.example_undated = result.example_undated or when
         if station is not None:

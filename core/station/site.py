@@ -24,8 +24,8 @@ _ANGLE = (
     r"(?:\s*(?P<after>[nsew]|north|south|east|west)\b)?"
 )
 _ANGLES = {
-    "latitude": rf"\blat(?:itude?)?{_IS}{_ANGLE}",
-    "longitude": rf"\blon(?:g|gitude?)?{_IS}{_ANGLE}",
+    "latitude": rf"\blat(?:itude?)?\b{_IS}{_ANGLE}",
+    "longitude": rf"\blon(?:g|gitude?)?\b{_IS}{_ANGLE}",
 }
 _HEIGHT = (
     rf"\b(?:elev(?:ation)?|alt(?:itude?)?)(?: from .*=)?{_IS}(?P<height>{_NUMBER})\s*(?P<unit>\w*)"
@@ -34,7 +34,8 @@ _HEIGHT = (
 
 def stated_facts(layout: Layout, network: Network) -> dict[str, float]:
     """Any of latitude, longitude, elevation, utc_offset and time_shift (both in hours)."""
-    text = "\n".join(layout.heading).casefold()
+    between = "," if layout.delimiter == "," else " "  # a comma can be a decimal mark here
+    text = "\n".join(between.join(row) for row in layout.preamble).casefold()
     facts = {**_labelled_facts(text), **_tabled_facts(layout)}
     if network.site_row:
         row = next((r for r in layout.preamble if len(r) >= len(network.site_row)), ())
@@ -63,7 +64,7 @@ def _labelled_facts(text: str) -> dict[str, float]:
         feet = re.search(r"\b(ft|feet)\b", f"{height['note']} {height['unit']}")
         metres = re.sub(r",(?=\d{3}$)", "", height["height"])
         facts["elevation"] = (number_or_none(metres) or 0) * (FOOT if feet else 1)
-    shift = re.search(rf"irradiance time offset \(h\):\s*({_NUMBER})", text)
+    shift = re.search(rf"irradiance time offset \(h\):[\s,]*({_NUMBER})", text)
     if shift:
         facts["time_shift"] = number_or_none(shift[1]) or 0
     zone = re.search(r"(?:time ?zone|time standard|(?:times?|dates?)\b.* in)\b[ :=]*(.*)", text)
@@ -76,9 +77,10 @@ def _labelled_facts(text: str) -> dict[str, float]:
 def _tabled_facts(layout: Layout) -> dict[str, float]:
     """From a row of names above a row of values."""
     rows = [row for row in layout.preamble if any(row)]
-    rows = [row if len(row) > 1 else row[0].strip("# ").split() for row in rows]
+    rows = [row if len(row) > 1 else row[0].split() for row in rows]
+    rows = [[cell for cell in row if cell not in ("#", "@")] for row in rows]
     for names, values in zip(rows, rows[1:]):
-        if not any(holds("latitude", name) for name in names):
+        if len(values) < len(names) or not any(holds("latitude", name) for name in names):
             continue
         facts = {}
         for name, value in zip(names, map(number_or_none, values)):

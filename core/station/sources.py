@@ -1,4 +1,4 @@
-"""Opens a station's file as lines of text, or a workbook as sheets of cells."""
+"""Opens a station's file as lines of text, and holds the size limit."""
 
 from __future__ import annotations
 
@@ -10,11 +10,8 @@ import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
-from datetime import date, timedelta
 from pathlib import Path
 from typing import IO, Any
-
-from osgeo import gdal
 
 from ..messages import InputError, tr
 
@@ -22,6 +19,7 @@ MAX_ROWS = 12_000_000
 MAX_BYTES = 4 * 10**9
 #: GDAL holds a whole workbook in memory. This counts its XML, unpacked.
 MAX_WORKBOOK_BYTES = 500 * 10**6
+_CODE_PAGES = tuple(f"cp{page}" for page in (1252, 1250, 1251, 1253, 1254, 1257, 932, 936, 949))
 _PROBE_BYTES = 1 << 18
 _ZIP_MAGIC, _GZIP_MAGIC, _XLS_MAGIC = b"PK\x03\x04", b"\x1f\x8b", b"\xd0\xcf\x11\xe0"
 
@@ -81,8 +79,8 @@ def workbook_driver(path: Path) -> str | None:
 
 
 @contextmanager
-def open_text(path: Path) -> Iterator[IO[str]]:
-    """The file's text, decoded and unpacked."""
+def open_text(path: Path, column: str | None) -> Iterator[IO[str]]:
+    """The file's text, unpacked and decoded. The name of a column can tell the code page."""
     with ExitStack() as stack:
         raw: Any
         size = path.stat().st_size
@@ -99,7 +97,7 @@ def open_text(path: Path) -> Iterator[IO[str]]:
         # Line lengths vary, so only a clear excess is refused here. Rows are counted later.
         if size > MAX_BYTES or probe.count(b"\n") * size > 1.2 * MAX_ROWS * len(probe):
             raise too_large(path.name)
-        encoding = _encoding(probe)
+        encoding = _encoding(probe, column or "")
         if probe.decode(encoding, "replace")[:1000].count("\0") > 3:
             raise not_a_table(path.name)
         yield stack.enter_context(io.TextIOWrapper(raw, encoding, errors="replace"))
@@ -114,7 +112,7 @@ def _data_member(archive: zipfile.ZipFile, name: str) -> zipfile.ZipInfo:
     return members[0]
 
 
-def _encoding(probe: bytes) -> str:
+def _encoding(probe: bytes, column: str) -> str:
     if probe.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return "utf-32"
     if probe.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -125,62 +123,6 @@ def _encoding(probe: bytes) -> str:
         codecs.getincrementaldecoder("utf-8")().decode(probe)
     except UnicodeDecodeError:
         # Dates and numbers are the same in every Windows code page; only names can differ.
-        return "cp1252"
+        pages = (page for page in _CODE_PAGES if column in probe.decode(page, "replace"))
+        return next(pages, _CODE_PAGES[0])
     return "utf-8-sig"
-
-
-def read_sheets(path: Path, driver: str) -> Iterator[tuple[str, Iterator[list[str]]]]:
-    """The name and rows of each sheet."""
-    since_1904 = False
-    if driver != "XLS":
-        with zipfile.ZipFile(path) as archive:
-            if sum(member.file_size for member in archive.infolist()) > MAX_WORKBOOK_BYTES:
-                raise too_large(path.name)
-            if driver == "XLSX":
-                book = archive.read("xl/workbook.xml")
-                since_1904 = bool(re.search(rb"date1904=.(1|true)", book))
-    misnamed = driver != "XLS" and path.suffix.upper() != f".{driver}"
-    with _cells_as_text(driver):
-        dataset = gdal.OpenEx(
-            f"{driver}:{path}" if misnamed else str(path), gdal.OF_VECTOR, [driver]
-        )
-    if dataset is None:
-        raise not_a_table(path.name)
-    for index in range(dataset.GetLayerCount()):
-        with _cells_as_text(driver):
-            layer = dataset.GetLayer(index)
-            layer.GetFeatureCount()  # loads the sheet while the options hold
-        rows = _sheet_rows(dataset, index)
-        yield layer.GetName(), map(_from_1904, rows) if since_1904 else rows
-
-
-@contextmanager
-def _cells_as_text(driver: str) -> Iterator[None]:
-    """Keep GDAL from guessing headers and types, in this thread alone."""
-    options = {f"OGR_{driver}_HEADERS": "DISABLE", f"OGR_{driver}_FIELD_TYPES": "STRING"}
-    for key, value in options.items():
-        gdal.SetThreadLocalConfigOption(key, value)
-    gdal.PushErrorHandler("CPLQuietErrorHandler")
-    try:
-        yield
-    finally:
-        gdal.PopErrorHandler()
-        for key in options:
-            gdal.SetThreadLocalConfigOption(key, None)
-
-
-def _sheet_rows(dataset: Any, index: int) -> Iterator[list[str]]:
-    """Holds on to the dataset, which must outlive its layer."""
-    layer = dataset.GetLayer(index)
-    fields = range(layer.GetLayerDefn().GetFieldCount())
-    for feature in layer:
-        yield [feature.GetFieldAsString(field) for field in fields]
-
-
-def _from_1904(row: list[str]) -> list[str]:
-    """GDAL counts a workbook's dates from 1900 even where the workbook counts from 1904."""
-
-    def corrected(match: re.Match[str]) -> str:
-        return str(date(*map(int, match.groups())) + timedelta(days=1462))
-
-    return [re.sub(r"^(\d{4})/(\d\d)/(\d\d)", corrected, cell) for cell in row]

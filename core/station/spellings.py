@@ -46,7 +46,7 @@ _DAY = r"(?P<day>00?)(?:st|nd|rd|th|\.)?"
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?\s+)?"
 _ZONE = (
     r"\s*(?P<zone>(?![ap]m)[a-z]{1,4})?"
-    r"\s*(?:(?P<sign>[-+])(?P<zone_hour>00?)(?::?(?P<zone_minute>00))?)?"
+    r"\s*(?:(?P<sign>[-+])\s?(?P<zone_hour>00?)(?::?(?P<zone_minute>00))?)?"
 )
 _HALF = r"\s*(?:(?P<half>[ap])\.?\s?m\.?)?"
 _CLOCK = (
@@ -81,7 +81,8 @@ _TIMES = tuple(
     )
 )
 _UNIX = re.compile(r"\s*(?P<count>0{9,10})(?:\.0+|000)?\s*")
-_PATTERNS = {"date": _DATES, "time": _TIMES, "unix": (_UNIX,)}
+_DSSAT = re.compile(r"(?P<year>0000|00)(?P<yday>000)")
+_PATTERNS = {"date": _DATES, "time": _TIMES, "unix": (_UNIX,), "dssat": (_DSSAT,)}
 _TO_SHAPE = str.maketrans("123456789\xa0\u202f\u2013\u2212", "000000000  --")
 _LONGEST = 48
 
@@ -121,7 +122,7 @@ def is_date(cell: str) -> bool:
 
 
 def read_fields(cells: Sequence[str], kind: str) -> dict[str, Array]:
-    """The `FIELDS` that occur in cells of a kind: date, time or unix. NaN where one is absent."""
+    """The `FIELDS` that occur in cells of a kind, such as date or time. NaN where one is absent."""
     if max(map(len, cells)) > _LONGEST:
         cells = [cell.strip()[:_LONGEST] for cell in cells]
     letters = np.array(cells, dtype=str)

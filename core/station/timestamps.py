@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
 from ..arrays import Array
 from ..messages import InputError, tr
-from .columns import Header, holds, key
+from .columns import Header, holds, key, rules_out
 from .layout import Row
 from .numbers import number_or_none
-from .options import DateOrder
+from .options import DATE_ORDER_LABELS, DateOrder
 from .readings import DAY, HOUR, Log
 from .spellings import MONTH_NUMBERS, is_date, read_fields, unaccented
 
@@ -20,8 +20,12 @@ Fields = dict[str, Array]
 
 FIRST_YEAR, LAST_YEAR = 1800, 2300
 _CENTURY_PIVOT = 50  # 49 is 2049, and 50 is 1950
-_SPREADSHEET_1970 = 25569
-_PLAIN_CLOCK = r"time|hour|hr|hh|hh_?mm|uhrzeit|zeit|stunde|tijd|uur|hora|heure|ora"
+_YEAR_MONTH_DAY = {
+    DateOrder.DAY_FIRST: (2, 1, 0),
+    DateOrder.MONTH_FIRST: (2, 0, 1),
+    DateOrder.YEAR_FIRST: (0, 1, 2),
+}
+_SPREADSHEET_1970, _LAST_SERIAL_DAY = 25569, 73050  # the end of 2099
 #: A typical year is laid on this one, which is no leap year.
 TYPICAL_YEAR = 2001
 
@@ -60,28 +64,46 @@ def time_columns(header: Header, sample: Sequence[Row], chosen: int | None) -> d
     if dated:
         date = max(dated, key=lambda i: mostly(i, r".*\d:\d.*"))
         columns = {"unix" if mostly(date, unix) else "date": date}
+        if header.names[date].upper() == "@DATE":  # 82001 would pass for a spreadsheet's day
+            return {"dssat": date}
         timed = "unix" in columns or len(set(_seconds_in(cells(date)))) > 1
         if timed:
             return columns
-    elif not in_parts:
-        raise InputError(
-            tr("No column holds dates: set STATION_DATE_COLUMN to one of {columns}.").format(
-                columns=header.listed()
-            )
-        )
+    elif not in_parts and "month" not in columns:
+        raise no_dates(header)
 
     free = [i for i in range(len(header.names)) if i not in columns.values() and cells(i)]
-    # 'Time of max' and the like belong to daily rows, and say nothing of when a row was measured.
-    clocks = [i for i in free if re.fullmatch(_PLAIN_CLOCK, key(header.names[i]))]
     days = [tuple(row[i] for i in columns.values() if i < len(row)) for row in sample]
+    clocks = [
+        i for i in free if holds("time", header.names[i]) and not rules_out("time", header.names[i])
+    ]
     if len(set(days)) < 0.7 * len(days):
-        clocks += [i for i in free if holds("time", header.names[i]) or mostly(i, r"\d\d?:\d\d.*")]
+        clocks += [i for i in free if mostly(i, r"\d\d?:\d\d.*")]
+    else:  # in daily rows, HR is more likely the humidity
+        clocks = [i for i in clocks if mostly(i, r".*\d:\d.*|[01]?\d|2[0-4]|\d?\d[0-5][05]")]
     if clocks:
-        columns["time"] = clocks[0]
-        minutes = [i for i in free if holds("minute", header.names[i]) or header.names[i] == "mm"]
-        if minutes and not mostly(clocks[0], ".*:.*"):
+        columns["time"], beside = clocks[0], clocks[0] + 1
+        minutes = [i for i in free if holds("minute", header.names[i])]
+        minutes += [
+            i for i in free if i == beside and key(header.names[i]) in ("min", "mi", "mm", "m")
+        ]
+        if minutes and not mostly(clocks[0], ".*:.*") and mostly(minutes[0], r"\d\d?([.,]0+)?"):
             columns["minute"] = minutes[0]
     return columns
+
+
+def no_dates(header: Header) -> InputError:
+    """The refusal of a table that does not tell the time."""
+    return InputError(
+        tr("No column holds full dates: set STATION_DATE_COLUMN to one of {columns}.").format(
+            columns=header.listed()
+        )
+    )
+
+
+def lacks_year(roles: Collection[str]) -> bool:
+    """Whether the time columns give months of no year, as a climatology does."""
+    return not {"date", "unix", "dssat", "year"} & set(roles)
 
 
 def _seconds_in(cells: Sequence[str]) -> Array:
@@ -96,10 +118,13 @@ def read_time_cells(cells: Mapping[str, Sequence[str]]) -> Fields:
     if "unix" in cells:
         unix = read_fields(cells["unix"], "unix").get("count", np.full(size, np.nan))
         fields = {**_from_1970(unix), "offset": 0 * unix}
+    if "dssat" in cells:
+        fields = read_fields(cells["dssat"], "dssat")
     if "date" in cells:
         fields = read_fields(cells["date"], "date")
         if "count" in fields:
             serial = fields.pop("count")
+            serial[serial > _LAST_SERIAL_DAY] = np.nan
             for name, values in _from_1970((serial - _SPREADSHEET_1970) * DAY).items():
                 fields[name] = np.where(np.isnan(serial), fields.get(name, np.nan), values)
     for role in cells.keys() & {"year", "month", "day", "yday", "minute"}:
@@ -113,6 +138,8 @@ def read_time_cells(cells: Mapping[str, Sequence[str]]) -> Fields:
         fields["seconds"] = clock.pop("seconds", np.full(size, np.nan))
         fields.update(clock)
         fields.setdefault("count", np.full(size, np.nan))
+    if lacks_year(cells):
+        fields["year"] = 0 * fields["month"] + TYPICAL_YEAR
     fields.setdefault("year", np.full(size, np.nan))
     return {name: values.astype(np.float32) for name, values in fields.items()}
 
@@ -135,28 +162,29 @@ def order_in(description: str) -> DateOrder:
     """The order that a header such as 'Date (DD/MM/YYYY)' spells out."""
     if re.search(r"\b(dd?|tt|jj|day)\W(mm?|month)\W", description, re.IGNORECASE):
         return DateOrder.DAY_FIRST
-    if re.search(r"(?<![y\W])\W*\b(mm?|month)\W(dd?|day)\W+y", f"x {description}", re.IGNORECASE):
+    if re.search(r"\b(mm?|month)\W(dd?|day)\W+y", description, re.IGNORECASE):
         return DateOrder.MONTH_FIRST
     return DateOrder.AUTOMATIC
 
 
-def _day_is_first(fields: Fields, chosen: DateOrder, usual: DateOrder, example: str) -> bool:
-    if chosen != DateOrder.AUTOMATIC:
-        return chosen == DateOrder.DAY_FIRST
-    first, second = fields["first"], fields["second"]
+def _date_order(fields: Fields, usual: DateOrder, example: str) -> DateOrder:
+    """The order that the dates themselves show, else the one that the file or its network has."""
+    first, second, last = fields["first"], fields["second"], fields["year"]
     day_first, month_first = (first > 12).any(), (second > 12).any()
-    if day_first != month_first:
-        return bool(day_first)
-    if not day_first:
-        if usual != DateOrder.AUTOMATIC:
-            return usual == DateOrder.DAY_FIRST
-        # Only the day-first countries write dates with points.
-        if re.match(r"\s*\d+\.\s?\d+\.", example) or not (np.abs(first - second) > 0).any():
-            return True
+    # In 24-01-15 it is the year if it changes less than the last number does.
+    short_year = np.nanmax(last) <= 31 and not month_first
+    if not (short_year and np.nanstd(first) < np.nanstd(last)) or usual:
+        if day_first != month_first:
+            return DateOrder.DAY_FIRST if day_first else DateOrder.MONTH_FIRST
+        if not day_first and usual:
+            return usual
+        dotted = re.match(r"\s*\d+\.\s?\d+\.", example)  # only day-first countries write so
+        if not day_first and (dotted or not (np.abs(first - second) > 0).any()):
+            return DateOrder.DAY_FIRST
     raise InputError(
         tr(
-            "Dates such as {example} do not show whether the day or the month comes first: set "
-            "STATION_DATE_ORDER."
+            "Dates such as {example} do not show whether the day, the month or the year comes "
+            "first: set STATION_DATE_ORDER."
         ).format(example=example.strip())
     )
 
@@ -166,18 +194,17 @@ def calendar_dates(
 ) -> Array:
     """The date of each row. A date that names no day is the first of its month."""
     year = fields["year"]
-    year = np.where(year < 100, year + np.where(year < _CENTURY_PIVOT, 2000, 1900), year)
     absent = np.full(year.shape, np.nan, np.float32)
     month, day = fields.get("month", absent), fields.get("day", absent)
     if "first" in fields:
-        day_first = _day_is_first(fields, chosen, usual, example)
-        log.notes.append(
-            tr("Dates are read with the day first.")
-            if day_first
-            else tr("Dates are read with the month first.")
+        order = chosen or _date_order(fields, usual, example)
+        log.notes.append(tr("Order of dates: {order}.").format(order=tr(DATE_ORDER_LABELS[order])))
+        written = [fields["first"], fields["second"], year]
+        year, month, day = (
+            np.where(np.isnan(written[0]), known, written[place])
+            for known, place in zip((year, month, day), _YEAR_MONTH_DAY[order])
         )
-        day = np.fmax(day, fields["first" if day_first else "second"])
-        month = np.fmax(month, fields["second" if day_first else "first"])
+    year = np.where(year < 100, year + np.where(year < _CENTURY_PIVOT, 2000, 1900), year)
     if names_no_day(fields):
         day = np.ones_like(year)
     by_count = np.isfinite(fields.get("yday", absent))
@@ -211,6 +238,10 @@ def seconds_of_day(fields: Fields) -> Array | None:
             counted = count // 100 * HOUR + np.where(count % 100 < 60, count % 100 * 60, np.nan)
         elif largest <= 1 and (count % 1 > 0).any():  # a spreadsheet's share of a day
             counted = np.rint(count * DAY)
+        elif (
+            np.nanmax(count % 1) < 0.595 and np.nanmax(np.abs(count * 2 - np.rint(count * 2))) > 0.1
+        ):
+            counted = count // 1 * HOUR + np.rint(count % 1 * 100) * 60  # so is 13.30
         else:
             counted = np.rint(count * 60) * 60
         seconds = np.where(np.isnan(count), seconds, counted)
@@ -218,11 +249,12 @@ def seconds_of_day(fields: Fields) -> Array | None:
     return np.where((seconds >= 0) & (seconds <= DAY), seconds, np.nan)
 
 
-def is_patchwork_year(dates: Array) -> bool:
-    """Whether twelve whole months were drawn from different years."""
-    months = np.unique(dates.astype("datetime64[M]")).astype(int)
-    whole = len(months) == 12 == len(set(months % 12)) and len(np.unique(dates)) >= 365
-    return bool(whole and months[-1] - months[0] > 11)
+def is_patchwork_year(days: Array) -> bool:
+    """Whether the distinct days are twelve whole months, drawn from several years."""
+    months, lengths = np.unique(days.astype("datetime64[M]").astype(int), return_counts=True)
+    whole = months[lengths >= 28]  # midnight at a month's end can fall in the next one
+    complete = len(whole) == 12 == len(set(whole % 12)) and len(days) <= 366 + 12
+    return complete and len(set(whole // 12)) > 2
 
 
 def in_typical_year(dates: Array) -> Array:

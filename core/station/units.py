@@ -41,7 +41,7 @@ UNITS = {
 
 _THEN = r"[\s_/.*·-]*(?:per[\s_]*)?"
 # A wrong code page turns the ² into one or two other characters.
-_SQUARED = r"(?:[\s_^*(]*-?2\)?|\W{0,2}[â\ufffd?]+2?|q)"
+_SQUARED = r"(?:[\s_^*(]*-?2\)?|\W{0,2}[âýі\ufffd?]+2?|q)"
 _M2 = rf"{_THEN}(?:m{_SQUARED}|sq(?:uare)?[\s_.]*m(?:et[er]+s?)?)"
 _CM2 = rf"{_THEN}cm{_SQUARED}"
 _WATT = r"w(?:atts?)?"
@@ -62,11 +62,12 @@ _PERIODS = (
     ("h", r"h(?:r|our)?", 3600),
     ("min", r"min(?:ute)?", 60),
 )
+_NO_OTHER_AREA = rf"(?![a-z]|{_THEN}(?:cm|ft|ha|kwp|sq))"
 _SCALE = r"(?:(?<![\d.,])(?P<scale>0[.,]0*1)\s*)?"
 _PERIOD = "|".join(f"(?P<{symbol}>{spelling})" for symbol, spelling, _ in _PERIODS)
 _PATTERNS = tuple(
     (
-        re.compile(rf"{_SCALE}(?<![a-z])(?:{spelling})(?:{_THEN}(?:{_PERIOD})(?![a-z])|(?![a-z]))"),
+        re.compile(rf"{_SCALE}(?<![a-z])(?:{spelling})(?:{_THEN}(?:{_PERIOD}))?{_NO_OTHER_AREA}"),
         unit,
     )
     for spelling, unit in _SPELLINGS
