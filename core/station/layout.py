@@ -17,6 +17,8 @@ Row = Sequence[str]
 #: The header must lie within this many lines of the top.
 SAMPLE_LINES = 300
 _MAX_UNIT_ROWS = 4
+#: East Asian keyboards type digits and brackets in full width.
+_NARROW = {ord(letter) + 0xFEE0: letter for letter in "0123456789.:/-+()[]"}
 _MAX_CELL_LINES = 3
 _OPEN_QUOTE = re.compile(r'(^|[,;\t|])"[^"]*$')
 WIDE_SPACES, SPACES = "  ", " "
@@ -74,6 +76,7 @@ def layout_of_cells(rows: Iterable[Row], column: str | None) -> Layout | None:
 def _whole_rows(lines: Iterator[str]) -> Iterator[str]:
     """The lines, rejoined where a quoted cell holds a line break."""
     for line in lines:
+        line = line if line.isascii() else line.translate(_NARROW)
         if '"' in line and line.count('"') % 2 and _OPEN_QUOTE.search(line):
             parts = [line]
             for part in islice(lines, _MAX_CELL_LINES):
@@ -165,7 +168,7 @@ def _find_table(
 
 
 def _is_unit_row(row: Row) -> bool:
-    return not any(map(is_date, row)) and not (row and is_number(row[0]))
+    return not any(is_date(cell) or is_number(cell) for cell in row)
 
 
 def _lacks_first_name(names: Row, sample: Sequence[Row]) -> bool:

@@ -120,9 +120,9 @@ def _read(
         values["global"] = values["global"] * values["daylight"] / DAY
     if np.isnan(values["global"]).all():
         raise InputError(
-            tr("The column {column} holds no measurement: check STATION_COLUMN.").format(
-                column=header.names[columns["global"]]
-            )
+            tr(
+                "The column {column} holds no measurement as a plain number: check STATION_COLUMN."
+            ).format(column=header.names[columns["global"]])
         )
     if "ground" in values:  # the user's column, whose name does not tell which of the two it is
         known = values["ground"][values["ground"] > 0]

@@ -118,6 +118,10 @@ def make_record(
     humidity = None
     if readings.vapor_pressure is not None:
         humidity = _daily_mean(grid.place(readings.vapor_pressure[rows]))
+        if np.isfinite(humidity).any():  # shows a unit that was misjudged
+            log.notes.append(
+                tr("The mean vapour pressure is {kpa:.2f} kPa.").format(kpa=np.nanmean(humidity))
+            )
 
     dates, days = _period(grid, clear, readings.times.typical, first, last, log)
     missing_share = ratio((clear * missing).sum(axis=1), clear.sum(axis=1))[days]

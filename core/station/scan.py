@@ -17,7 +17,7 @@ from .numbers import NumberReader, is_number
 from .options import StationOptions
 from .readings import Log
 from .spellings import is_date
-from .timestamps import Fields, read_time_cells
+from .timestamps import LAST_YEAR, Fields, read_time_cells
 
 CHUNK_ROWS = 10_000
 
@@ -57,7 +57,7 @@ def scan(
         if count > sources.MAX_ROWS:
             raise sources.too_large(name)
         fields = read_time_cells({role: cells[i] for role, i in clock.items()})
-        keep = np.isfinite(fields["year"])
+        keep = fields["year"] <= LAST_YEAR
         for row in np.flatnonzero(~keep):
             when = " ".join(cells[i][row].strip() for i in clock.values())
             value = cells[columns[0]][row].strip()

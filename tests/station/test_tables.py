@@ -59,6 +59,8 @@ SAVED = {
     "unit in title": "Radiation in W/m2\n" + CLEAN.replace(" (W/m²)", ""),
     "line break in a name": CLEAN.replace("Solar radiation (W/m²)", '"Solar radiation\n(W/m²)"'),
     "footer": CLEAN + "\nMean,119.6\nSource: the farm\n",
+    "total row": "site," + CLEAN.replace("\n2", "\nA,2") + "Total,60630939,358.75",
+    "full width": CLEAN.replace("110.5", "１１０．５").replace("2021-03-13", "２０２１-03-13"),
     "repeated header": CLEAN + CLEAN,
     "shuffled": "date,ghi\n2021-03-14,150.25\n2021-03-12,110.5\n2021-03-13,98",
     "row numbers": 'date,ghi\n"1",2021-03-12,110.5\n"2",2021-03-13,98\n"3",2021-03-14,150.25',
