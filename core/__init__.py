@@ -1,0 +1,87 @@
+"""Solar radiation on slopes, with numpy and GDAL and without QGIS.
+
+The names here are the public interface; the modules behind them may change. Data flows one way:
+
+    terrain (DEM, surface, horizon) -> sunlit (intervals, integrals) --+
+    models, station -> sky (radiation on the horizontal) --------------+-> slope -> maps, sites
+"""
+
+from .maps.area import Area
+from .maps.execution import Compute
+from .maps.instant import instant_map
+from .maps.radiation import radiation_map
+from .maps.sky_view import sky_view_map
+from .maps.writer import Map
+from .messages import Cancelled, Feedback, InputError
+from .models.choice import Models
+from .period import Interval, Period
+from .planes import (
+    DailyRadiation,
+    IntegrationLimits,
+    daily_radiation,
+    integration_limits,
+    sun_position,
+)
+from .raster import Raster
+from .sites.series import Series, site_series
+from .sites.site import Site
+from .sky.inputs import Atmosphere, Measured, Station
+from .station import (
+    DateOrder,
+    DecimalMark,
+    Gaps,
+    Location,
+    Record,
+    StationOptions,
+    StationUnit,
+    Table,
+    TimeLabel,
+    make_record,
+    read_station,
+)
+from .terrain.dem import Dem, ZUnits
+from .terrain.tile import Shading
+from .units import MeasuredUnits, Units
+
+__all__ = [
+    "Area",
+    "Atmosphere",
+    "Cancelled",
+    "Compute",
+    "DailyRadiation",
+    "DateOrder",
+    "DecimalMark",
+    "Dem",
+    "Feedback",
+    "Gaps",
+    "InputError",
+    "IntegrationLimits",
+    "Interval",
+    "Location",
+    "Map",
+    "Measured",
+    "MeasuredUnits",
+    "Models",
+    "Period",
+    "Raster",
+    "Record",
+    "Series",
+    "Shading",
+    "Site",
+    "Station",
+    "StationOptions",
+    "StationUnit",
+    "Table",
+    "TimeLabel",
+    "Units",
+    "ZUnits",
+    "daily_radiation",
+    "instant_map",
+    "integration_limits",
+    "make_record",
+    "radiation_map",
+    "read_station",
+    "site_series",
+    "sky_view_map",
+    "sun_position",
+]

@@ -17,6 +17,11 @@ def ratio(numerator: Array, denominator: Array) -> Array:
     return numerator * positive / np.maximum(denominator, 1e-30)
 
 
+def where_true(mask: Array) -> tuple[Array, ...]:
+    """`np.nonzero`, which for two dimensions is several times slower than this."""
+    return np.unravel_index(np.flatnonzero(mask), mask.shape)
+
+
 class cached(Generic[T]):
     """A property computed once per object.
 

@@ -24,7 +24,10 @@ class Window(NamedTuple):
 
     def grown(self, margin: int) -> Window:
         return Window(
-            self.row - margin, self.column - margin, self.height + 2 * margin, self.width + 2 * margin
+            self.row - margin,
+            self.column - margin,
+            self.height + 2 * margin,
+            self.width + 2 * margin,
         )
 
     def intersection(self, other: Window) -> Window:

@@ -31,7 +31,9 @@ class Frame:
     def around(cls, latitude: float, longitude: float) -> Frame:
         """One tiny cell at a WGS 84 position in degrees."""
         size = 1e-6
-        return cls((longitude - size / 2, size, 0, latitude + size / 2, 0, -size), "EPSG:4326", 1, 1)
+        return cls(
+            (longitude - size / 2, size, 0, latitude + size / 2, 0, -size), "EPSG:4326", 1, 1
+        )
 
     def dataset(self, bands: int, data_type: int) -> Any:
         """An empty raster in memory."""
@@ -61,7 +63,9 @@ def resample(raster: Raster, bands: Sequence[int], frame: Frame) -> Array:
         )
         values = target.ReadAsArray().reshape(len(bands), -1)
         del source  # it refers to `dataset`, and must go first
-    scale, offset = np.float32([scale_and_offset(dataset.GetRasterBand(n)) for n in bands]).T
+    scale, offset = np.array(
+        [scale_and_offset(dataset.GetRasterBand(n)) for n in bands], np.float32
+    ).T
     return values * scale[:, None] + offset[:, None]
 
 

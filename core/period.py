@@ -16,8 +16,6 @@ from .sunlit.day import WHOLE_DAY, Hours
 
 DateLike = Union[datetime.date, str]
 FIRST_YEAR, LAST_YEAR = 1600, 2500
-#: A band with more distinct declinations than this is computed at this many.
-DECLINATIONS = 44
 
 
 class Interval(IntEnum):
@@ -46,6 +44,14 @@ def as_date(value: DateLike, name: str) -> datetime.date:
     return day
 
 
+def as_utc(moment: datetime.datetime) -> Array:
+    as_date(moment, "DATE")
+    offset = moment.utcoffset()
+    if offset is None:
+        raise InputError(tr("The time has no UTC offset, so the sun cannot be placed: give one."))
+    return np.datetime64(moment.replace(tzinfo=None) - offset, "s")
+
+
 @dataclass(frozen=True)
 class Period:
     """Local solar days, both ends included. With no dates, all that a measurement has."""
@@ -60,9 +66,9 @@ class Period:
         first, last = self.limits
         if first and last and last < first:
             raise InputError(
-                tr("END_DATE {last} is before DATE {first}: swap them, or correct the year.").format(
-                    first=first, last=last
-                )
+                tr(
+                    "END_DATE {last} is before DATE {first}: swap them, or correct the year."
+                ).format(first=first, last=last)
             )
         check_range("START_HOUR", self.start_hour, 0, 24)
         check_range("END_HOUR", self.end_hour, 0, 24)
@@ -103,7 +109,10 @@ def span_label(first: Array, last: Array) -> str:
     """A day, a whole month or a whole year by its ISO name; otherwise both ends."""
     for unit in ("D", "M", "Y"):
         whole = first.astype(f"datetime64[{unit}]")
-        if whole.astype("datetime64[D]") == first and (whole + 1).astype("datetime64[D]") == last + 1:
+        if (
+            whole.astype("datetime64[D]") == first
+            and (whole + 1).astype("datetime64[D]") == last + 1
+        ):
             return str(whole)
     return f"{first} – {last}"
 
@@ -117,18 +126,19 @@ class Node(NamedTuple):
     shares: Array  #: the part of each day's radiation that it takes; a day's shares add up to 1
 
 
-def declination_nodes(declinations: Array, latitude: float) -> list[Node]:
+def declination_nodes(declinations: Array, latitude: float, per_year: float) -> list[Node]:
     """Geometry depends on the day only through the declination, so many days need only a few.
 
-    Each day is divided between the two nodes around it. A shadow can begin abruptly between two
-    nodes, which errs by the days between them, so nodes lie closer where days do.
+    Each day is divided between the two nodes around it. A shadow that begins abruptly between two
+    nodes errs by their share of the period's light. So nodes lie closer where there is more light,
+    and a short period, in which a day counts for more, gets more of them or one for every day.
     """
-    nodes = np.unique(declinations)
-    if len(nodes) > DECLINATIONS:
-        even = np.linspace(0, 1, DECLINATIONS)
-        by_days = np.quantile(declinations, even)
-        nodes = np.unique((by_days + nodes[0] + even * np.ptp(nodes)) / 2)
-        nodes[[0, -1]] = declinations.min(), declinations.max()
+    nodes, repeats = np.unique(declinations, return_counts=True)
+    count = round(per_year * max(365 / len(declinations), 1))
+    if len(nodes) > 1.25 * count:
+        light = np.cumsum(repeats * np.sqrt(mean_sin_elevation(latitude, nodes) + 1e-6))
+        progress = 2 * (light - light[0]) / np.ptp(light) + (nodes - nodes[0]) / np.ptp(nodes)
+        nodes = np.interp(np.linspace(0, progress[-1], count), progress, nodes)
     position = np.interp(declinations, nodes, np.arange(len(nodes)))
     # Sharing by sunlight, not just by nearness, gives no beam to a node in polar night.
     sunlight = mean_sin_elevation(latitude, nodes) + 1e-9

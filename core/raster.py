@@ -57,7 +57,10 @@ class Raster:
                 ).format(name=self.name)
             )
         transform = tuple(dataset.GetGeoTransform())
-        if transform == _NO_GEOTRANSFORM or transform[1] * transform[5] == transform[2] * transform[4]:
+        if (
+            transform == _NO_GEOTRANSFORM
+            or transform[1] * transform[5] == transform[2] * transform[4]
+        ):
             raise InputError(
                 tr("{name} has no cell size or origin: georeference it or warp it first.").format(
                     name=self.name

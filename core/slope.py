@@ -90,7 +90,9 @@ def _sky_on_slope(parts: Parts, cos_incidence: Array, sin_elevation: Array, view
 class _Span(NamedTuple):
     """The sunlit or the unlit part of the daylight, as if it were one moment."""
 
-    share: Array  #: of the day's extraterrestrial radiation on the horizontal, and so of its diffuse
+    share: (
+        Array  #: of the day's extraterrestrial radiation on the horizontal, and so of its diffuse
+    )
     global_share: Array
     sin_elevation: Array
     cos_incidence: Array

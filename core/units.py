@@ -25,7 +25,7 @@ class Units(IntEnum):
     def symbol(self) -> str:
         return ("W/m²", "MJ/m²", "kWh/m²")[self]
 
-    def factor(self, days: int) -> float:
+    def factor(self, days: Array) -> Array:
         """From a sum of daily means."""
         return (1 / days, SECONDS_PER_DAY / 1e6, 24 / 1000)[self]
 
@@ -77,13 +77,14 @@ def check_measurement(
     if value * units.watts > extraterrestrial + _TWILIGHT:
         sentence = (
             tr(
-                "{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere "
-                "here on {day}: set MEASURED_UNITS to a unit that would fit ({fitting})."
+                "{value:g} {unit} is more than the {limit:.3g} that reach the top of the "
+                "atmosphere here on {day}: set MEASURED_UNITS to a unit that would fit "
+                "({fitting})."
             )
             if fitting
             else tr(
-                "{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere "
-                "here on {day}, and no other unit fits: check the value and the date."
+                "{value:g} {unit} is more than the {limit:.3g} that reach the top of the "
+                "atmosphere here on {day}, and no other unit fits: check the value and the date."
             )
         )
         raise InputError(sentence.format(limit=extraterrestrial / units.watts, **words))

@@ -44,7 +44,9 @@ class Area:
         if not self.mask:
             return None
         with self._reading():
-            vectors = (gdal.GetDriverByName("Memory") or gdal.GetDriverByName("MEM")).Create("", 0, 0, 0, gdal.GDT_Unknown)
+            vectors = (gdal.GetDriverByName("Memory") or gdal.GetDriverByName("MEM")).Create(
+                "", 0, 0, 0, gdal.GDT_Unknown
+            )
             layer = vectors.CreateLayer("mask", spatial_reference(frame.crs))
             feature = ogr.Feature(layer.GetLayerDefn())
             feature.SetGeometry(ogr.CreateGeometryFromWkt(self.mask))

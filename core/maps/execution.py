@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Iterable, Iterator
+from collections.abc import Generator, Iterable
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from itertools import islice
@@ -24,14 +24,14 @@ class Compute:
 
     threads: int | None = None  #: by default, one per processor
     client: Any = None  #: a `dask.distributed.Client`, to use its workers in place of threads
-    tile: tuple[int, int] = (256, 512)  #: rows and columns
+    tile: tuple[int, int] | None = None  #: rows and columns; by default about 256 by 512
     #: Cells times bands times outputs. A series larger than this is taken for a mistake.
     most_values: float = 2e10
 
     def __post_init__(self) -> None:
         if self.threads is not None:
             check_range("threads", self.threads, 1, 4096)
-        for size in self.tile:
+        for size in self.tile or ():
             check_range("tile", size, 1, 8192)
 
 
@@ -43,7 +43,9 @@ class _Stop(Feedback):
         return self.event.is_set()
 
 
-def results(jobs: Iterable[Job], compute: Compute, feedback: Feedback) -> Iterator[Any]:
+def results(
+    jobs: Iterable[Job], compute: Compute, feedback: Feedback
+) -> Generator[Any, None, None]:
     """Each job's result as it finishes. Jobs are drawn only as fast as they are done."""
     stop = _Stop()
     if compute.client is None:

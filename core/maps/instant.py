@@ -15,7 +15,7 @@ from ..models.clear_sky import Air
 from ..models.sky_parts import Light, View
 from ..models.split import Timescale
 from ..overlay import band_count
-from ..period import as_date
+from ..period import as_utc
 from ..raster import Raster
 from ..sky.clear import clear_light
 from ..sky.inputs import Atmosphere, Measured, describe
@@ -59,7 +59,7 @@ def instant_map(
     "cos_incidence" is 0 for a sun behind the plane, and ignores cast shadows. "shadow" is 1 where
     no beam arrives, for whatever reason.
     """
-    utc = _in_utc(moment)
+    utc = as_utc(moment)
     mapper = Mapper(dem, outputs, OUTPUTS, shading, area, compute, feedback)
     climate = Climate.of(atmosphere)
     mapper.check(dict.fromkeys(OUTPUTS, 1), [*climate.rasters, *measurement_files(measurement)])
@@ -83,16 +83,10 @@ def instant_map(
     bands = [Band(label, {"TIME": metadata["TIME"]})]
     layouts = {n: Layout(n, "" if n in _RATIOS else "W/m²", bands, metadata) for n in mapper.paths}
     month = int(month_index(moment.date()))
-    task = _InstantTask(utc, month, tuple(mapper.paths), measurement, climate, models, per_horizontal_area)
+    task = _InstantTask(
+        utc, month, tuple(mapper.paths), measurement, climate, models, per_horizontal_area
+    )
     return mapper.write(layouts, [task], 1, sharp=True)
-
-
-def _in_utc(moment: datetime.datetime) -> Array:
-    as_date(moment, "DATE")
-    offset = moment.utcoffset()
-    if offset is None:
-        raise InputError(tr("The time has no UTC offset, so the sun cannot be placed: give one."))
-    return np.datetime64(moment.replace(tzinfo=None) - offset, "s")
 
 
 def _checked(models: Models, measurement: Measured | None) -> Models:
@@ -121,12 +115,14 @@ class _InstantTask:
 
     def layers(self, tile: Tile) -> Iterator[tuple[str, int, Array]]:
         terrain, surface = tile.terrain, tile.terrain.surface
-        position = apparent_position(self.utc, surface.latitude.astype(float), surface.longitude.astype(float))
+        position = apparent_position(
+            self.utc, surface.latitude.astype(float), surface.longitude.astype(float)
+        )
         elevation, azimuth = (angle.astype(np.float32) for angle in position)
         lean = surface.east * np.sin(azimuth) + surface.north * np.cos(azimuth)
         cos_incidence = lean * np.cos(elevation) + surface.up * np.sin(elevation)
         lit = (cos_incidence > 0) & (elevation > 0)
-        if tile.shading and lit.any():
+        if terrain.directions and lit.any():
             scanner = terrain.scanner(sharp=True)
             lit &= elevation > horizon_towards(terrain, scanner, azimuth, tile.check_cancel)
         irradiance = float(meeus_sun(self.utc).irradiance)
@@ -162,14 +158,18 @@ class _InstantTask:
         named = {"global": sum(parts), **parts._asdict()}
         return {name: np.where(scene.gaps, np.nan, values) for name, values in named.items()}
 
-    def _measured_light(self, measured: Measured, elevation: Array, air: Air, scene: Scene) -> Light:
+    def _measured_light(
+        self, measured: Measured, elevation: Array, air: Air, scene: Scene
+    ) -> Light:
         if isinstance(measured.value, Raster):
             global_ = scene.filled(scene.band(measured.value, 1, [1]), measured.value, 0)
         else:
             global_ = np.full_like(elevation, measured.value)
         sin_elevation = np.maximum(np.sin(elevation), 0)
         # The limit of what is physically possible, as radiation networks test it.
-        limit = 1.5 * air.irradiance * sin_elevation**1.2 + np.where(elevation > _END_OF_TWILIGHT, 100, 5)
+        limit = 1.5 * air.irradiance * sin_elevation**1.2 + np.where(
+            elevation > _END_OF_TWILIGHT, 100, 5
+        )
         wrong = np.flatnonzero(~((global_ >= 0) & (global_ <= limit)))
         if wrong.size:
             raise InputError(
@@ -180,6 +180,12 @@ class _InstantTask:
             )
         top = air.irradiance * sin_elevation
         beam = split_beam(
-            global_, top, sin_elevation, self.models, Timescale.INSTANT, diffuse=measured.diffuse, air=air
+            global_,
+            top,
+            sin_elevation,
+            self.models,
+            Timescale.INSTANT,
+            diffuse=measured.diffuse,
+            air=air,
         )
         return Light(beam, global_ - beam, top, sin_elevation)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, closing
 from dataclasses import dataclass, field, replace
@@ -24,6 +25,7 @@ from .writer import Block, Layout, Map, MapWriter, check_format
 MOST_BANDS = 65535  # a TIFF's limit
 #: Bands times outputs in one job, which bounds its memory.
 LAYERS_PER_JOB = 48
+_TILE_CELLS = 256 * 512
 
 #: A path for the main output, or paths by the names of outputs.
 Outputs = Union[PathLike, Mapping[str, PathLike]]
@@ -36,15 +38,14 @@ class Tile:
 
     terrain: TerrainTile
     frame: Frame
-    shading: Shading | None
     check_cancel: Check
     warnings: dict[str, str] = field(default_factory=dict)  #: by topic; each is shown once a run
 
     def skyline(self, band: bool = False) -> Skyline | None:
-        if self.shading is None:
+        if not self.terrain.directions:
             return None
-        horizon = bearings(self.terrain, self.shading.directions, self.check_cancel)
-        return trace_skyline(self.terrain.surface, horizon, band)
+        horizon = bearings(self.terrain, self.check_cancel)
+        return trace_skyline(self.terrain.surface, horizon, self.terrain.directions, band)
 
 
 class Task(Protocol):
@@ -65,12 +66,13 @@ class _TileJob:
     task: Task
     terrain: TerrainTile
     frame: Frame
-    shading: Shading | None
 
     def __call__(self, check_cancel: Check) -> _Done:
-        tile = Tile(self.terrain, self.frame, self.shading, check_cancel)
+        tile = Tile(self.terrain, self.frame, check_cancel)
         layers = () if self.terrain.empty else self.task.layers(tile)
-        blocks = [(name, band, Block.of(self.terrain.on_grid(values))) for name, band, values in layers]
+        blocks = [
+            (name, band, Block.of(self.terrain.on_grid(values))) for name, band, values in layers
+        ]
         return _Done(self.terrain.window, blocks, tile.warnings)
 
 
@@ -90,7 +92,9 @@ class Mapper:
         """`names` are the outputs that exist, with the main one first."""
         named = outputs if isinstance(outputs, Mapping) else {names[0]: outputs}
         if not named or not set(named) <= set(names):
-            raise InputError(tr("Ask for at least one of these outputs: {names}.").format(names=", ".join(names)))
+            raise InputError(
+                tr("Ask for at least one of these outputs: {names}.").format(names=", ".join(names))
+            )
         self.paths = {name: Path(named[name]) for name in names if name in named}
         self._shading, self._feedback = shading, feedback
         self._area, self._compute = area or Area(), compute or Compute()
@@ -105,8 +109,9 @@ class Mapper:
         if most > MOST_BANDS or (most > 1 and values > self._compute.most_values):
             raise InputError(
                 tr(
-                    "This would write {bands} bands of {cells} cells, {size:.0f} GB in all, and the "
-                    "limit is {limit:.0f} GB and {most} bands: ask for fewer bands or a smaller extent."
+                    "This would write {bands} bands of {cells} cells, {size:.0f} GB in all, and "
+                    "the limit is {limit:.0f} GB and {most} bands: ask for fewer bands or a "
+                    "smaller extent."
                 ).format(
                     bands=most,
                     cells=self.window.cells,
@@ -115,7 +120,7 @@ class Mapper:
                     most=MOST_BANDS,
                 )
             )
-        files = list(self._reader.files)
+        files: list[PathLike] = list(self._reader.files)
         for source in inputs:
             files += (source.open().GetFileList() or []) if isinstance(source, Raster) else [source]
         check_outputs(self.paths.values(), files)
@@ -123,17 +128,24 @@ class Mapper:
             check_format(path, bands[name])
 
     def write(
-        self, layouts: Mapping[str, Layout], tasks: Iterable[Task], task_count: int, sharp: bool = False
+        self,
+        layouts: Mapping[str, Layout],
+        tasks: Iterable[Task],
+        task_count: int,
+        sharp: bool = False,
     ) -> dict[str, Map]:
         """Run every task on every tile. `sharp` readies the terrain for a single sun's shadow."""
+        tile, block = _tile_and_block(self.window)
         with small_cache, staged(self.paths) as drafts, ExitStack() as stack:
             terrain = Terrain(self._reader, self.window, self._shading, self._feedback, sharp)
             writers = {}
             for name, path in self.paths.items():
                 layout = self._completed(layouts[name], terrain)
-                writers[name] = MapWriter(path, drafts[name], layout, self.window, self._frame(self.window))
+                writers[name] = MapWriter(
+                    path, drafts[name], layout, self.window, self._frame(self.window), block
+                )
                 stack.callback(writers[name].abandon)
-            windows = self.window.tiles(*self._compute.tile)
+            windows = self.window.tiles(*(self._compute.tile or tile))
             jobs = (self._job(task, terrain, window) for task in tasks for window in windows)
             finished = stack.enter_context(closing(results(jobs, self._compute, self._feedback)))
             warned: set[str] = set()
@@ -151,7 +163,7 @@ class Mapper:
 
     def _job(self, task: Task, terrain: Terrain, window: Window) -> _TileJob:
         frame = self._frame(window)
-        return _TileJob(task, terrain.tile(window, self._area.inside(frame)), frame, self._shading)
+        return _TileJob(task, terrain.tile(window, self._area.inside(frame)), frame)
 
     def _frame(self, window: Window) -> Frame:
         return Frame(self.grid.transform_of(window), self.grid.crs, window.height, window.width)
@@ -164,6 +176,23 @@ class Mapper:
             "SOFTWARE": "Slope Radiation",
         }
         if self._shading:
-            metadata["DIRECTIONS"] = str(self._shading.directions)
+            metadata["DIRECTIONS"] = str(terrain.directions)
             metadata["SEARCH_DISTANCE"] = f"{terrain.distance:.0f}"
         return replace(layout, metadata=metadata)
+
+
+def _tile_and_block(window: Window) -> tuple[tuple[int, int], tuple[int, int]]:
+    """Rows and columns of a job, and of a block of the file, which must not span two jobs.
+
+    A small map is cut evenly, or threads would idle while the last large tile is finished.
+    """
+    if window.cells > 20 * _TILE_CELLS:
+        return (256, 512), (256, 256)
+    count = max(2 * round(window.cells / _TILE_CELLS / 2), 1)
+    down = min(
+        (n for n in range(1, count + 1) if count % n == 0),
+        key=lambda n: window.height / n + window.width * n / count,
+    )
+    height = 16 * math.ceil(window.height / down / 32)
+    width = 16 * math.ceil(window.width * down / count / 32)
+    return (2 * height, 2 * width), (height, width)

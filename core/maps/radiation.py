@@ -24,7 +24,8 @@ from ..station import Table
 from ..sun import day_of_year, month_index
 from ..sunlit.day import Day, Hours
 from ..terrain.dem import Dem
-from ..terrain.tile import Shading
+from ..terrain.grid import Place
+from ..terrain.tile import Shading, usual_directions
 from ..units import Units
 from .area import Area
 from .execution import Compute
@@ -88,7 +89,7 @@ def radiation_map(
     centre = mapper.grid.centre
     tasks = (
         _RadiationTask(
-            [_plan(n, spans[n], source, climate, centre.latitude) for n in batch],
+            [_plan(n, spans[n], source, climate, centre) for n in batch],
             tuple(mapper.paths),
             climate,
             source.models,
@@ -134,18 +135,25 @@ class _Plan(NamedTuple):
     visits: list[_Visit]
 
 
-def _plan(band: int, span: slice, source: SkySource, climate: Climate, latitude: float) -> _Plan:
+def _plan(band: int, span: slice, source: SkySource, climate: Climate, centre: Place) -> _Plan:
     visits = []
-    for declination, days, weights, shares in declination_nodes(source.sun.declination[span], latitude):
+    # Terrain that needs more directions also has shadows that begin more abruptly.
+    per_year = 1.2 * usual_directions(centre)
+    nodes = declination_nodes(source.sun.declination[span], centre.latitude, per_year)
+    for declination, days, weights, shares in nodes:
         days = days + span.start
         seasonal = climate.monthly or source.models.clear_sky == "bird"  # ozone has seasons
         months = month_index(source.dates[days]) if seasonal else np.zeros(len(days), int)
         for month in np.unique(months).tolist():
-            node = Node(declination, *(values[months == month] for values in (days, weights, shares)))
+            node = Node(
+                declination, *(values[months == month] for values in (days, weights, shares))
+            )
             irradiance = float(np.average(source.sun.irradiance[node.days], weights=node.weights))
             season = int(day_of_year(source.dates[node.days[node.weights.argmax()]]))
             count = float(node.weights.sum())
-            visits.append(_Visit(declination, count, irradiance, month, season, source.weather(node)))
+            visits.append(
+                _Visit(declination, count, irradiance, month, season, source.weather(node))
+            )
     return _Plan(band, span.stop - span.start, visits)
 
 

@@ -20,6 +20,7 @@ from .mapper import LAYERS_PER_JOB, Mapper, Outputs, Task, Tile
 from .writer import Band, Layout, Map
 
 OUTPUTS = ("sky_view", "horizon")
+HORIZON_BANDS = 36  # unless the number of directions is set
 
 
 def sky_view_map(
@@ -37,11 +38,14 @@ def sky_view_map(
     north. Where the terrain falls away, it is 0.
     """
     mapper = Mapper(dem, outputs, OUTPUTS, shading, area, compute, feedback)
-    mapper.check({"sky_view": 1, "horizon": shading.directions})
-    azimuths = np.linspace(0, 360, shading.directions, endpoint=False).tolist()
+    directions = int(shading.directions or HORIZON_BANDS)
+    mapper.check({"sky_view": 1, "horizon": directions})
+    azimuths = np.linspace(0, 360, directions, endpoint=False).tolist()
     layouts = {
         "sky_view": Layout("sky_view", "", [Band("", {})]),
-        "horizon": Layout("horizon", "°", [Band(f"{a:g}°", {"AZIMUTH": f"{a:g}"}) for a in azimuths]),
+        "horizon": Layout(
+            "horizon", "°", [Band(f"{a:g}°", {"AZIMUTH": f"{a:g}"}) for a in azimuths]
+        ),
     }
     tasks: list[Task] = [_SkyViewTask()] if "sky_view" in mapper.paths else []
     if "horizon" in mapper.paths:

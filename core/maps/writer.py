@@ -18,10 +18,16 @@ from ..overlay import Frame
 from ..staging import PathLike, writing
 
 NO_DATA = -9999.0
-BLOCK = 256
 _SCREEN = 1500  # cells; a larger map needs overviews to draw quickly
 #: Formats that keep Float32 values exactly, by their files' endings.
-FORMATS = {".tif": "GTiff", ".tiff": "GTiff", ".img": "HFA", ".nc": "netCDF", ".gpkg": "GPKG", ".asc": "AAIGrid"}
+FORMATS = {
+    ".tif": "GTiff",
+    ".tiff": "GTiff",
+    ".img": "HFA",
+    ".nc": "netCDF",
+    ".gpkg": "GPKG",
+    ".asc": "AAIGrid",
+}
 _SINGLE_BAND_FORMATS = ("GPKG", "AAIGrid")
 
 
@@ -78,7 +84,15 @@ def check_format(path: PathLike, bands: int) -> None:
 class MapWriter:
     """Writes to a draft, on behalf of the file at `path`."""
 
-    def __init__(self, path: Path, draft: Path, layout: Layout, area: Window, frame: Frame) -> None:
+    def __init__(
+        self,
+        path: Path,
+        draft: Path,
+        layout: Layout,
+        area: Window,
+        frame: Frame,
+        block: tuple[int, int],
+    ) -> None:
         self._path, self._draft, self._layout, self._area = path, draft, layout, area
         self._driver = FORMATS[path.suffix.lower()]
         self._tiff = draft if self._driver == "GTiff" else draft.with_name("tiles.tif")
@@ -90,7 +104,7 @@ class MapWriter:
                 area.height,
                 len(layout.bands),
                 gdal.GDT_Float32,
-                _options(area, len(layout.bands)),
+                _options(area, len(layout.bands), block),
             )
             self._describe(frame)
 
@@ -100,7 +114,9 @@ class MapWriter:
         self._maximum = np.fmax(self._maximum, block.maximum)
         with writing(self._path):
             target = self._dataset.GetRasterBand(band + 1)
-            target.WriteArray(block.values, window.column - self._area.column, window.row - self._area.row)
+            target.WriteArray(
+                block.values, window.column - self._area.column, window.row - self._area.row
+            )
             target.FlushCache()
 
     def finish(self, feedback: Feedback) -> Map:
@@ -142,7 +158,9 @@ class MapWriter:
         layout = self._layout
         self._dataset.SetGeoTransform(frame.transform)
         self._dataset.SetProjection(frame.crs)
-        self._dataset.SetMetadata({"QUANTITY": layout.quantity, "UNIT": layout.unit, **layout.metadata})
+        self._dataset.SetMetadata(
+            {"QUANTITY": layout.quantity, "UNIT": layout.unit, **layout.metadata}
+        )
         for number, (name, metadata) in enumerate(layout.bands, 1):
             band = self._dataset.GetRasterBand(number)
             band.SetNoDataValue(NO_DATA)
@@ -153,22 +171,22 @@ class MapWriter:
     def _add_overviews(self, callback: Any) -> None:
         longest = max(self._area.height, self._area.width)
         if longest > _SCREEN:
-            factors = [2**n for n in range(1, 20) if longest / 2**n >= BLOCK]
+            factors = [2**n for n in range(1, 20) if longest / 2**n >= 256]
             self._dataset.BuildOverviews("AVERAGE", factors, callback=callback)
 
 
-def _options(area: Window, bands: int) -> list[str]:
-    block = min(BLOCK, 16 * math.ceil(max(area.height, area.width) / 16))
+def _options(area: Window, bands: int, block: tuple[int, int]) -> list[str]:
+    # Zstandard gives files as small as Deflate's in half the time.
+    has_zstd = "ZSTD" in gdal.GetDriverByName("GTiff").GetMetadataItem("DMD_CREATIONOPTIONLIST")
     # A third more for the overviews, and a margin, must stay under the 4 GB of a plain TIFF.
     big = area.cells * bands * 4 > 2.5e9
     return [
         "TILED=YES",
-        f"BLOCKXSIZE={block}",
-        f"BLOCKYSIZE={block}",
+        f"BLOCKXSIZE={block[1]}",
+        f"BLOCKYSIZE={block[0]}",
         "INTERLEAVE=BAND",
-        "COMPRESS=DEFLATE",
+        *(("COMPRESS=ZSTD", "ZSTD_LEVEL=1") if has_zstd else ("COMPRESS=DEFLATE", "ZLEVEL=1")),
         "PREDICTOR=3",
-        "ZLEVEL=1",
         "SPARSE_OK=TRUE",  # so that closing a cancelled draft does not first fill it
         f"BIGTIFF={'YES' if big else 'IF_SAFER'}",
     ]

@@ -136,7 +136,9 @@ BEAM_MODELS = (
     BeamModel(
         "hour_by_hour",
         mark("Hour by hour"),
-        mark("Follows the clear-sky model through the day, or spreads a measured day over its hours."),
+        mark(
+            "Follows the clear-sky model through the day, or spreads a measured day over its hours."
+        ),
         hour_by_hour,
         checked_against="quadrature",
         hourly=True,

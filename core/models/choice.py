@@ -32,6 +32,11 @@ DAILY_METHODS = (
     Option("two_parts", mark("(c) Sunlit and unlit parts, with the day's sky")),
     Option("two_skies", mark("(d) Sunlit and unlit parts, each with its own sky")),
 )
+#: How a day's total is spread over its hours.
+DAY_SHAPES = (
+    Option("clear_sky", mark("The beam follows the clear-sky beam")),
+    Option("collares_pereira_rabl", mark("Global follows Collares-Pereira and Rabl")),
+)
 SUN_MODELS = (
     Option("automatic", mark("Automatic: as the model was published")),
     Option("asce", mark("ASCE-EWRI 2005")),
@@ -47,7 +52,15 @@ TABLES: dict[str, Sequence[Any]] = {
     "diffuse": DIFFUSE_MODELS,
     "daily_method": DAILY_METHODS,
     "sun": SUN_MODELS,
+    "day_shape": DAY_SHAPES,
 }
+
+
+def parameter_name(table: str) -> str:
+    """A table's parameter in QGIS, and its item in a map's metadata."""
+    return table.upper() + ("" if table in ("daily_method", "day_shape") else "_MODEL")
+
+
 COEFFICIENTS: dict[str, Coefficient] = {
     coefficient.name: coefficient
     for table in (CLEAR_SKY_MODELS, SPLIT_MODELS, BEAM_MODELS, DIFFUSE_MODELS)
@@ -66,6 +79,7 @@ class Models:
     diffuse: str | int = 0
     daily_method: str | int = 0
     sun: str | int = 0
+    day_shape: str | int = 0
     coefficients: Mapping[str, float | None] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -203,12 +217,13 @@ class Models:
         ]
         if unused:
             feedback.warn(
-                tr("The chosen models do not use {parameters}.").format(parameters=", ".join(unused))
+                tr("The chosen models do not use {parameters}.").format(
+                    parameters=", ".join(unused)
+                )
             )
 
     def metadata(self) -> dict[str, str]:
-        items = {f"{name.upper()}_MODEL": str(getattr(self, name)) for name in TABLES}
-        del items["DAILY_METHOD_MODEL"]
+        items = {parameter_name(name): str(getattr(self, name)) for name in TABLES}
         items["DAILY_METHOD"] = self.method
         for model in self._chosen:
             for coefficient, value in zip(model.coefficients, self._values(model)):
@@ -241,5 +256,7 @@ def _daily_only(label: str, parameter: str) -> InputError:
 
 def _unknown(name: object, known: list[str]) -> InputError:
     return InputError(
-        tr("“{name}” is not known: choose one of {known}.").format(name=name, known=", ".join(known))
+        tr("“{name}” is not known: choose one of {known}.").format(
+            name=name, known=", ".join(known)
+        )
     )

@@ -208,7 +208,10 @@ DIFFUSE_MODELS = (
     DiffuseModel(
         "klucher",
         mark("Klucher 1979"),
-        mark("From an even sky under cloud to Temps and Coulson's. Gives flat ground more than was measured."),
+        mark(
+            "From an even sky under cloud to Temps and Coulson's. Gives flat ground more than was "
+            "measured."
+        ),
         klucher,
         checked_against="pvlib",
         horizon_band=True,
@@ -216,7 +219,10 @@ DIFFUSE_MODELS = (
     DiffuseModel(
         "temps_coulson",
         mark("Temps and Coulson 1977"),
-        mark("A clear sky, bright at the horizon and near the sun. Gives flat ground more than was measured."),
+        mark(
+            "A clear sky, bright at the horizon and near the sun. Gives flat ground more than was "
+            "measured."
+        ),
         temps_coulson,
         checked_against="pvlib (as Klucher's clear limit)",
         horizon_band=True,

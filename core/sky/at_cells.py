@@ -47,7 +47,11 @@ def measured_sky_at(
         return measured_day(global_, path, models, timescale, diffuse)
     nodes, blend = lattice({"latitude": day.surface.latitude, "measured": global_})
     path = SunPath.at(nodes["latitude"], sun, day.hours)
-    return measured_day(nodes["measured"], path, models, timescale, diffuse).in_float32().carried(blend)
+    return (
+        measured_day(nodes["measured"], path, models, timescale, diffuse)
+        .in_float32()
+        .carried(blend)
+    )
 
 
 def nearness_weights(locations: Sequence[Location], surface: Surface) -> list[Array]:
@@ -58,7 +62,9 @@ def nearness_weights(locations: Sequence[Location], surface: Surface) -> list[Ar
     for location in locations:
         latitude, longitude = np.radians([location.latitude, location.longitude]).tolist()
         across = surface.cos_latitude * np.sin((surface.longitude - longitude) / 2) ** 2
-        half_chord2 = np.sin((surface.latitude - latitude) / 2) ** 2 + across * abs(math.cos(latitude))
+        half_chord2 = np.sin((surface.latitude - latitude) / 2) ** 2 + across * abs(
+            math.cos(latitude)
+        )
         weights.append(1 / (half_chord2 + _METRE**2))
     total = sum(weights)
     return [weight / total for weight in weights]
@@ -80,16 +86,22 @@ def from_stations(
     """
     if sky.moisture is not None:
         nearby = list(zip(rows, weights))
-        air = replace(air, vapor_pressure=ratio(blended(sky.moisture, nearby), blended(sky.beam, nearby)))
+        air = replace(
+            air, vapor_pressure=ratio(blended(sky.moisture, nearby), blended(sky.beam, nearby))
+        )
     references = _beam_and_extraterrestrial if len(locations) == 1 else _clear_global_twice
     direct_here, scattered_here = references(day, air, models)
     direct, scattered = [], []
     for location, row, weight in zip(locations, rows, weights):
         real = day.surface.up.dtype.type
         latitude = np.full(np.shape(day.declination) or 1, np.radians(location.latitude), real)
-        there = air if location.elevation is None else replace(air, elevation=real(location.elevation))
+        there = (
+            air if location.elevation is None else replace(air, elevation=real(location.elevation))
+        )
         path = SunPath.at(latitude, Sun(day.declination, air.irradiance))
-        direct_there, scattered_there = references(path.day, replace(there, latitude=latitude), models)
+        direct_there, scattered_there = references(
+            path.day, replace(there, latitude=latitude), models
+        )
         direct.append((row, (weight * direct_here / direct_there).astype(real)))
         scattered.append((row, (weight * scattered_here / scattered_there).astype(real)))
     return sky.carried(direct, scattered)

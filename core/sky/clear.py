@@ -21,7 +21,9 @@ def clear_light(sin_elevation: Array, air: Air, models: Models) -> Light:
     sin_elevation = np.maximum(sin_elevation, 0)
     beam, diffuse = models.clear_indices(sin_elevation, air)
     extraterrestrial = air.irradiance * sin_elevation
-    return Light(beam * extraterrestrial, diffuse * extraterrestrial, extraterrestrial, sin_elevation)
+    return Light(
+        beam * extraterrestrial, diffuse * extraterrestrial, extraterrestrial, sin_elevation
+    )
 
 
 def is_closed_form(models: Models) -> bool:

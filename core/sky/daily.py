@@ -10,6 +10,7 @@ from ..arrays import Array, cached, ratio
 from ..atmosphere import LOWEST_SIN_ELEVATION
 from ..models.beam import global_course
 from ..models.choice import Models
+from ..models.clear_sky import Air, asce_beam
 from ..models.sky_parts import CIRCUMSOLAR, Light, Part
 from ..sun import Sun, mean_sin_elevation
 from ..sunlit.course import EDGES
@@ -82,7 +83,9 @@ def sky_from_totals(
     sky = Sky(beam, diffuse, path.extraterrestrial, (beam + diffuse) * share, parts)
     if not models.follows_hours:
         return sky
-    hourly = sky_from_steps(_conserving(steps or _typical_day(light, path), light, path), path, models)
+    hourly = sky_from_steps(
+        _conserving(steps or _typical_day(light, path, models), light, path), path, models
+    )
     if models.method == "hourly":
         return hourly
     return replace(sky, courses={BEAM: hourly.courses[BEAM]})
@@ -93,7 +96,7 @@ def sky_from_steps(
 ) -> Sky:
     """The sky of light that is known in equal steps, between the hour angles `edges`.
 
-    `mean_sin` is each step's mean sin β with the night counted, where that differs from the light's.
+    `mean_sin` is each step's mean sin β with the night counted, if that differs from the light's.
     """
     mean_sin = light.sin_elevation if mean_sin is None else mean_sin
     counted = 1.0 if path.day.hours == WHOLE_DAY else share_between(edges, *path.day.hours)
@@ -121,11 +124,13 @@ def sky_from_steps(
     )
 
 
-def _typical_day(light: Light, path: SunPath) -> Light:
-    """Hay's approach (b): diffuse follows Liu and Jordan, global Collares-Pereira and Rabl."""
+def _typical_day(light: Light, path: SunPath, models: Models) -> Light:
+    """Hay's approach (b). Diffuse follows sin β, as Liu and Jordan found."""
+    diffuse = _with_mean(path.steps, light.diffuse)
+    if models.day_shape == "clear_sky":
+        return path.light_in_steps(asce_beam(path.steps, Air()) * path.steps, diffuse)
     a, b = global_course(per_step(path.day.sunset))
     global_ = _with_mean((a + b * np.cos(_MIDDLES)) * path.steps, light.beam + light.diffuse)
-    diffuse = _with_mean(path.steps, light.diffuse)
     return path.light_in_steps(np.maximum(global_ - diffuse, 0), diffuse)
 
 

@@ -12,7 +12,7 @@ from ..messages import InputError, tr
 from ..models.choice import Models
 from ..models.clear_sky import Air
 from ..models.split import Timescale
-from ..overlay import band_dates
+from ..overlay import band_dates, resample
 from ..period import Node, Period
 from ..raster import Raster
 from ..station import Location
@@ -20,7 +20,9 @@ from ..sun import Sun, mean_sin_elevation
 from ..sunlit.day import Day
 from ..units import check_measurement
 from .at_cells import measured_sky_at
+from .daily import SunPath
 from .inputs import Measured
+from .measured import measured_day
 from .records import check_diffuse_use
 from .scene import Scene
 from .sky import Sky
@@ -42,7 +44,11 @@ class GridSource:
             self._timescale = Timescale.MONTH
         if period.first is None and stamps[0] is not None:
             last = (max(stamps) + 1).astype("datetime64[D]") - 1
-            period = replace(period, first=str(min(stamps).astype("datetime64[D]")), last=period.last or str(last))
+            period = replace(
+                period,
+                first=str(min(stamps).astype("datetime64[D]")),
+                last=period.last or str(last),
+            )
         self.dates = period.dates()
         self.sun = models.sun_on(self.dates, np.radians(near.longitude))
         self._bands = self._band_of_each_day(stamps)
@@ -60,16 +66,33 @@ class GridSource:
         for stamp in wanted:
             if stamp not in numbers:
                 raise InputError(
-                    tr("{name} has no band for {day}: choose dates that it covers without a gap.").format(
-                        name=self._raster.name, day=stamp
-                    )
+                    tr(
+                        "{name} has no band for {day}: choose dates that it covers without a gap."
+                    ).format(name=self._raster.name, day=stamp)
                 )
         return np.array([numbers[stamp] for stamp in wanted])
+
+    def sky_at_one_place(self, day: Day, scene: Scene) -> Sky:
+        """Every day's sky at a scene of one cell."""
+        numbers, band_of_day = np.unique(self._bands, return_inverse=True)
+        values = resample(self._raster, numbers.tolist(), scene.frame)[band_of_day, 0] * self._scale
+        values = scene.filled(values, self._raster, 0)
+        path, units = SunPath(day, self.sun.irradiance), self._measured.units
+        for worst in (values.argmin(), (values * units.watts - path.extraterrestrial).argmax()):
+            check_measurement(values[worst], units, path.extraterrestrial[worst], self.dates[worst])
+        diffuse = self._measured.diffuse_watts
+        sky = measured_day(values * units.watts, path, self.models, self._timescale, diffuse)
+        return sky.own_rows()
 
     def weather(self, node: Node) -> GridWeather:
         days = node.days
         sun = Sun(*(values[days].astype(np.float32) for values in self.sun))
-        entries = zip(self.dates[days], self._bands[days].tolist(), self._scale[days].tolist(), node.shares.tolist())
+        entries = zip(
+            self.dates[days],
+            self._bands[days].tolist(),
+            self._scale[days].tolist(),
+            node.shares.tolist(),
+        )
         return GridWeather(self._measured, self._raster, self._timescale, sun, list(entries))
 
 
@@ -88,7 +111,7 @@ class GridWeather:
             sun = Sun(*position)
             values = scene.filled(scene.band(self.raster, band, bands), self.raster, 0) * scale
             self._check(values, sun, date, scene)
-            diffuse = None if self.measured.diffuse is None else self.measured.diffuse * watts
+            diffuse = self.measured.diffuse_watts
             sky = measured_sky_at(day, sun, values * watts, diffuse, models, self.timescale)
             yield sky.times(share)
 
@@ -101,12 +124,12 @@ class GridWeather:
 
 
 def _series(stamps: list[Array], raster: Raster) -> list[Array]:
-    """The bands' dates, as months if no two fall in the same one and they lie about a month apart."""
+    """The bands' dates: as months, if they lie about a month apart."""
     if any(stamp is None for stamp in stamps) or len(set(stamps)) < len(stamps):
         raise InputError(
             tr(
-                "The bands of {name} do not each have a date of their own: name them by their days, "
-                "as in 2024-06-21, or give a single band."
+                "The bands of {name} do not each have a date of their own: name them by their "
+                "days, as in 2024-06-21, or give a single band."
             ).format(name=raster.name)
         )
     days = np.array([stamp.astype("datetime64[D]") for stamp in stamps])

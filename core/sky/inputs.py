@@ -65,6 +65,10 @@ class Measured:
             limit = np.inf if isinstance(self.value, Raster) else self.value
             check_range("MEASURED_DIFFUSE", self.diffuse, 0, limit)
 
+    @property
+    def diffuse_watts(self) -> float | None:
+        return None if self.diffuse is None else self.diffuse * self.units.watts
+
 
 @dataclass(frozen=True)
 class Station:

@@ -37,7 +37,10 @@ def lattice(fields: Mapping[str, Array]) -> tuple[dict[str, Array], Blend]:
             corners = [
                 corner
                 for row, weight in corners
-                for corner in ((row + index, weight * (1 - beyond)), (row + index + size, weight * beyond))
+                for corner in (
+                    (row + index, weight * (1 - beyond)),
+                    (row + index + size, weight * beyond),
+                )
             ]
             count = int(below.max()) - first + 2
             axes[name] = (first, count, size)

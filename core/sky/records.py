@@ -188,7 +188,8 @@ def prepare_records(
             if lacking.any():
                 feedback.warn(
                     tr(
-                        "{name} lacks diffuse radiation in {count} records, which are split by Eq. 41."
+                        "{name} lacks diffuse radiation in {count} records, which are split by "
+                        "Eq. 41."
                     ).format(name=record.name, count=lacking.sum())
                 )
         humidity = station.use_humidity or station.options.humidity_column
@@ -238,9 +239,9 @@ def _shared_days(records: list[Record], feedback: Feedback) -> list[Record]:
     for record in records:
         if record.location is None:
             raise InputError(
-                tr("{name} has no location, which each of several stations needs: give it one.").format(
-                    name=record.name
-                )
+                tr(
+                    "{name} has no location, which each of several stations needs: give it one."
+                ).format(name=record.name)
             )
         if record.location.elevation is None:
             feedback.warn(
@@ -249,9 +250,9 @@ def _shared_days(records: list[Record], feedback: Feedback) -> list[Record]:
         days = (record.dates >= first) & (record.dates <= last)
         if not days.all():
             feedback.warn(
-                tr("Of {name}, only the days that all stations cover are used: {first} to {last}.").format(
-                    name=record.name, first=first, last=last
-                )
+                tr(
+                    "Of {name}, only the days that all stations cover are used: {first} to {last}."
+                ).format(name=record.name, first=first, last=last)
             )
         names = ("dates", "global_", "diffuse", "vapor_pressure", "albedo", "filled")
         daily = {name: getattr(record, name) for name in names}

@@ -101,14 +101,18 @@ class RecordSource:
         self.sun = self.models.sun_on(self.dates, np.radians(near.longitude))
         self.metadata = {"SKY": "measured", "MEASUREMENT": records.name}
         self._locations = records.locations
-        step = STEP["latitude"] * np.ceil(1e-9 + np.ptp(latitudes) / STEP["latitude"] / _MOST_LATITUDES)
+        step = STEP["latitude"] * np.ceil(
+            1e-9 + np.ptp(latitudes) / STEP["latitude"] / _MOST_LATITUDES
+        )
         self._latitudes = step * np.arange(latitudes.min() // step, latitudes.max() // step + 2)
         skies = records.skies(self._latitudes, self.sun, period.hours, feedback)
         self._sky = Sky.joined(skies).in_float32()
 
     def weather(self, node: Node) -> Weather:
         if self.models.day_by_day:
-            pools = [self._sky.pooled(node.days[[n]], node.shares[[n]]) for n in range(len(node.days))]
+            pools = [
+                self._sky.pooled(node.days[[n]], node.shares[[n]]) for n in range(len(node.days))
+            ]
         else:
             pools = [self._sky.pooled(node.days, node.shares)]
         return _RecordWeather(pools, self._locations, self._latitudes)

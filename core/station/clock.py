@@ -19,6 +19,8 @@ from .readings import HOUR, Log, Times
 SECONDS_PER_DEGREE = 240
 #: Up to this step it hardly matters which moment of the interval a time marks.
 SHORT_STEP = 300
+#: A clock this near solar time keeps its own days, so that they match the network's daily totals.
+NEAR_SOLAR_MIDNIGHT = HOUR
 #: Hours by which a clock must miss the sun for a warning, and for an error.
 DOUBTFUL_LAG, WRONG_LAG = 0.35, 0.7
 _MOST_DAYS = 120
@@ -88,6 +90,9 @@ def solar_grid(
         if any(found.exceeds(WRONG_LAG, 0.004 if found.days > 2 else 0.1) for found in lags):
             raise InputError(f"{message} {advice}")
         log.warnings.append(f"{message} {advice}")
+    if abs(shift) < NEAR_SOLAR_MIDNIGHT:
+        own_days = subdaily_grid(name, times, step, 0)
+        return replace(own_days, start=own_days.start + shift)
     return grid
 
 

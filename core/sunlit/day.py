@@ -102,7 +102,7 @@ class Day:
     def horizontal(self) -> Integrals:
         """Over the whole day on open, flat ground."""
         spans = Intervals(-self.sunset, self.sunset, NO_CELLS)
-        return Integrals(spans, -self.g, self.h, 0.0, self.g, self.h)
+        return _WholeFlatDay(spans, -self.g, self.h, 0.0, self.g, self.h)
 
 
 @dataclass(frozen=True)
@@ -181,3 +181,20 @@ class Integrals:
     def extraterrestrial(self, irradiance: Array) -> Array:
         """Eqs 6 and 51, divided by 2π: R_a as a 24-hour mean."""
         return self.incidence * (irradiance / (2 * np.pi))
+
+
+class _WholeFlatDay(Integrals):
+    """The symmetry about noon leaves Eq. 35's bracket and Eq. 26's numerator."""
+
+    @cached
+    def _sin_sunset(self) -> Array:
+        return np.sin(self.intervals.end)
+
+    @cached
+    def signed_incidence(self) -> Array:
+        return 2 * (self.g * self.intervals.end + self.h * self._sin_sunset)
+
+    @cached
+    def incidence_by_cos_hour(self) -> Array:
+        sunset = self.intervals.end
+        return 2 * self.g * self._sin_sunset + self.h * (sunset + self._sin_sunset * np.cos(sunset))

@@ -18,49 +18,60 @@ _GRAZING = 1e-3  # radians of hour angle: rounding could give a shorter span eit
 
 def above_skyline(skyline: Skyline, sin_declination: Array, latitude: Array) -> Intervals:
     """When the sun is above each cell's skyline."""
-    count, points = skyline.sin_declination.shape
     path = np.asarray(sin_declination * SINE_UNITS, np.float32)
-    north_of_path = skyline.sin_declination > np.floor(path).astype(np.int16)[..., None]
-    sides = north_of_path.ravel()
-    crossed = sides[:-1] != sides[1:]
-    crossed[points - 1 :: points] = False  # from one cell's last point to the next cell's first
-    segment = np.flatnonzero(crossed)
-    cells = segment[::2] // points  # a closed skyline is crossed an even number of times
-    omega = _crossing(skyline, segment, np.repeat(path[cells], 2) if path.ndim else path)
-
+    level = np.floor(path).astype(np.int16)
+    first, last = skyline.stretch_crossing(level.min(), level.max())
+    north_of_path = skyline.sin_declination[first : last + 1] > level
     # Going clockwise, the sun rises where the skyline passes from north of its path to south.
-    start, end = omega[::2], omega[1::2]
-    swap = np.flatnonzero(~sides[segment[::2]])
-    start[swap], end[swap] = end[swap], start[swap]
-    intervals = _by_cell(cells, start, end, count)
+    crossed, extra_cells, rises = _segments(north_of_path[:-1] > north_of_path[1:])
+    _, _, sets = _segments(north_of_path[:-1] < north_of_path[1:])
+    if path.ndim:
+        path = np.concatenate([path, path[extra_cells]])
+    start, end = (_crossing(skyline, segments, first, path) for segments in (rises, sets))
+    start[: crossed.size] *= crossed
+    end[: crossed.size] *= crossed
+    intervals = Intervals(start, end, extra_cells)
 
-    length = intervals.total(intervals.end - intervals.start)
+    summer = np.broadcast_to(sin_declination * latitude > 0, crossed.shape)
+    length = intervals.total(end - start)
     round_the_clock = length < -_GRAZING
-    unsure = np.flatnonzero(np.abs(length) <= _GRAZING)
-    sun_north_of_skyline = north_of_path[unsure].sum(axis=1) < points / 2
-    round_the_clock[unsure] = sun_north_of_skyline == (latitude[unsure] > 0)
-    # Uncrossed on the winter side, the path is below the horizon, and Eq. 8 leaves nothing of it.
-    round_the_clock[unsure] &= np.broadcast_to(path, count)[unsure] * latitude[unsure] > 0
+    # A path that barely meets the skyline is wholly above it if it lies on the side of the pole.
+    unsure = np.flatnonzero(summer & (np.abs(length) <= _GRAZING))
+    skyline_north = (
+        skyline.sin_declination[:, unsure] > np.broadcast_to(level, crossed.shape)[unsure]
+    )
+    round_the_clock[unsure] = (skyline_north.mean(axis=0) < 0.5) == (latitude[unsure] > 0)
     return _opened(_with_whole_turn(intervals, np.flatnonzero(round_the_clock)), skyline.open)
 
 
-def _crossing(skyline: Skyline, segment: Array, path: Array) -> Array:
-    """The hour angle at which each segment meets the path."""
-    sines, angles = skyline.sin_declination.ravel(), skyline.hour_angle.ravel()
-    sine, angle = sines.take(segment).astype(np.float32), angles.take(segment)
-    along = (path - sine) / (sines[1:].take(segment) - sine)
-    omega = (angle + along * (angles[1:].take(segment) - angle)) * np.float32(1 / ANGLE_UNITS)
+def _segments(marked: Array) -> tuple[Array, Array, Array]:
+    """The marks of a (segments, cells) array, in the layout of `Intervals`.
+
+    That is which cells have any, the cells of the further ones, and the flat indices of all.
+    """
+    segments, count = marked.shape
+    numbers = np.arange(1, segments + 1, dtype=np.min_scalar_type(segments))
+    last = (marked.view(np.uint8) * numbers[:, None]).max(axis=0)
+    index = (np.maximum(last, 1) - 1).astype(np.intp) * count + np.arange(count)
+    marked = marked.ravel()
+    marked[index] = False
+    further = np.flatnonzero(marked)
+    cells = further - further // count * count
+    order = np.argsort(cells, kind="stable")  # so that the rises and the sets pair up
+    return last > 0, cells[order], np.concatenate([index, further[order]])
+
+
+def _crossing(skyline: Skyline, segments: Array, first: int, path: Array) -> Array:
+    """The hour angle at which each segment, counted from the point `first`, meets the path."""
+
+    def ends(values: Array) -> tuple[Array, Array]:
+        return values[first:].ravel().take(segments), values[first + 1 :].ravel().take(segments)
+
+    (sine, next_sine), (angle, next_angle) = ends(skyline.sin_declination), ends(skyline.hour_angle)
+    sine = sine.astype(np.float32)
+    along = (path - sine) / (next_sine - sine + np.float32(1e-6))
+    omega = (angle + along * (next_angle - angle)) * np.float32(1 / ANGLE_UNITS)
     return omega - np.float32(2 * np.pi) * np.rint(omega * np.float32(0.5 / np.pi))
-
-
-def _by_cell(cells: Array, start: Array, end: Array, count: int) -> Intervals:
-    """From intervals listed cell by cell, where some cells have none."""
-    further = np.flatnonzero(cells[1:] == cells[:-1]) + 1
-    slot = cells.copy()
-    slot[further] = count + np.arange(further.size)
-    starts, ends = np.zeros((2, count + further.size), np.float32)
-    starts[slot], ends[slot] = start, end
-    return Intervals(starts, ends, cells[further])
 
 
 def _with_whole_turn(intervals: Intervals, cells: Array) -> Intervals:

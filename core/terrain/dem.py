@@ -134,9 +134,9 @@ def _check_band(dem: Dem, dataset: Any) -> None:
     palette = band.DataType == gdal.GDT_Byte and band.GetColorTable() is not None
     if coloured or palette or (band.DataType == gdal.GDT_Byte and dataset.RasterCount in (3, 4)):
         raise InputError(
-            tr("{name} is a colour image, not heights: choose a DEM with one height per cell.").format(
-                name=dem.name
-            )
+            tr(
+                "{name} is a colour image, not heights: choose a DEM with one height per cell."
+            ).format(name=dem.name)
         )
 
 

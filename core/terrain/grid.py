@@ -177,7 +177,8 @@ class Grid:
     def _placing(self) -> Any:
         return gdal_errors(
             tr(
-                "The CRS of {name} does not say where on Earth it lies ({cause}): assign its true CRS."
+                "The CRS of {name} does not say where on Earth it lies ({cause}): assign its true "
+                "CRS."
             ),
             name=self.name,
         )
@@ -194,7 +195,8 @@ class Grid:
         if beyond_pole or not earth_sized or not abs(centre.steps.area) > 0:
             raise InputError(
                 tr(
-                    "The coordinates of {name} are not on Earth in its CRS ({crs}): assign its true CRS."
+                    "The coordinates of {name} are not on Earth in its CRS ({crs}): assign its "
+                    "true CRS."
                 ).format(name=self.name, crs=self._crs.GetName())
             )
 

@@ -1,14 +1,17 @@
 """How high the terrain rises in a direction, for every cell of a tile at once.
 
-A ray is sampled wherever it crosses a row or a column, so it cannot step over a thin wall. It
-starts on the DEM itself and, each time its length doubles, moves to the next level of the pyramid.
-There the observers are fewer too, and each passes what it sees to the finer ones around it.
+The coarser a level of the pyramid, the farther it looks and the fewer its observers. Each passes
+what it sees to the finer observers around it, who then look at what is nearer.
+
+Work is grouped into numpy calls of about one size. Much larger ones overflow the processor's
+cache, and between much smaller ones the threads queue for Python's interpreter lock.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import NamedTuple
+import math
+from collections.abc import Iterator, Sequence
+from itertools import product
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -17,182 +20,156 @@ from ..arrays import Array, cached
 from ..gdal_tools import Window
 from .grid import EARTH_RADIUS
 from .pyramid import Level, parent_window
+from .rays import Ray, Samples, Search, sample_rays
 
 #: The tangent given where nothing is in sight. Being below zero, it leaves sunset to Eq. 8.
 OPEN_SKY = -0.02
-_BATCH = 60_000  # samples that are worth one numpy call
-_TAG_BITS = np.int32(0x1FF)
-
-
-class Search(NamedTuple):
-    """How far a ray goes, and how long it stays on each level."""
-
-    distance: float  #: metres
-    near_steps: int  #: cells of the DEM itself
-    far_steps: int  #: nodes of each coarser level
-
-    def steps(self, level: int) -> tuple[float, int]:
-        """The stretch of a ray that a level covers, in its own nodes."""
-        if level == 0:
-            return 0, self.near_steps
-        return self.steps(level - 1)[1] / 2, self.far_steps
-
-
-class Ray(NamedTuple):
-    """A direction on the grid, as columns and rows per metre."""
-
-    columns: float
-    rows: float
-
-
-class _Samples(NamedTuple):
-    """Points along a ray. Each lies `fraction` of the way from a node to the one on its `side`."""
-
-    offset: Array
-    side: Array
-    fraction: Array
-    distance: Array
+_CALL_SIZE = 500_000
+_TAG_BITS = np.int32(0xFF)
 
 
 class HorizonScanner:
     """Finds the horizons of a window's cells from the levels around it."""
 
     def __init__(self, window: Window, levels: Sequence[Level], search: Search) -> None:
+        self._search = search
         self._scans = []
         for number, level in enumerate(levels):
-            self._scans.append(_LevelScan(level, window, number, search))
+            self._scans.append(_LevelScan(level, window, search.steps(number)[1] + 1))
             window = parent_window(window)
-        self._residuals = [
+        self._depths = [
             _spread(coarse.ground, coarse.window, fine.window) - fine.ground
             for fine, coarse in zip(self._scans, self._scans[1:])
         ]
 
-    def tangent(self, ray: Ray) -> Array:
-        """Rise over distance of the horizon, flattened row by row."""
-        coarsest = self._scans[-1]
-        tangent = np.full(coarsest.ground.shape, OPEN_SKY, np.float32)
-        nearness = np.zeros_like(tangent)  # one over the distance to what forms the horizon
-        for number in range(len(self._scans) - 1, 0, -1):
-            coarse, fine = self._scans[number], self._scans[number - 1]
-            coarse.raise_horizon(ray, tangent, nearness)
-            tangent = _spread(tangent, coarse.window, fine.window)
-            nearness = _spread(nearness, coarse.window, fine.window)
-            # An observer below the coarse ground sees the same mountain a little higher.
-            tangent += self._residuals[number - 1] * nearness
-        return np.fmax(tangent, self._scans[0].near_horizon(ray)).ravel()
+    def tangents(self, rays: tuple[Ray, ...]) -> Iterator[Array]:
+        """Rise over distance of the horizon along each ray, flattened row by row."""
+        near = sample_rays(rays, self._search, 0)
+        for number, (ray, far) in enumerate(zip(rays, self._inherited(rays, 0))):
+            tangent = self._scans[0].near_horizon(ray, Samples(*(part[number] for part in near)))
+            yield np.fmax(far[0][0], tangent).ravel()
+
+    def _inherited(self, rays: tuple[Ray, ...], level: int) -> Iterator[Array]:
+        """What coarser levels see from this one's nodes, for a few rays at a time.
+
+        That is the tangent and one over the distance to what forms it: (2, rays, rows, columns).
+        """
+        scan = self._scans[level]
+        group = scan.rays_at_once if level else 1
+        if level + 1 == len(self._scans):
+            for first in range(0, len(rays), group):
+                seen = np.zeros(
+                    (2, len(rays[first : first + group]), *scan.ground.shape), np.float32
+                )
+                seen[0] = OPEN_SKY
+                yield seen
+            return
+        coarse, first = self._scans[level + 1], 0
+        samples = sample_rays(rays, self._search, level + 1)
+        for above in self._inherited(rays, level + 1):
+            count = above.shape[1]
+            coarse.raise_horizon(above, Samples(*(part[first : first + count] for part in samples)))
+            first += count
+            for start in range(0, count, group):
+                seen = _spread(above[:, start : start + group], coarse.window, scan.window)
+                # An observer below the coarse ground sees the same mountain a little higher.
+                seen[0] += self._depths[level] * seen[1]
+                yield seen
 
 
 class _LevelScan:
-    """One level's rays. Its arrays are flat, so that moving every observer is taking a slice."""
+    """One level's terrain. Its arrays are flat, so that moving every observer is taking a slice."""
 
-    def __init__(self, level: Level, window: Window, number: int, search: Search) -> None:
-        self.window, self._search, self._node_size = window, search, 2**number
-        self._first_step, self._last_step = search.steps(number)
-        margin = self._last_step + 1
+    def __init__(self, level: Level, window: Window, margin: int) -> None:
         around = level.cut(window.grown(margin))
+        self.window = window
+        self.ground = around.ground[window.within(around.window)]
+        self.rays_at_once = max(_CALL_SIZE // window.cells, 1)
         self._width = around.window.width
         self._origin = margin * self._width + margin
         self._length = (window.height - 1) * self._width + window.width
-        self._crest = around.crest
+        self._crest = around.crest.ravel()
+        self._neighbours: dict[int, Array] = {}
         self._eyes = around.ground.ravel()[self._origin : self._origin + self._length]
-        self.ground = around.ground[window.within(around.window)]
 
-    def near_horizon(self, ray: Ray) -> Array:
-        samples = self._samples(ray)
-        best = self._highest(samples, tagged=False)
-        np.fmax(best[: self._length], self._within_cell(ray), out=best[: self._length])
-        return self._unflatten(best)
-
-    def raise_horizon(self, ray: Ray, tangent: Array, nearness: Array) -> None:
-        """Put what this level sees in place of any lower horizon."""
-        samples = self._samples(ray)
-        if samples.distance.size:
-            best = self._unflatten(self._highest(samples, tagged=True))
-            higher = best > tangent
-            found = (1 / samples.distance).take(best.view(np.int32) & _TAG_BITS, mode="clip")
-            nearness += higher * (found - nearness)
-            np.fmax(tangent, best, out=tangent)
-
-    def _highest(self, samples: _Samples, tagged: bool) -> Array:
-        """The greatest tangent over the samples. Its lowest bits can say which sample gave it."""
-        padded = np.full(self.window.height * self._width, OPEN_SKY, np.float32)
-        best = padded[: self._length]
-        count = len(samples.offset)
-        batch = max(_BATCH // self._length, 1)
-        nearness, dip = 1 / samples.distance, samples.distance / np.float32(2 * EARTH_RADIUS)
-        rise_at = samples.offset + samples.side * self._crest.size
-        tags = np.arange(count, dtype=np.int32)
-        tangent = np.empty_like(best)
-        for first in range(0, count, batch):
-            pick = first if batch == 1 else slice(first, first + batch)
-            column = pick if batch == 1 else (pick, None)
-            heights = self._heights[samples.offset[pick]]
-            if batch == 1 and samples.fraction[pick] == 0:
-                np.subtract(heights, self._eyes, out=tangent)
-            else:
-                rise = self._rises[rise_at[pick]]
-                tangent = np.multiply(
-                    rise, samples.fraction[column], out=tangent if batch == 1 else rise
-                )
-                tangent += heights
+    def near_horizon(self, ray: Ray, samples: Samples) -> Array:
+        """The greatest tangent along one ray."""
+        padded = np.empty(self.window.height * self._width, np.float32)
+        best, tangent = padded[: self._length], np.empty_like(self._eyes)
+        self._within_cell(ray, best, tangent)
+        columns = (*self._offsets(samples), samples.fraction, samples.distance)
+        for offset, rise, fraction, distance in zip(*(column.tolist() for column in columns)):
+            if math.isnan(distance):
+                break
+            if fraction:
+                np.multiply(self._rises[rise], fraction, out=tangent)
+                tangent += self._heights[offset]
                 tangent -= self._eyes
-            tangent *= nearness[column]
-            if tagged or dip[-1] > 1e-4:
-                tangent -= dip[column]
-            if tagged:
-                bits = tangent.view(np.int32)
-                bits &= ~_TAG_BITS
-                bits |= tags[column]
-            np.fmax(best, tangent if batch == 1 else np.fmax.reduce(tangent), out=best)
-        return padded
+            else:
+                np.subtract(self._heights[offset], self._eyes, out=tangent)
+            tangent *= 1 / distance
+            if _dip(distance) > 1e-4:
+                tangent -= _dip(distance)
+            np.fmax(best, tangent, out=best)
+        return padded.reshape(-1, self._width)[:, : self.window.width]
 
-    def _within_cell(self, ray: Ray) -> Array:
+    def raise_horizon(self, seen: Array, samples: Samples) -> None:
+        """Put what this level sees along some rays in place of any lower horizon."""
+        rays, count = samples.distance.shape
+        offset, rise = self._offsets(samples)
+        nearness, dip = 1 / samples.distance, _dip(samples.distance)
+        tags = np.arange(count, dtype=np.int32)
+        padded = np.full((rays, self.window.height * self._width), 2 * OPEN_SKY, np.float32)
+        best = padded[:, : self._length]
+        at_once = max(_CALL_SIZE // self._length, 1)
+        for some in product(_batches(rays, max(at_once // count, 1)), _batches(count, at_once)):
+            tangent = self._rises[rise[some]]
+            tangent *= samples.fraction[some][..., None]
+            tangent += self._heights[offset[some]]
+            tangent -= self._eyes
+            tangent *= nearness[some][..., None]
+            tangent -= dip[some][..., None]
+            # The lowest bits carry the sample's number through the maximum: argmax is far slower.
+            bits = tangent.view(np.int32)
+            bits &= ~_TAG_BITS
+            bits |= tags[some[1], None]
+            np.fmax(best[some[0]], np.fmax.reduce(tangent, axis=1), out=best[some[0]])
+        best = padded.reshape(rays, -1, self._width)[..., : self.window.width]
+        sample = (best.view(np.int32) & _TAG_BITS) + count * np.arange(rays)[:, None, None]
+        found = np.nan_to_num(nearness).take(sample, mode="clip")
+        seen[1] += (best > seen[0]) * (found - seen[1])
+        np.fmax(seen[0], best, out=seen[0])
+
+    def _within_cell(self, ray: Ray, tangent: Array, scratch: Array) -> None:
         """The bilinear surface half a cell from the observer, before the ray's first crossing."""
-        distance = 0.5 / np.hypot(*ray)
-        across, down = abs(ray.columns) * distance, abs(ray.rows) * distance
-        beside = self._origin + (1 if ray.columns >= 0 else -1)
+        nearness = 2 * math.hypot(*ray)
+        across, down = abs(ray.columns) / nearness, abs(ray.rows) / nearness
+        beside = 1 if ray.columns >= 0 else -1
         vertical = self._width if ray.rows >= 0 else -self._width
-        corners = (
-            (beside, across * (1 - down)),
-            (self._origin + vertical, down * (1 - across)),
-            (beside + vertical, across * down),
-        )
-        return sum(
-            (self._heights[offset] - self._eyes) * float(weight / distance)
-            for offset, weight in corners
-        )
+        rise = self._rise_to
+        np.multiply(rise(beside), across * (1 - down) * nearness, out=tangent)
+        tangent += np.multiply(rise(vertical), down * (1 - across) * nearness, out=scratch)
+        tangent += np.multiply(rise(beside + vertical), across * down * nearness, out=scratch)
 
-    def _samples(self, ray: Ray) -> _Samples:
-        """Where the ray crosses rows and columns on this level's stretch."""
-        speed = np.abs(ray)
-        nodes = np.arange(1, self._last_step + 1)
-        crossings = np.concatenate([nodes / part for part in speed if part > 1e-6 * speed.max()])
-        steps = np.round(crossings * speed.max(), 4)
-        steps, first = np.unique(steps, return_index=True)
-        distance = crossings[first] * self._node_size
-        wanted = (steps > self._first_step) & (steps <= self._last_step)
-        wanted &= distance <= self._search.distance
-        position = np.outer(ray, crossings[first][wanted])
-        column, row = np.rint(position).astype(int)
-        beside = position[0] - column, position[1] - row
-        between_rows = np.abs(beside[1]) > np.abs(beside[0])
-        fraction = np.where(between_rows, beside[1], beside[0])
-        return _Samples(
-            self._origin + row * self._width + column,
-            2 * between_rows + (fraction < 0),
-            np.where(np.abs(fraction) < 1e-4, 0, np.abs(fraction)).astype(np.float32),
-            distance[wanted].astype(np.float32),
-        )
+    def _rise_to(self, step: int) -> Array:
+        if step not in self._neighbours:
+            self._neighbours[step] = self._heights[self._origin + step] - self._eyes
+        return self._neighbours[step]
+
+    def _offsets(self, samples: Samples) -> tuple[Array, Array]:
+        """The samples' rows of `_heights` and of `_rises`."""
+        offset = self._origin + samples.row * self._width + samples.column
+        return offset, offset + samples.side * self._crest.size
 
     @cached
     def _heights(self) -> Array:
         """Row n is the terrain that the observers face at flat offset n."""
-        return sliding_window_view(self._crest.ravel(), self._length)
+        return sliding_window_view(self._crest, self._length)
 
     @cached
     def _rises(self) -> Array:
-        """Like `_heights`, for the rise to the next column, the last, the next row and the last."""
-        crest = self._crest.ravel()
+        """Like `_heights`, for the rise towards each of a sample's four sides."""
+        crest = self._crest
         rises = np.full((2, 2, crest.size), np.nan, np.float32)
         for (forward, back), step in zip(rises, (1, self._width)):
             forward[:-step] = crest[step:] - crest[:-step]
@@ -203,18 +180,23 @@ class _LevelScan:
                 rise[void] = np.fmin(-opposite[void], 0)
         return sliding_window_view(rises.ravel(), self._length)
 
-    def _unflatten(self, flat: Array) -> Array:
-        return flat.reshape(-1, self._width)[:, : self.window.width]
+
+def _dip(distance: Array) -> Array:
+    """How much the Earth's curve lowers the tangent of something at a distance."""
+    return distance / (2 * EARTH_RADIUS)
+
+
+def _batches(count: int, size: int) -> list[slice]:
+    return [slice(first, first + size) for first in range(0, count, size)]
 
 
 def _spread(values: Array, coarse: Window, fine: Window) -> Array:
-    """Bilinear interpolation from one level to the next finer."""
-    wide = np.empty((coarse.height, 2 * coarse.width - 1), np.float32)
-    wide[:, ::2] = values
-    wide[:, 1::2] = (values[:, :-1] + values[:, 1:]) * 0.5
-    wide = wide[:, fine.column % 2 :][:, : fine.width]
-    spread = np.empty((2 * coarse.height - 1, fine.width), np.float32)
-    spread[::2] = wide
-    np.add(wide[:-1], wide[1:], out=spread[1::2])
-    spread[1::2] *= 0.5
-    return spread[fine.row % 2 :][: fine.height]
+    """Bilinear interpolation along the last two axes, from one level to the next finer."""
+    wide = np.empty((*values.shape[:-1], 2 * coarse.width - 1), np.float32)
+    wide[..., ::2] = values
+    wide[..., 1::2] = (values[..., :-1] + values[..., 1:]) * 0.5
+    wide = wide[..., fine.column % 2 :][..., : fine.width]
+    spread = np.empty((*values.shape[:-2], 2 * coarse.height - 1, fine.width), np.float32)
+    spread[..., ::2, :] = wide
+    np.multiply(wide[..., :-1, :] + wide[..., 1:, :], 0.5, out=spread[..., 1::2, :])
+    return spread[..., fine.row % 2 :, :][..., : fine.height, :]

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, where_true
 from ..gdal_tools import Window
 
 #: How far, in cells of the finer level, halving looks beyond a node.
@@ -62,7 +62,7 @@ def _halve_ground(heights: Array) -> Array:
     """Every other row. A void node beside terrain continues its slope, to serve as its observer."""
     before2, before, node, after, after2 = _neighbours(heights)
     ground = node.copy()
-    rim = np.nonzero(np.isnan(node) & ~(np.isnan(before) & np.isnan(after)))
+    rim = where_true(np.isnan(node) & ~(np.isnan(before) & np.isnan(after)))
     before, after = before[rim], after[rim]
     filled = after
     for better in (before, 2 * after - after2[rim], 2 * before - before2[rim]):
@@ -78,7 +78,7 @@ def _halve_crest(heights: Array) -> Array:
     for dropped, beyond, behind in ((before, before2, after), (after, after2, before)):
         crest = np.fmax(crest, np.where(node >= beyond, dropped, node))
         # Beside a void there is no far side to compare with: only what tops the slope is a peak.
-        rim = np.nonzero(np.isnan(beyond) & (dropped > node))
+        rim = where_true(np.isnan(beyond) & (dropped > node))
         excess = dropped[rim] - np.maximum(node[rim] - behind[rim], 0)
         crest[rim] = np.fmax(crest[rim], excess)
     return crest

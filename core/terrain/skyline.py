@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, fields
 from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ..arrays import Array, ratio
+from ..arrays import Array, cached, ratio
 from .grid import Steps
-from .horizon import OPEN_SKY, HorizonScanner, Ray
+from .horizon import OPEN_SKY, HorizonScanner
+from .rays import Ray
 from .surface import Surface
 from .tile import TerrainTile
 
-#: Skylines are held as int16, in which hour angles wrap at midnight by themselves.
+#: Skylines are int16: half the memory to scan, and differences of hour angle wrap at midnight.
 SINE_UNITS, ANGLE_UNITS = 32767, 32767 / np.pi
 _OPEN_TOLERANCE = 1e-3  # a tangent this near the cell's own plane is rounding, not terrain
 _HORIZON_BAND = float(np.tan(np.radians(6.5)))  # the height of the band in Perez et al. 1987
@@ -34,40 +35,53 @@ class Bearing(NamedTuple):
 class Skyline:
     """Each cell's horizon in the sun's own coordinates, clockwise and closed."""
 
-    sin_declination: Array  #: (cells, directions + 1), in SINE_UNITS
+    sin_declination: Array  #: (directions + 1, cells), in SINE_UNITS
     hour_angle: Array  #: likewise, in ANGLE_UNITS
     open: Array  #: true where nothing rises above the cell's own plane and the horizontal
     openness: Array  #: the sky view as a share of that of the same slope in the open
     band_openness: Array  #: the same for the bright band along the horizon
 
     def take(self, index: Array) -> Skyline:
-        return Skyline(*(values[index] for values in vars(self).values()))
+        return Skyline(*(getattr(self, f.name).take(index, axis=-1) for f in fields(self)))
+
+    def stretch_crossing(self, lowest: int, highest: int) -> tuple[int, int]:
+        """The first and last point between which any cell can cross such sines of declination."""
+        low, high = self._segment_range
+        crossing = np.flatnonzero((low <= highest) & (high > lowest))
+        return (int(crossing[0]), int(crossing[-1]) + 1) if crossing.size else (0, 1)
+
+    @cached
+    def _segment_range(self) -> tuple[Array, Array]:
+        low, high = self.sin_declination.min(axis=1), self.sin_declination.max(axis=1)
+        return np.minimum(low[:-1], low[1:]), np.maximum(high[:-1], high[1:])
 
 
-def bearings(tile: TerrainTile, count: int, check: Callable[[], None]) -> Iterator[Bearing]:
+def bearings(tile: TerrainTile, check: Callable[[], None]) -> Iterator[Bearing]:
     """Horizons clockwise from north. They are evenly spaced in the middle of the DEM."""
-    scanner = tile.scanner()
+    azimuths = np.linspace(0, 2 * np.pi, tile.directions, endpoint=False)
+    rays = tuple(_ray(tile.centre, azimuth) for azimuth in azimuths)
     stretch = np.abs(tile.steps.area * float(1 / tile.centre.area))
-    for number in range(count):
+    for ray, along_ray in zip(rays, tile.scanner().tangents(rays)):
         check()
-        ray = _ray(tile.centre, 2 * np.pi * number / count)
         east, north = tile.steps.ground(*ray)
         nearness2 = 1 / (east * east + north * north)
         nearness = np.sqrt(nearness2)
-        tangent = scanner.tangent(ray)[tile.wanted] * nearness
+        tangent = along_ray[tile.wanted] * nearness
         yield Bearing(east * nearness, north * nearness, tangent, stretch * nearness2)
 
 
-def trace_skyline(surface: Surface, horizon: Iterator[Bearing], band: bool = False) -> Skyline:
-    """Gather horizons into a skyline. `band` asks for the openness of the horizon band too."""
-    sines, angles = [], []
+def trace_skyline(
+    surface: Surface, horizon: Iterable[Bearing], count: int, band: bool = False
+) -> Skyline:
+    """Gather `count` horizons into a skyline. `band` asks for the horizon band's openness too."""
+    sines, angles = np.empty((2, count + 1, surface.size), np.int16)
     sky, compass, obstruction, band_seen, band_faced = np.zeros((5, surface.size), np.float32)
     steepness = -1 / np.maximum(surface.up, 1e-6)
-    for east, north, tangent, width in horizon:
+    for number, (east, north, tangent, width) in enumerate(horizon):
         poleward = north * surface.cos_latitude + tangent * surface.sin_latitude
         noonward = tangent * surface.cos_latitude - north * surface.sin_latitude
-        sines.append((poleward / np.sqrt(1 + tangent * tangent) * SINE_UNITS).astype(np.int16))
-        angles.append((np.arctan2(east, noonward) * -ANGLE_UNITS).astype(np.int16))
+        sines[number] = poleward / np.sqrt(1 + tangent * tangent) * SINE_UNITS
+        angles[number] = np.arctan2(east, noonward) * -ANGLE_UNITS
 
         lean = east * surface.east + north * surface.north
         own = np.maximum(lean * steepness, 0)
@@ -78,12 +92,13 @@ def trace_skyline(surface: Surface, horizon: Iterator[Bearing], band: bool = Fal
             faced = width * np.maximum(lean, 0)
             band_faced += faced
             band_seen += faced * np.clip(1 - tangent / _HORIZON_BAND, 0, 1)
+    sines[-1], angles[-1] = sines[0], angles[0]
     is_open = obstruction < _OPEN_TOLERANCE
     openness = np.clip(sky / compass / ((1 + surface.up) / 2), 0, 1)
     openness[is_open] = 1
     band_openness = ratio(band_seen, band_faced)
     band_openness[is_open] = 1
-    return Skyline(_closed(sines), _closed(angles), is_open, openness, band_openness)
+    return Skyline(sines, angles, is_open, openness, band_openness)
 
 
 def _sky_above(tangent: Array, lean: Array, up: Array) -> Array:
@@ -93,15 +108,6 @@ def _sky_above(tangent: Array, lean: Array, up: Array) -> Array:
     the compass. `lean` is the normal's component in this direction.
     """
     return (up - lean * tangent) / (1 + tangent * tangent) - lean * np.arctan(tangent)
-
-
-def _closed(directions: list[Array]) -> Array:
-    """One row per cell, ending where it began."""
-    loop = np.stack([*directions, directions[0]])
-    rows = np.empty(loop.shape[::-1], loop.dtype)
-    for first in range(0, len(rows), 8192):  # in pieces that fit the processor's cache
-        rows[first : first + 8192] = loop[:, first : first + 8192].T
-    return rows
 
 
 def horizon_towards(
@@ -116,10 +122,12 @@ def horizon_towards(
     position = np.arctan2(east, north) / np.float32(_FAN)
     below = np.floor(position)
     tangent = np.zeros_like(position)
-    for number in np.union1d(below, below + 1):
+    present = np.unique(below)
+    numbers = np.union1d(present, present + 1).tolist()
+    rays = tuple(_ray(tile.centre, number * _FAN) for number in numbers)
+    for number, along_ray in zip(numbers, scanner.tangents(rays)):
         check()
-        weight = np.maximum(1 - np.abs(position - number), 0)
-        tangent += weight * scanner.tangent(_ray(tile.centre, float(number) * _FAN))[tile.wanted]
+        tangent += np.maximum(1 - np.abs(position - number), 0) * along_ray[tile.wanted]
     return np.arctan(np.maximum(tangent * np.hypot(east, north), OPEN_SKY))
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, fields, replace
 
 import numpy as np
 
-from ..arrays import Array, cached, ratio
+from ..arrays import Array, cached, ratio, where_true
 from .grid import Place
 
 
@@ -107,11 +107,11 @@ def horn_gradient(heights: Array) -> Array:
     gradient = (across[:-2] + across[2:] + 2 * across[1:-1]) / 8
     lacking = np.isnan(gradient) & ~np.isnan(heights[1:-1, 1:-1])
     if lacking.any():
-        row, column = np.nonzero(lacking)
+        row, column = where_true(lacking)
         rows = row + np.arange(3)[:, None]
         left, middle, right = (heights[rows, column + step] for step in range(3))
         rise = np.where(np.isnan(right), middle - left, right - middle)
         rise = np.where(np.isnan(right - left), rise, (right - left) / 2)
-        weight = np.float32([[1], [2], [1]]) * ~np.isnan(rise)
+        weight = np.array([[1], [2], [1]], np.float32) * ~np.isnan(rise)
         gradient[row, column] = ratio(np.nansum(weight * rise, axis=0), weight.sum(axis=0))
     return gradient

@@ -12,26 +12,27 @@ from ..gdal_tools import Window
 from ..messages import Feedback, InputError, tr
 from .dem import HIGHEST, DemReader
 from .grid import EARTH_RADIUS, Patch, Place, Steps
-from .horizon import HorizonScanner, Search
+from .horizon import HorizonScanner
 from .pyramid import STENCIL, Level, parent_window
+from .rays import Search
 from .surface import Surface
 
 #: Levels from this one up are made once and kept; finer ones are made by each tile that needs them.
 SHARED_LEVEL = 3
 _SURVEY_BLOCK = (512, 1024)
-#: Steps on the DEM and on each coarser level: all round the compass, and for one sharp shadow.
-_STEPS, _SHARP_STEPS = (16, 24), (96, 96)
+#: Metres: cells up to the first size can hold a wall, and up to the second a street.
+_WALL_SCALE, _STREET_SCALE = 12.0, 3.0
 
 
 @dataclass(frozen=True)
 class Shading:
     """How cast shadows and the hidden sky are found."""
 
-    directions: int = 36
+    directions: int | None = None  #: by default 36, 48 or 72, by latitude and cell size
     distance: float | None = None  #: metres; by default, as far as the DEM's relief can be seen
 
     def __post_init__(self) -> None:
-        if not 8 <= self.directions <= 360:
+        if self.directions is not None and self.directions not in range(8, 361):
             raise InputError(tr("The number of directions (DIRECTIONS) must be from 8 to 360."))
         if self.distance is not None and not self.distance > 0:
             raise InputError(
@@ -46,7 +47,8 @@ class TerrainTile:
     patch: Patch
     heights: Level  #: the DEM itself, with a margin
     far: tuple[Level, ...]
-    distance: float  #: how far to look for shadows, in metres; 0 for no shading
+    distance: float  #: how far to look for shadows, in metres
+    directions: int  #: 0 for no shading
     centre: Steps
     mask: Array | None = None
 
@@ -83,7 +85,7 @@ class TerrainTile:
 
     def scanner(self, sharp: bool = False) -> HorizonScanner:
         """`sharp` needs a tile from a `Terrain` that was made for it."""
-        search = Search(self.distance, *(_SHARP_STEPS if sharp else _STEPS))
+        search = _search(self.distance, self.centre, sharp)
         levels = [self.heights]
         count = _level_count(search, self.centre)
         while len(levels) < min(count, SHARED_LEVEL):
@@ -110,25 +112,28 @@ class Terrain:
     ) -> None:
         self._reader, self._centre = reader, reader.grid.centre.steps
         self._far: list[Level] = []
-        self._reach = (_SHARP_STEPS if sharp else _STEPS)[1] + 2
-        self.distance = 0.0
+        self._reach = max(_search(0, self._centre, sharp).reach) + 2
+        self.distance, self.directions = 0.0, 0
         if shading is None:
             return
+        self.directions = int(shading.directions or usual_directions(reader.grid.centre))
         limit = shading.distance or _visible_distance(HIGHEST)
         level, relief = self._survey(area.grown(_cells_in(limit, self._centre)), feedback)
         self.distance = min(shading.distance or _visible_distance(max(relief, 1)), self._span())
-        for _ in range(SHARED_LEVEL, _level_count(Search(self.distance, *_STEPS), self._centre)):
+        for _ in range(
+            SHARED_LEVEL, _level_count(_search(self.distance, self._centre), self._centre)
+        ):
             self._far.append(level)
             level = level.halved()
         feedback.note(
-            tr("Shadows are sought up to {distance:.0f} m away; the relief is {relief:.0f} m.").format(
-                distance=self.distance, relief=relief
-            )
+            tr(
+                "Shadows are sought up to {distance:.0f} m away; the relief is {relief:.0f} m."
+            ).format(distance=self.distance, relief=relief)
         )
 
     def tile(self, window: Window, mask: Array | None = None) -> TerrainTile:
         around, far = window.grown(1), []
-        if self.distance:
+        if self.directions:
             around = window.grown((self._reach + STENCIL) * 2 ** (SHARED_LEVEL - 1))
             nodes = window
             for _ in range(SHARED_LEVEL):
@@ -139,7 +144,9 @@ class Terrain:
         heights = self._reader.heights(around)
         patch = self._reader.grid.patch(window)
         near = Level(around, heights, heights)
-        return TerrainTile(patch, near, tuple(far), self.distance, self._centre, mask)
+        return TerrainTile(
+            patch, near, tuple(far), self.distance, self.directions, self._centre, mask
+        )
 
     def _survey(self, area: Window, feedback: Feedback) -> tuple[Level, float]:
         """The first shared level, and the relief."""
@@ -167,6 +174,26 @@ class Terrain:
         """The DEM's longer diagonal in metres."""
         _, _, height, width = self._reader.grid.window
         return max(math.hypot(*self._centre.ground(width, rows)) for rows in (height, -height))
+
+
+def _search(distance: float, cell: Steps, sharp: bool = False) -> Search:
+    """How long a ray stays on each level.
+
+    On natural terrain longer stays gain nothing: the error is in the gaps between directions.
+    """
+    if sharp:
+        return Search(distance, (128,), walls=True)
+    if abs(cell.area) <= _STREET_SCALE**2:
+        return Search(distance, (16, 24), walls=True)
+    return Search(distance, (8, 16), walls=abs(cell.area) <= _WALL_SCALE**2)
+
+
+def usual_directions(centre: Place) -> int:
+    """More among buildings, and where the sun's path is so flat that it runs along the skyline."""
+    latitude = abs(math.degrees(centre.latitude))
+    if abs(centre.steps.area) <= _STREET_SCALE**2 or latitude > 60:
+        return 72
+    return 48 if latitude > 40 else 36
 
 
 def _visible_distance(relief: float) -> float:

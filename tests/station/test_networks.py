@@ -48,7 +48,7 @@ def test_daily_files(load, shared, name, start, days, first_value, location):
     ("name", "skip", "column", "per_day", "start_hour"),
     [
         # start_hour: the clock's lead on solar time, from the longitude and the time zone
-        ("nsrdb_psm3.csv", 2, "GHI", 48, -108.54 / 15 + 7 + 0.25),
+        ("nsrdb_psm3.csv", 2, "GHI", 48, -108.54 / 15 + 7 - 0.25),
         ("tmy3_greensboro_723170TYA.CSV", 1, "GHI (W/m^2)", 24, -79.95 / 15 + 5),
         ("pvgis_tmy_45N_8E.csv", 17, "G(h)", 24, 8 / 15 + 0.1761 - 0.5),
     ],

@@ -1,0 +1,241 @@
+"""Series of radiation at sites, by day, month or period."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array, ratio
+from ..gdal_tools import small_cache
+from ..messages import SILENT, Feedback, InputError, check_range, tr
+from ..models.choice import Models
+from ..period import DateLike, Interval, Period
+from ..raster import Raster
+from ..sky.grid_source import GridSource
+from ..sky.inputs import Atmosphere, Measured, Measurement
+from ..sky.records import Records
+from ..sky.scene import Climate
+from ..sky.sources import measured_records
+from ..staging import PathLike
+from ..station import Location
+from ..sun import RADIANS_PER_HOUR
+from ..terrain.dem import Dem, DemReader, as_dem
+from ..terrain.tile import Shading
+from ..units import Units
+from .days import PlaneDays, for_clear_sky
+from .site import Plane, Site, planes_on_dem
+
+#: In the units asked for. The last two are global radiation: on the plane under a clear sky, and
+#: on open, flat ground under the run's sky.
+RADIATION = (
+    "global",
+    "beam",
+    "diffuse",
+    "reflected",
+    "extraterrestrial",
+    "clear_sky",
+    "horizontal",
+)
+#: Total hours of sun; the mean hour of its first and last light; the share that stands in for gaps.
+COLUMNS = (*RADIATION, "sun_hours", "sunrise", "sunset", "filled_percent")
+MOST_ROWS = 20_000_000
+
+
+@dataclass(frozen=True)
+class Series:
+    """One site's results. A site with no height in the DEM has no plane, and NaN throughout."""
+
+    site: Site
+    plane: Plane | None
+    first: Array  #: each row's first and last day, as datetime64
+    last: Array
+    columns: dict[str, Array]  #: by the names in `COLUMNS`
+    dates: Array
+    daily: dict[str, Array]  #: the same for every day, with radiation in mean W/m²
+    measured: bool
+
+
+def site_series(
+    sites: Sequence[Site],
+    period: Period | DateLike | None = None,
+    measurement: Measurement | None = None,
+    *,
+    dem: Dem | PathLike | None = None,
+    atmosphere: Atmosphere = Atmosphere(),
+    models: Models = Models(),
+    shading: Shading | None = Shading(),
+    units: Units = Units.MEAN_WATTS,
+    per_horizontal_area: bool = False,
+    utc_offset: float | None = None,
+    feedback: Feedback = SILENT,
+) -> Iterator[Series]:
+    """Each site's series: from `measurement`, or without one for a clear sky.
+
+    Sunrise and sunset are in hours of solar time, or of the clock if `utc_offset` is given.
+    Without a `dem` there are no shadows.
+    """
+    if not sites:
+        raise InputError(tr("There are no points: give at least one."))
+    if utc_offset is not None:
+        check_range("UTC_OFFSET", utc_offset, -12, 14)
+    if not isinstance(period, Period):
+        period = Period(period, interval=Interval.DAY)
+    reader = None if dem is None else DemReader(as_dem(dem), feedback)
+    near = _middle(sites, reader)
+    models.warn_of_unused(feedback)
+    source = _source(measurement, period, models, near, feedback)
+    dates = period.dates() if source is None else source.dates
+    spans = period.bands(dates)
+    if len(sites) * len(spans) > MOST_ROWS:
+        raise InputError(
+            tr(
+                "This would write {rows} rows, and the limit is {limit}: ask for fewer points or a "
+                "longer INTERVAL."
+            ).format(rows=len(sites) * len(spans), limit=MOST_ROWS)
+        )
+    starts = np.array([span.start for span in spans])
+    last = dates[[span.stop - 1 for span in spans]]
+    climate = Climate.of(atmosphere)
+    warnings: dict[str, str] = {}
+    for number, (site, plane) in enumerate(
+        zip(sites, _planes(sites, reader, shading, source, feedback))
+    ):
+        feedback.check_cancel()
+        daily = {name: np.full(len(dates), np.nan) for name in COLUMNS}
+        if plane:
+            longitude = np.radians(near.longitude if reader or source else site.longitude)
+            sun = (source.models if source else models).sun_on(dates, longitude)
+            days = PlaneDays(plane, dates, sun, climate, period.hours)
+            daily = _daily(days, source, models, feedback)
+            _convert(daily, days, plane.site, per_horizontal_area, utc_offset)
+            warnings.update(days.scene.warnings)
+        columns = _by_row(daily, starts, Units(units))
+        yield Series(
+            plane.site if plane else site,
+            plane,
+            dates[starts],
+            last,
+            columns,
+            dates,
+            daily,
+            source is not None,
+        )
+        feedback.progress((number + 1) / len(sites))
+    for warning in warnings.values():
+        feedback.warn(warning)
+
+
+def _middle(sites: Sequence[Site], reader: DemReader | None) -> Location:
+    if reader:
+        return Location(*np.degrees(reader.grid.centre[:2]).tolist())
+    site = sorted(sites, key=lambda site: site.latitude)[len(sites) // 2]
+    return Location(site.latitude, (site.longitude + 180) % 360 - 180)
+
+
+def _source(
+    measurement: Measurement | None,
+    period: Period,
+    models: Models,
+    near: Location,
+    feedback: Feedback,
+) -> Records | GridSource | None:
+    if measurement is None:
+        models.check_clear_sky()
+        return None
+    if isinstance(measurement, Measured) and isinstance(measurement.value, Raster):
+        return GridSource(measurement, measurement.value, period, models, near)
+    return measured_records(measurement, period, models, near, feedback)
+
+
+def _planes(
+    sites: Sequence[Site],
+    reader: DemReader | None,
+    shading: Shading | None,
+    source: Records | GridSource | None,
+    feedback: Feedback,
+) -> Sequence[Plane | None]:
+    if reader:
+        with small_cache:
+            planes = planes_on_dem(sites, reader, shading, feedback)
+        if None in planes:
+            feedback.warn(
+                tr("{count} points have no height in {name}, so their rows are empty.").format(
+                    count=planes.count(None), name=reader.dem.name
+                )
+            )
+        return planes
+    stations = source.locations if isinstance(source, Records) else None
+    heights = [at.elevation for at in stations or () if at.elevation is not None]
+    elevation = float(np.mean(heights)) if heights else 0.0
+    if any(site.elevation is None for site in sites):
+        feedback.note(
+            tr("Points with no elevation are taken to lie at {elevation:.0f} m.").format(
+                elevation=elevation
+            )
+        )
+    return [Plane.in_the_open(site, elevation) for site in sites]
+
+
+def _daily(
+    days: PlaneDays, source: Records | GridSource | None, models: Models, feedback: Feedback
+) -> dict[str, Array]:
+    clear_models = for_clear_sky(models)
+    sky = days.clear_sky(clear_models)
+    clear = parts = days.on_slope(sky, clear_models)
+    filled = np.zeros_like(clear.beam)
+    if isinstance(source, Records):
+        sky, filled = days.recorded_sky(source, feedback), source.filled
+    elif source:
+        sky = source.sky_at_one_place(days.day, days.scene)
+    if source:
+        parts = days.on_slope(sky, source.models)
+    lit = days.day.lit
+    sunrise, sunset = (12 + angle / RADIANS_PER_HOUR for angle in lit.intervals.first_and_last())
+    daily = {
+        "global": sum(parts),
+        **parts._asdict(),
+        "extraterrestrial": lit.extraterrestrial(days.sun.irradiance),
+        "clear_sky": sum(clear),
+        "horizontal": sky.ground,
+        "sun_hours": lit.hours,
+        "sunrise": sunrise,
+        "sunset": sunset,
+        "filled_percent": 100 * filled,
+    }
+    for name in set(RADIATION) - {"extraterrestrial"}:
+        daily[name] = np.where(days.scene.gaps, np.nan, daily[name])
+    return daily
+
+
+def _convert(
+    daily: dict[str, Array],
+    days: PlaneDays,
+    site: Site,
+    per_horizontal_area: bool,
+    utc_offset: float | None,
+) -> None:
+    if per_horizontal_area:
+        if site.slope == 90:
+            raise InputError(
+                tr("A vertical plane has no horizontal area: turn PER_HORIZONTAL_AREA off.")
+            )
+        for name in set(RADIATION) - {"horizontal"}:
+            daily[name] = daily[name] / days.day.surface.up  # Eq. 43
+    if utc_offset is not None:
+        lead = (utc_offset - site.longitude / 15 + 12) % 24 - 12 - days.sun.equation_of_time
+        daily["sunrise"], daily["sunset"] = daily["sunrise"] + lead, daily["sunset"] + lead
+
+
+def _by_row(daily: dict[str, Array], starts: Array, units: Units) -> dict[str, Array]:
+    counts = np.diff([*starts, len(daily["global"])])
+    rows = {name: np.add.reduceat(values, starts) for name, values in daily.items()}
+    for name in RADIATION:
+        rows[name] = rows[name] * units.factor(counts)
+    rows["filled_percent"] = rows["filled_percent"] / counts
+    for name in ("sunrise", "sunset"):
+        lit_days = np.add.reduceat(np.isfinite(daily[name]).astype(int), starts)
+        total = np.add.reduceat(np.nan_to_num(daily[name]), starts)
+        rows[name] = np.where(lit_days, ratio(total, lit_days), np.nan)
+    return rows

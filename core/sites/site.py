@@ -1,0 +1,113 @@
+"""A place and its plane: given outright, or taken from a DEM with its skyline."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Array
+from ..gdal_tools import Window
+from ..messages import Feedback, InputError, check_range, tr
+from ..overlay import Frame
+from ..terrain.dem import HIGHEST, LOWEST, DemReader
+from ..terrain.skyline import Skyline, bearings, trace_skyline
+from ..terrain.surface import Surface
+from ..terrain.tile import Shading, Terrain
+
+
+@dataclass(frozen=True)
+class Site:
+    """Degrees and metres. What is left out comes from the DEM; without one, the plane is flat."""
+
+    latitude: float
+    longitude: float
+    slope: float | None = None
+    aspect: float | None = None  #: clockwise from true north
+    elevation: float | None = None
+    name: str = ""
+
+    def __post_init__(self) -> None:
+        for name, limits in (
+            ("latitude", (-90, 90)),
+            ("longitude", (-180, 360)),
+            ("slope", (0, 90)),
+            ("aspect", (-360, 360)),
+            ("elevation", (LOWEST, HIGHEST)),
+        ):
+            value = getattr(self, name)
+            if value is not None:
+                check_range(f"{name} ({self.name})" if self.name else name, value, *limits)
+
+
+@dataclass(frozen=True)
+class Plane:
+    """A site with nothing left out."""
+
+    site: Site
+    surface: Surface  #: of one cell
+    frame: Frame  #: where rasters are read for it
+    skyline: Skyline | None = None
+    horizon: Array = None  #: degrees of azimuth and of elevation: (2, directions)
+
+    @classmethod
+    def in_the_open(cls, site: Site, elevation: float = 0.0) -> Plane:
+        """`elevation` stands in if the site has none."""
+        if site.slope and site.aspect is None:
+            raise InputError(
+                tr("The slope of “{name}” has no aspect: set ASPECT_FIELD, or give a DEM.").format(
+                    name=site.name
+                )
+            )
+        site = _completed(site, 0.0, 0.0, elevation)
+        return cls(site, _surface(site), Frame.around(site.latitude, site.longitude))
+
+
+def planes_on_dem(
+    sites: Sequence[Site], reader: DemReader, shading: Shading | None, feedback: Feedback
+) -> list[Plane | None]:
+    """Each site takes its cell's position, as a map does. None is for a site with no height."""
+    grid = reader.grid
+    cells = [grid.cell_at(site.latitude, site.longitude) for site in sites]
+    inside = np.array([cell for cell in cells if cell])
+    if not inside.size:
+        raise InputError(
+            tr("No point lies on {name}: check the CRS of both layers.").format(name=grid.name)
+        )
+    bounds = Window(*inside.min(axis=0).tolist(), *(np.ptp(inside, axis=0) + 1).tolist())
+    terrain = Terrain(reader, bounds, shading, feedback)
+    planes: list[Plane | None] = []
+    for site, cell in zip(sites, cells):
+        feedback.check_cancel()
+        tile = terrain.tile(Window(*cell, 1, 1)) if cell else None
+        if tile is None or tile.empty:
+            planes.append(None)
+            continue
+        ground = tile.surface
+        slope, aspect = np.degrees([ground.slope[0], ground.aspect[0]]).tolist()
+        site = _completed(site, slope, aspect, float(ground.elevation[0]))
+        surface = replace(_surface(site), latitude=ground.latitude.astype(float))
+        plane = Plane(site, surface, Frame(grid.transform_of(tile.window), grid.crs, 1, 1))
+        if shading:
+            horizon = list(bearings(tile, feedback.check_cancel))
+            east, north, tangent, _ = np.array(horizon)[:, :, 0].T
+            angles = np.degrees([np.arctan2(east, north), np.arctan(np.maximum(tangent, 0))]) % 360
+            plane = replace(
+                plane,
+                skyline=trace_skyline(surface, horizon, len(horizon), band=True),
+                horizon=angles,
+            )
+        planes.append(plane)
+    return planes
+
+
+def _completed(site: Site, slope: float, aspect: float, elevation: float) -> Site:
+    given = {"slope": slope, "aspect": aspect, "elevation": elevation}
+    missing = {name: value for name, value in given.items() if getattr(site, name) is None}
+    return replace(site, **missing)  # type: ignore[arg-type]
+
+
+def _surface(site: Site) -> Surface:
+    angles = np.radians(np.array([site.slope, site.aspect, site.latitude, site.longitude]))
+    return Surface.from_angles(angles[0], angles[1], angles[2], angles[3], site.elevation)
