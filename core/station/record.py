@@ -50,6 +50,12 @@ class Record:
         """Each day's mean W/m², NaN for a day with an unfilled gap in daylight."""
         return self.global_.mean(axis=1)
 
+    def daily_diffuse(self) -> Array | None:
+        """The same for diffuse radiation."""
+        if self.diffuse is None:
+            return None
+        return np.where(self.global_ == 0, 0, self.diffuse).mean(axis=1)
+
 
 def make_record(
     readings: Readings,

@@ -1,0 +1,117 @@
+"""Maps of one moment."""
+
+from __future__ import annotations
+
+import datetime
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterDateTime
+
+from ..core import Feedback, instant_map
+from ..core.maps.instant import OUTPUTS
+from ..core.messages import mark, tr
+from ..core.sun import RADIANS_PER_HOUR, noon_sun
+from ..core.terrain.dem import DemReader
+from .base import Algorithm
+from .given import Given
+from .maps import MapOutputs
+from .parameters.declare import Parameter, advanced, date, explained, number, raster
+from .parameters.measurement import measured_diffuse_parameter, read_measurement
+from .parameters.period import horizontal_area_parameters, today, utc_offset_parameter
+from .parameters.sky import atmosphere_parameters, model_parameters, read_atmosphere, read_models
+from .parameters.terrain import (
+    dem_parameters,
+    map_parameters,
+    read_dem,
+    read_map_options,
+    read_shading,
+    shading_parameters,
+)
+
+_MAPS = MapOutputs(OUTPUTS)
+
+
+class Instant(Algorithm):
+    ID = "instant"
+    GROUP = "maps"
+    TITLE = mark("Radiation and shadow at an instant")
+    SUMMARY = mark(
+        "Irradiance, incidence and shadow at one moment, such as a satellite's overpass."
+    )
+    HELP = (
+        mark(
+            "Give the time as a clock shows it, with that clock's UTC offset. The sun's position "
+            "is Meeus's, with refraction. Radiation is in W/m² of slope, under a clear sky unless "
+            "a measured value is given."
+        ),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        clock = QgsProcessingParameterDateTime.Type.Time
+        return [
+            *dem_parameters(),
+            date("DATE", tr("Date"), tr("Empty: today.")),
+            explained(
+                QgsProcessingParameterDateTime("TIME", tr("Clock time"), clock, optional=True),
+                tr("Hours and minutes on a 24-hour clock. Empty: solar noon."),
+            ),
+            utc_offset_parameter(0.0),
+            number(
+                "MEASURED",
+                tr("Measured global radiation (W/m²)"),
+                tr("On flat, open ground at that moment. Empty: a clear sky."),
+                (0, 1e5),
+            ),
+            *shading_parameters(),
+            *advanced(
+                raster(
+                    "MEASURED_RASTER",
+                    tr("Measured values as a raster"),
+                    tr("W/m² at that moment, on any grid, in place of the number."),
+                ),
+                measured_diffuse_parameter(),
+            ),
+            *horizontal_area_parameters(),
+            *map_parameters(),
+            *atmosphere_parameters(monthly=False),
+            *model_parameters(leave_out=("beam", "daily_method", "day_shape", "sun")),
+            *_MAPS.parameters(),
+        ]
+
+    def other_outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber(
+                "SUN_ELEVATION", tr("Sun's elevation at the DEM's centre (°)")
+            ),
+            QgsProcessingOutputNumber("SUN_AZIMUTH", tr("Sun's azimuth at the DEM's centre (°)")),
+        ]
+
+    def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
+        paths = _MAPS.paths(given)
+        maps = instant_map(
+            read_dem(given),
+            paths,
+            _moment(given, feedback),
+            read_measurement(given),
+            atmosphere=read_atmosphere(given),
+            models=read_models(given),
+            shading=read_shading(given),
+            per_horizontal_area=given.flag("PER_HORIZONTAL_AREA"),
+            feedback=feedback,
+            **read_map_options(given),
+        )
+        metadata = next(iter(maps.values())).layout.metadata
+        sun = {name: float(metadata[name]) for name in ("SUN_ELEVATION", "SUN_AZIMUTH")}
+        return {**_MAPS.results(given, paths, maps), **sun}
+
+
+def _moment(given: Given, feedback: Feedback) -> datetime.datetime:
+    day, time = given.date("DATE") or today(feedback), given.time("TIME")
+    zone = datetime.timezone(datetime.timedelta(minutes=round(60 * given.number("UTC_OFFSET"))))
+    if time is not None:
+        return datetime.datetime.combine(day, time, zone)
+    feedback.note(tr("No TIME is given, so solar noon is used."))
+    longitude = DemReader(read_dem(given)).grid.centre.longitude
+    utc_hour = 12 - longitude / RADIANS_PER_HOUR - noon_sun(day, longitude).equation_of_time
+    midnight = datetime.datetime.combine(day, datetime.time(), datetime.timezone.utc)
+    return (midnight + datetime.timedelta(seconds=round(3600 * utc_hour))).astimezone(zone)

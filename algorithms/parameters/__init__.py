@@ -1,0 +1,1 @@
+"""Parameters that algorithms share. Each module declares a group and reads it for `core`."""

@@ -1,0 +1,160 @@
+"""The measurement of a run: a number, a raster, a station, or a layer of stations."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
+
+from ...core import InputError, Measured, MeasuredUnits, Raster, Station
+from ...core.messages import tr
+from ...core.overlay import band_dates
+from ...core.sky.inputs import Measurement
+from ...core.units import MEASURED_UNIT_LABELS
+from ..given import Given
+from ..layers import (
+    as_table,
+    as_text,
+    attribute,
+    file_of,
+    numeric_attribute,
+    read_points,
+    read_raster,
+)
+from .declare import Parameter, advanced, choice, explained, field, number, raster
+from .station import has_station, read_station, station_parameters, station_use_parameters
+
+
+def measurement_parameters() -> list[Parameter]:
+    points = [QgsProcessing.SourceType.TypeVectorPoint]
+    stations = QgsProcessingParameterFeatureSource(
+        "STATIONS", tr("Several stations"), points, optional=True
+    )
+    return [
+        *station_parameters(),
+        number(
+            "MEASURED",
+            tr("Or a measured value"),
+            tr("Global radiation on flat, open ground, in the unit below. It holds for each day."),
+            (0, 1e5),
+            decimals=3,
+        ),
+        choice(
+            "MEASURED_UNITS",
+            tr("Unit of the measured value"),
+            tr("For a number or a raster. A station's file has its own."),
+            MEASURED_UNIT_LABELS,
+        ),
+        *advanced(
+            raster(
+                "MEASURED_RASTER",
+                tr("Measured values as a raster"),
+                tr("On any grid. Bands that are named by their days or months are a series."),
+            ),
+            measured_diffuse_parameter(),
+            explained(
+                stations,
+                tr(
+                    "Points whose clear-sky index is interpolated. Their records are in files "
+                    "that a field names, in one station file or table that an id joins, or in the "
+                    "layer's own rows."
+                ),
+            ),
+            field(
+                "STATIONS_FILE_FIELD",
+                tr("Stations: field of files"),
+                tr("Each station's file. A relative path starts at the layer's folder."),
+                "STATIONS",
+            ),
+            field(
+                "STATIONS_ID_FIELD",
+                tr("Stations: field of ids"),
+                tr("Each station's name or number, as the station file or table has it."),
+                "STATIONS",
+            ),
+            field(
+                "STATIONS_ELEVATION_FIELD",
+                tr("Stations: field of elevations (m)"),
+                tr("Without it, each file's own elevation is used."),
+                "STATIONS",
+            ),
+        ),
+        *station_use_parameters(),
+    ]
+
+
+def measured_diffuse_parameter() -> Parameter:
+    return number(
+        "MEASURED_DIFFUSE",
+        tr("Measured diffuse radiation"),
+        tr("In the unit of the measured value. Choose measured diffuse as the split to use it."),
+        (0, 1e5),
+        decimals=3,
+    )
+
+
+def read_measurement(given: Given, required: bool = False) -> Any:
+    """A `Measurement`, or None for a clear sky."""
+    from_stations = has_station(given) or given.has("STATIONS")
+    count = from_stations + given.has("MEASURED") + given.has("MEASURED_RASTER")
+    if count > 1:
+        raise InputError(
+            tr("Several measurements are given: keep one of STATION, MEASURED and MEASURED_RASTER.")
+        )
+    if count == 0 and required:
+        raise InputError(
+            tr("No measurement is given: set one of STATION, MEASURED and MEASURED_RASTER.")
+        )
+    if from_stations:
+        return _read_stations(given) if given.has("STATIONS") else read_station(given)
+    if count == 0:
+        return None
+    value = read_raster(given, "MEASURED_RASTER") or given.number("MEASURED")
+    return Measured(
+        value, MeasuredUnits(given.choice("MEASURED_UNITS")), given.number("MEASURED_DIFFUSE")
+    )
+
+
+def has_own_dates(measurement: Measurement | None) -> bool:
+    if isinstance(measurement, Measured):
+        return (
+            isinstance(measurement.value, Raster) and band_dates(measurement.value)[0] is not None
+        )
+    return measurement is not None
+
+
+def _read_stations(given: Given) -> list[Station]:
+    places = defaultdict(list)
+    for feature, latitude, longitude in read_points(given, "STATIONS"):
+        places[latitude, longitude].append(feature)
+    stations = []
+    for (latitude, longitude), features in places.items():
+        first = features[0]
+        options: dict[str, Any] = {
+            "latitude": latitude,
+            "longitude": longitude,
+            "elevation": numeric_attribute(given, first, "STATIONS_ELEVATION_FIELD"),
+        }
+        source: Any = None
+        if given.has("STATIONS_FILE_FIELD"):
+            folder = Path(file_of(given, "STATIONS")).parent
+            source = folder / _needed(given, first, "STATIONS_FILE_FIELD")
+        elif has_station(given):
+            options["station_id"] = _needed(given, first, "STATIONS_ID_FIELD")
+        else:
+            source = as_table(f"{latitude:.4f}, {longitude:.4f}", first.fields(), features)
+        stations.append(read_station(given, source, **options))
+    return stations
+
+
+def _needed(given: Given, feature: Any, name: str) -> str:
+    value = as_text(attribute(given, feature, name))
+    if not value:
+        raise InputError(
+            tr(
+                "Station {id} cannot be matched with its records: set {name}, and fill that field."
+            ).format(id=feature.id(), name=name)
+        )
+    return value

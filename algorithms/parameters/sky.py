@@ -1,0 +1,139 @@
+"""The atmosphere and the choice of models. The models' parameters come from their tables."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from typing import Any
+
+from ...core import Atmosphere, InputError, Models
+from ...core.messages import mark, tr
+from ...core.models.choice import COEFFICIENTS, TABLES, parameter_name
+from ...core.sky.inputs import LIMITS
+from ..given import Given, as_number
+from ..layers import read_raster
+from .declare import Parameter, advanced, choice, number, raster, text
+
+_AIR = {
+    "vapor_pressure": (
+        mark("Vapour pressure (kPa)"),
+        mark(
+            "Actual vapour pressure near the ground: about 0.5 in dry or cold air, 3 in the humid "
+            "tropics."
+        ),
+    ),
+    "turbidity": (
+        mark("Turbidity coefficient (0–1)"),
+        mark(
+            "ASCE-EWRI's Kt, which has no unit: 1 for clean air, 0.5 for very dusty or polluted "
+            "air."
+        ),
+    ),
+    "albedo": (
+        mark("Ground albedo (0–1)"),
+        mark(
+            "The share of light that the surrounding ground reflects: 0.2 for grass, 0.8 for "
+            "fresh snow."
+        ),
+    ),
+}
+_TABLES = {
+    "clear_sky": (mark("Clear-sky model"), mark("Radiation on flat ground under a cloudless sky.")),
+    "split": (mark("Split into beam and diffuse"), mark("How global radiation is divided.")),
+    "beam": (mark("Daily beam model"), mark("How a day's beam is taken to the slope.")),
+    "diffuse": (mark("Diffuse model"), mark("Where in the sky the diffuse radiation comes from.")),
+    "daily_method": (
+        mark("Diffuse model on daily data"),
+        mark("Hay's four ways of applying a diffuse model to a whole day."),
+    ),
+    "day_shape": (
+        mark("Course of a day"),
+        mark("How a daily total is spread over the hours, when a model needs them."),
+    ),
+    "sun": (mark("Sun model"), mark("The source of the sun's declination and distance.")),
+}
+
+
+def atmosphere_parameters(rasters: bool = True, monthly: bool = True) -> list[Parameter]:
+    found = []
+    for key, (label, help_) in _AIR.items():
+        name, default = key.upper(), getattr(Atmosphere(), key)
+        found.append(number(name, tr(label), tr(help_), LIMITS[key], default, 3))
+        if monthly:
+            found.append(
+                text(
+                    f"{name}_MONTHLY",
+                    tr("{label} by month").format(label=tr(label)),
+                    tr("Twelve numbers from January to December, in place of the single one."),
+                )
+            )
+        if rasters:
+            found.append(
+                raster(
+                    f"{name}_RASTER",
+                    tr("{label} as a raster").format(label=tr(label)),
+                    tr("On any grid, in place of the number. Twelve bands are the twelve months."),
+                )
+            )
+    return advanced(*found)
+
+
+def read_atmosphere(given: Given) -> Atmosphere:
+    return Atmosphere(**{key: _read_field(given, key.upper()) for key in _AIR})
+
+
+def _read_field(given: Given, name: str) -> Any:
+    layer, months = read_raster(given, f"{name}_RASTER"), given.text(f"{name}_MONTHLY")
+    if layer and months:
+        raise InputError(
+            tr("{name} is given both by month and as a raster: clear one of them.").format(
+                name=name
+            )
+        )
+    if not months:
+        return layer or given.number(name)
+    words = re.split(r"\s*;\s*|,?\s+", months.strip("[]() "))
+    words = words if len(words) > 1 else words[0].split(",")
+    return [as_number(word.replace(",", "."), f"{name}_MONTHLY") for word in words]
+
+
+def model_parameters(leave_out: Collection[str] = ()) -> list[Parameter]:
+    """A choice for each table that is not left out, and the coefficients of its models."""
+    choices, coefficients = [], []
+    for key, (label, help_) in _TABLES.items():
+        if key in leave_out:
+            continue
+        table = TABLES[key]
+        lines = [f"<b>{tr(m.label)}</b>: {tr(m.summary)}" for m in table if hasattr(m, "summary")]
+        labels = [entry.label for entry in table]
+        choices.append(
+            choice(parameter_name(key), tr(label), "<br>".join([tr(help_), *lines]), labels)
+        )
+        coefficients += coefficient_parameters(key)
+    return advanced(*choices, *coefficients)
+
+
+def coefficient_parameters(table: str) -> list[Parameter]:
+    return advanced(
+        *(
+            number(
+                coefficient.name.upper(),
+                tr(coefficient.label),
+                tr("Used only by {model}. It has no unit unless its label gives one.").format(
+                    model=tr(model.label)
+                ),
+                coefficient.allowed,
+                coefficient.default,
+                4,
+            )
+            for model in TABLES[table]
+            for coefficient in getattr(model, "coefficients", ())
+        )
+    )
+
+
+def read_models(given: Given) -> Models:
+    return Models(
+        **{key: given.choice(parameter_name(key)) for key in TABLES},
+        coefficients={name: given.number(name.upper()) for name in COEFFICIENTS},
+    )

@@ -1,0 +1,194 @@
+"""One station's file or table, and all that can be said about it."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterFile,
+    QgsProcessingUtils,
+)
+
+from ...core import (
+    DateOrder,
+    DecimalMark,
+    Gaps,
+    InputError,
+    Station,
+    StationOptions,
+    StationUnit,
+    TimeLabel,
+)
+from ...core.messages import mark, tr
+from ...core.station import DATE_ORDER_LABELS, DECIMAL_LABELS, TIME_LABELS, UNIT_LABELS
+from ..given import Given
+from ..layers import as_table, file_of
+from .declare import Parameter, advanced, choice, explained, flag, number, text
+
+_GAPS = (mark("Fill by the clear-sky index"), mark("Stop"))
+
+
+def station_parameters(located: bool = False) -> list[Parameter]:
+    """`located` brings the station's position to the first screen."""
+    file = QgsProcessingParameterFile("STATION", tr("Station file"), optional=True)
+    tables = [QgsProcessing.SourceType.TypeVector]
+    table = QgsProcessingParameterFeatureSource(
+        "STATION_TABLE", tr("Station table"), tables, optional=True
+    )
+    own_place = tr("Overrides the file. With no location, the measurement is taken as local.")
+    unrecognised = tr("Its name, or its number from 1, if it is not recognised.")
+    position = [
+        number(
+            "STATION_LATITUDE", tr("Station latitude (° north)"), own_place, (-90, 90), decimals=5
+        ),
+        number(
+            "STATION_LONGITUDE",
+            tr("Station longitude (° east)"),
+            own_place,
+            (-180, 180),
+            decimals=5,
+        ),
+        number(
+            "STATION_ELEVATION",
+            tr("Station elevation (m)"),
+            tr("Overrides the file. Ground above the station gets a stronger beam."),
+            (-500, 9000),
+            decimals=1,
+        ),
+    ]
+    return [
+        explained(
+            file,
+            tr(
+                "The file as your network or logger wrote it: text, xlsx or EPW, with records from "
+                "one minute to one month. The log says what was understood."
+            ),
+        ),
+        *(position if located else advanced(*position)),
+        *advanced(
+            explained(table, tr("A table that is loaded in QGIS, in place of a file.")),
+            text("STATION_COLUMN", tr("Station: column of global radiation"), unrecognised),
+            choice(
+                "STATION_UNITS",
+                tr("Station: unit of radiation"),
+                tr("Needed if the file does not state it."),
+                UNIT_LABELS,
+            ),
+            number(
+                "STATION_UTC_OFFSET",
+                tr("Station: UTC offset of its clock (h)"),
+                tr(
+                    "For records shorter than a day, if the file does not state it. East is "
+                    "positive."
+                ),
+                (-12, 14),
+            ),
+            text(
+                "STATION_TIME_ZONE",
+                tr("Station: time zone"),
+                tr("For a clock that keeps summer time: a name such as Europe/Madrid."),
+            ),
+            choice(
+                "STATION_TIME_LABEL",
+                tr("Station: each time marks"),
+                tr("For records shorter than a day, if the file does not state it."),
+                TIME_LABELS,
+            ),
+            text("STATION_DATE_COLUMN", tr("Station: column of dates"), unrecognised),
+            choice(
+                "STATION_DATE_ORDER",
+                tr("Station: order in dates"),
+                tr("Needed if a date such as 01/02/2024 could be read in two ways."),
+                DATE_ORDER_LABELS,
+            ),
+            choice(
+                "STATION_DECIMAL_MARK",
+                tr("Station: decimal mark"),
+                tr("Needed if a number such as 1,234 could be read in two ways."),
+                DECIMAL_LABELS,
+            ),
+            text(
+                "STATION_ID",
+                tr("Station: which one"),
+                tr("Its name or number, if the table holds several; or the sheet of a workbook."),
+            ),
+            text(
+                "STATION_DIFFUSE_COLUMN", tr("Station: column of diffuse radiation"), unrecognised
+            ),
+            text("STATION_HUMIDITY_COLUMN", tr("Station: column of humidity"), unrecognised),
+            text(
+                "STATION_ALBEDO_COLUMN",
+                tr("Station: column of albedo or reflected radiation"),
+                unrecognised,
+            ),
+        ),
+    ]
+
+
+def station_use_parameters(gaps: bool = True) -> list[Parameter]:
+    """How a record is used."""
+    filling = choice(
+        "GAPS",
+        tr("Gaps in the record"),
+        tr("A gap is never summed as zero. The output records the percentage that was filled."),
+        _GAPS,
+    )
+    return advanced(
+        *([filling] if gaps else []),
+        flag(
+            "USE_STATION_HUMIDITY",
+            tr("Use the station's humidity"),
+            tr("Its vapour pressure, dew point or relative humidity replaces VAPOR_PRESSURE."),
+        ),
+        flag(
+            "USE_STATION_ALBEDO",
+            tr("Use the station's albedo"),
+            tr("Its albedo, or its reflected over its global radiation, replaces ALBEDO."),
+        ),
+    )
+
+
+def has_station(given: Given) -> bool:
+    return given.has("STATION") or given.has("STATION_TABLE")
+
+
+def read_station(given: Given, source: Any = None, **options: Any) -> Station:
+    """`source` and `options` override the parameters. Without GAPS, gaps are kept."""
+    read = {
+        "column": given.text("STATION_COLUMN"),
+        "units": StationUnit(given.choice("STATION_UNITS")),
+        "date_column": given.text("STATION_DATE_COLUMN"),
+        "date_order": DateOrder(given.choice("STATION_DATE_ORDER")),
+        "decimal_mark": DecimalMark(given.choice("STATION_DECIMAL_MARK")),
+        "utc_offset": given.number("STATION_UTC_OFFSET"),
+        "time_zone": given.text("STATION_TIME_ZONE"),
+        "time_label": TimeLabel(given.choice("STATION_TIME_LABEL")),
+        "latitude": given.number("STATION_LATITUDE"),
+        "longitude": given.number("STATION_LONGITUDE"),
+        "elevation": given.number("STATION_ELEVATION"),
+        "diffuse_column": given.text("STATION_DIFFUSE_COLUMN"),
+        "humidity_column": given.text("STATION_HUMIDITY_COLUMN"),
+        "albedo_column": given.text("STATION_ALBEDO_COLUMN"),
+        "station_id": given.text("STATION_ID"),
+    }
+    return Station(
+        _source(given) if source is None else source,
+        StationOptions(**{**read, **options}),
+        Gaps(given.choice("GAPS")) if given.has("GAPS") else Gaps.KEEP,
+        given.flag("USE_STATION_HUMIDITY"),
+        given.flag("USE_STATION_ALBEDO"),
+    )
+
+
+def _source(given: Given) -> Any:
+    if given.has("STATION") == given.has("STATION_TABLE"):
+        raise InputError(tr("Give either a station file (STATION) or a table (STATION_TABLE)."))
+    table = given.raw("STATION") if given.has("STATION") else given.features("STATION_TABLE")
+    if isinstance(table, str) and not os.path.exists(table):  # perhaps the id of a layer
+        table = QgsProcessingUtils.mapLayerFromString(table, given.context, False) or table
+    if isinstance(table, str) or not hasattr(table, "getFeatures"):
+        return file_of(given, "STATION")
+    return as_table(table.sourceName(), table.fields(), table.getFeatures())

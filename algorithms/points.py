@@ -1,0 +1,163 @@
+"""Series at points or on given planes."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsField,
+    QgsFieldConstraints,
+    QgsProcessing,
+    QgsProcessingParameterFeatureSource,
+)
+
+from ..core import Feedback, InputError, Interval, Series, Site, site_series
+from ..core.messages import mark, tr
+from ..core.reports.sites import MOST_SITES, sites_report
+from ..core.sites.series import COLUMNS
+from .base import Algorithm
+from .given import Given
+from .layers import numeric_attribute, read_points
+from .parameters.declare import (
+    Parameter,
+    advanced,
+    aspect_help,
+    explained,
+    field,
+    report_output,
+    table_output,
+)
+from .parameters.measurement import has_own_dates, measurement_parameters, read_measurement
+from .parameters.period import period_parameters, read_period, read_units, utc_offset_parameter
+from .parameters.sky import atmosphere_parameters, model_parameters, read_atmosphere, read_models
+from .parameters.terrain import dem_parameters, read_dem, read_shading, shading_parameters
+from .tables import Results
+
+_PLANE = ("latitude", "longitude", "elevation", "slope", "aspect")
+_COLUMNS: list[tuple[str, type]] = [
+    ("date", str),
+    ("end_date", str),
+    *((name, float) for name in COLUMNS),
+    ("unit", str),
+    *((f"plane_{name}", float) for name in _PLANE),
+]
+
+
+class Points(Algorithm):
+    ID = "points"
+    GROUP = "stations"
+    TITLE = mark("Radiation at points")
+    SUMMARY = mark("A table of radiation at points by day, month or period, with a plotted report.")
+    HELP = (
+        mark(
+            "Each point's plane comes from a DEM, which also casts shadows, or from fields of "
+            "slope and aspect, up to vertical. With neither it is flat. Fields override the DEM."
+        ),
+        mark(
+            "With a station or a measured value the sky is the measured one, and otherwise clear. "
+            "Sunrise and sunset are those on the slope, in decimal hours of solar time unless a "
+            "UTC offset is given."
+        ),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        points = [QgsProcessing.SourceType.TypeVectorPoint]
+        return [
+            explained(
+                QgsProcessingParameterFeatureSource("INPUT", tr("Points"), points),
+                tr("In any CRS. Their fields are copied to the table."),
+            ),
+            *dem_parameters("DEM", optional=True),
+            field(
+                "SLOPE_FIELD",
+                tr("Field of slopes (°)"),
+                tr("From 0 for flat to 90 for vertical."),
+                "INPUT",
+            ),
+            field("ASPECT_FIELD", tr("Field of aspects (°)"), aspect_help(), "INPUT"),
+            *advanced(
+                field(
+                    "ELEVATION_FIELD",
+                    tr("Field of elevations (m)"),
+                    tr(
+                        "Sets the air pressure. Without it: the DEM's height, the station's, or "
+                        "sea level."
+                    ),
+                    "INPUT",
+                )
+            ),
+            *measurement_parameters(),
+            *period_parameters(tr("Empty: a station's whole record, or else today."), Interval.DAY),
+            *advanced(*shading_parameters(), utc_offset_parameter(None)),
+            *atmosphere_parameters(),
+            *model_parameters(),
+            table_output(
+                "OUTPUT", tr("Radiation at points"), tr("A row for each point and interval.")
+            ),
+            report_output(
+                tr("Plots of the year's radiation, and of the skyline with the sun's paths.")
+            ),
+        ]
+
+    def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
+        results = Results(given, feedback)
+        points = read_points(given, "INPUT")
+        measurement, units = read_measurement(given), read_units(given)
+        found = site_series(
+            [_site(given, *point) for point in points],
+            read_period(given, feedback, has_own_dates(measurement)),
+            measurement,
+            dem=read_dem(given, "DEM"),
+            atmosphere=read_atmosphere(given),
+            models=read_models(given),
+            shading=read_shading(given),
+            utc_offset=given.number("UTC_OFFSET"),
+            feedback=feedback,
+            **units,
+        )
+        # Only the report needs every day, and only of its first sites.
+        series = [one if n < MOST_SITES else replace(one, daily={}) for n, one in enumerate(found)]
+        features = [feature for feature, _, _ in points]
+        rows = _rows(features, series, units["units"].symbol)
+        results.table("OUTPUT", [*_own_fields(features[0].fields()), *_COLUMNS], rows)
+        if results.wants("REPORT"):
+            results.report(sites_report(series[:MOST_SITES], len(series)))
+        return results.write()
+
+
+def _site(given: Given, feature: Any, latitude: float, longitude: float) -> Site:
+    slope, aspect, elevation = (
+        numeric_attribute(given, feature, f"{name}_FIELD")
+        for name in ("SLOPE", "ASPECT", "ELEVATION")
+    )
+    if slope is None and given.has("SLOPE_FIELD") and not given.has("DEM"):
+        raise InputError(
+            tr("Point {id} has no slope: fill in its field, or give a DEM.").format(id=feature.id())
+        )
+    texts = [value for value in feature.attributes() if isinstance(value, str) and value]
+    return Site(
+        latitude, longitude, slope, aspect, elevation, texts[0] if texts else str(feature.id())
+    )
+
+
+def _own_fields(fields: Any) -> list[QgsField]:
+    """The points' fields, renamed where they clash with a result or with a GeoPackage's key."""
+    taken = {"fid", *(name for name, _ in _COLUMNS)}
+    copies = [QgsField(original) for original in fields]
+    for copy in copies:
+        while copy.name().lower() in taken:
+            copy.setName(f"point_{copy.name()}")
+        taken.add(copy.name().lower())
+        copy.setConstraints(QgsFieldConstraints())  # a unique id now repeats in every row
+    return copies
+
+
+def _rows(features: Sequence[Any], series: Sequence[Series], unit: str) -> Iterator[list[Any]]:
+    for feature, one in zip(features, series):
+        own, plane = feature.attributes(), [getattr(one.site, name) for name in _PLANE]
+        values = np.column_stack([one.columns[name] for name in COLUMNS]).round(6).tolist()
+        for first, last, row in zip(one.first, one.last, values):
+            yield [*own, str(first), str(last), *row, unit, *plane]

@@ -1,0 +1,40 @@
+"""The plugin's entry in the Processing Toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.maps.writer import FORMATS
+from .base import ICONS
+from .instant import Instant
+from .points import Points
+from .radiation import ClearSky, Translate
+from .read_station import ReadStation
+from .sky_view import SkyView
+
+ALGORITHMS = (ClearSky, Translate, Instant, SkyView, ReadStation, Points)
+
+
+class SlopeRadiationProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "sloperad"
+
+    def name(self) -> str:
+        return "Slope Radiation"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(ICONS / "plugin.svg")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return [ending.lstrip(".") for ending in FORMATS]
+
+    def defaultRasterFileExtension(self) -> str:
+        return "tif"

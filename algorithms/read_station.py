@@ -1,0 +1,69 @@
+"""A station's file as a tidy, checked table."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ..core import Feedback
+from ..core.messages import mark, tr
+from ..core.sky.records import load_station
+from .base import Algorithm
+from .given import Given
+from .parameters.declare import Parameter, table_output
+from .parameters.period import date_parameters, read_dates
+from .parameters.station import read_station, station_parameters
+from .tables import Results
+
+_VALUES = ("global", "diffuse", "vapor_pressure", "albedo")
+
+
+class ReadStation(Algorithm):
+    ID = "readstation"
+    GROUP = "stations"
+    TITLE = mark("Read station file")
+    SUMMARY = mark("A weather station's file as a checked table, with a row for each day.")
+    HELP = (
+        mark(
+            "This shows what the other algorithms read from the file; they do not need it as a "
+            "step. Radiation is in mean W/m² and vapour pressure in kPa. A day with a gap is left "
+            "empty, and its flags say why."
+        ),
+        mark(
+            "If the station's location is known, its unit and its clock are checked against the "
+            "sun."
+        ),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *station_parameters(located=True),
+            *date_parameters(tr("Empty: the whole record.")),
+            table_output("OUTPUT", tr("Station record"), tr("A row for each day, in mean W/m².")),
+        ]
+
+    def other_outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber("DAYS", tr("Days")),
+            QgsProcessingOutputNumber("MISSING_DAYS", tr("Days with no value")),
+        ]
+
+    def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
+        results = Results(given, feedback)
+        record = load_station(
+            read_station(given), read_dates(given), None, feedback, need_clock=False
+        )
+        global_ = record.daily_global()
+        measured = (global_, record.daily_diffuse(), record.vapor_pressure, record.albedo)
+        values = [
+            np.full_like(global_, np.nan) if one is None else one.round(6) for one in measured
+        ]
+        results.table(
+            "OUTPUT",
+            [("date", str), *((name, float) for name in _VALUES), ("flags", str)],
+            zip(record.dates.astype(str), *values, record.flags),
+        )
+        missing = int(np.isnan(global_).sum())
+        return {**results.write(), "DAYS": len(global_), "MISSING_DAYS": missing}
