@@ -7,13 +7,15 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.maps.writer import FORMATS
 from .base import ICONS
+from .calibrate import Calibrate
+from .diffuse_models import DiffuseModels
 from .instant import Instant
 from .points import Points
 from .radiation import ClearSky, Translate
 from .read_station import ReadStation
 from .sky_view import SkyView
 
-ALGORITHMS = (ClearSky, Translate, Instant, SkyView, ReadStation, Points)
+ALGORITHMS = (ClearSky, Translate, Instant, SkyView, ReadStation, Points, DiffuseModels, Calibrate)
 
 
 class SlopeRadiationProvider(QgsProcessingProvider):

@@ -23,6 +23,11 @@ from .planes import (
     sun_position,
 )
 from .raster import Raster
+from .reports.calibration import calibration_report
+from .reports.comparison import comparison_report
+from .reports.sites import sites_report
+from .sites.calibration import Calibration, calibrate
+from .sites.comparison import Comparison, Tilt, compare_diffuse_models
 from .sites.series import Series, site_series
 from .sites.site import Site
 from .sky.inputs import Atmosphere, Measured, Station
@@ -46,7 +51,9 @@ from .units import MeasuredUnits, Units
 __all__ = [
     "Area",
     "Atmosphere",
+    "Calibration",
     "Cancelled",
+    "Comparison",
     "Compute",
     "DailyRadiation",
     "DateOrder",
@@ -72,9 +79,14 @@ __all__ = [
     "StationOptions",
     "StationUnit",
     "Table",
+    "Tilt",
     "TimeLabel",
     "Units",
     "ZUnits",
+    "calibrate",
+    "calibration_report",
+    "compare_diffuse_models",
+    "comparison_report",
     "daily_radiation",
     "instant_map",
     "integration_limits",
@@ -82,6 +94,7 @@ __all__ = [
     "radiation_map",
     "read_station",
     "site_series",
+    "sites_report",
     "sky_view_map",
     "sun_position",
 ]

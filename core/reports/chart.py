@@ -51,7 +51,7 @@ class Chart:
     def note(self, x: float, y: float, text: str) -> None:
         """Text just above a point."""
         across, down = self._pixels([x], [y])[0]
-        self._marks.append(element("text", text, x=across, y=f"{down - 6:g}", text_anchor="middle"))
+        self._marks.append(element("text", text, x=across, y=f"{down - 6:g}", class_="note"))
 
     def figure(self) -> Html:
         # A nested svg element clips the marks to the plot.

@@ -20,6 +20,7 @@ p { max-width: 52em; margin: .5em 0 }
 figure { margin: 0; max-width: 100%; break-inside: avoid }
 figcaption { font-weight: 600 }
 figure > svg { width: 100%; height: auto; display: block; font-size: 12px; fill: #444 }
+.note { text-anchor: middle; stroke: #fff; stroke-width: 3px; paint-order: stroke }
 .legend { font-size: 13px; padding-left: 52px }
 .legend span { display: inline-block; margin-right: 1.2em }
 .table { overflow-x: auto; margin: 1em 0 }

@@ -1,0 +1,152 @@
+"""The diffuse models side by side, at a station."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
+
+from ..core import Comparison, Feedback, Tilt, compare_diffuse_models, comparison_report
+from ..core.messages import mark, tr
+from ..core.models.diffuse import DIFFUSE_MODELS
+from ..core.sites.statistics import Scores
+from .base import Algorithm
+from .given import Given
+from .parameters.declare import (
+    Parameter,
+    aspect_help,
+    number,
+    report_output,
+    table_output,
+    text,
+)
+from .parameters.period import date_parameters, read_dates
+from .parameters.sky import (
+    atmosphere_parameters,
+    coefficient_parameters,
+    model_parameters,
+    read_atmosphere,
+    read_models,
+)
+from .parameters.station import read_station, station_parameters, station_use_parameters
+from .tables import Results
+
+_SCORES = Scores._fields[1:]  # the days have a column of their own
+_COLUMNS: list[tuple[str, type]] = [
+    ("rank", int),
+    ("index", int),
+    ("model", str),
+    ("label", str),
+    ("days", int),
+    *((name, float) for name in ("mean", "from_median_percent", *_SCORES)),
+]
+_DAILY_COLUMNS: list[tuple[str, type]] = [
+    ("date", str),
+    ("horizontal", float),
+    ("measured", float),
+    *((model.key, float) for model in DIFFUSE_MODELS),
+]
+
+
+class DiffuseModels(Algorithm):
+    ID = "diffusemodels"
+    GROUP = "models"
+    TITLE = mark("Compare diffuse models")
+    SUMMARY = mark("Every diffuse model on one plane at a station, ranked if a sensor is on it.")
+    HELP = (
+        mark(
+            "Without a tilted sensor, the result is the models' spread. With one, they are ranked "
+            "by the RMSE of daily means, and BEST_MODEL can be the DIFFUSE_MODEL of a later step."
+        ),
+        mark(
+            "Gaps are never filled: days with gaps are left out, or, if most days have some, only "
+            "the records that both sensors have are compared. If the station measures diffuse "
+            "radiation, Tian's a and b are fitted to its daily totals."
+        ),
+    )
+
+    def parameters(self) -> list[Parameter]:
+        return [
+            *station_parameters(located=True),
+            number(
+                "SLOPE",
+                tr("Slope (°)"),
+                tr("From 0 for flat to 90 for vertical."),
+                (0, 90),
+                Tilt().slope,
+            ),
+            number(
+                "ASPECT",
+                tr("Aspect (°)"),
+                aspect_help() + " " + tr("Empty: facing the equator."),
+                (0, 360),
+            ),
+            text(
+                "TILTED_COLUMN",
+                tr("Column of the tilted sensor"),
+                tr(
+                    "The name, or the number from 1, of the global radiation measured on this "
+                    "plane."
+                ),
+            ),
+            *date_parameters(tr("Empty: the whole record.")),
+            *station_use_parameters(gaps=False),
+            *atmosphere_parameters(),
+            *model_parameters(leave_out=("diffuse",)),
+            *coefficient_parameters("diffuse"),
+            table_output("OUTPUT", tr("Diffuse models"), tr("A row for each model, in mean W/m².")),
+            table_output(
+                "DAILY",
+                tr("Diffuse models by day"),
+                tr("A row for each day that counts and a column for each model, in mean W/m²."),
+                optional=True,
+            ),
+            report_output(tr("The ranking, with a scatter plot for each model.")),
+        ]
+
+    def other_outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber("BEST_MODEL", tr("Index of the best model")),
+            QgsProcessingOutputNumber("TIAN_A", tr("Tian: slope, a")),
+            QgsProcessingOutputNumber("TIAN_B", tr("Tian: intercept, b")),
+        ]
+
+    def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
+        results = Results(given, feedback)
+        comparison = compare_diffuse_models(
+            read_station(given),
+            [Tilt(given.number("SLOPE"), given.number("ASPECT"), given.text("TILTED_COLUMN"))],
+            read_dates(given),
+            atmosphere=read_atmosphere(given),
+            models=read_models(given),
+            feedback=feedback,
+        )
+        results.table("OUTPUT", _COLUMNS, _rows(comparison))
+        results.table("DAILY", _DAILY_COLUMNS, _daily_rows(comparison))
+        results.report(comparison_report(comparison))
+        ranking, tian = comparison.ranking, comparison.tian
+        return {
+            **results.write(),
+            "BEST_MODEL": ranking[0] if ranking else None,
+            "TIAN_A": tian.a if tian else None,
+            "TIAN_B": tian.b if tian else None,
+        }
+
+
+def _rows(comparison: Comparison) -> Iterator[list[Any]]:
+    (plane,), ranking = comparison.planes, comparison.ranking
+    for rank, index in enumerate(ranking or range(len(DIFFUSE_MODELS)), 1):
+        model = DIFFUSE_MODELS[index]
+        scores = plane.scores[index][1:] if plane.scores else [np.nan] * len(_SCORES)
+        values = np.round([plane.means[index], plane.departures[index], *scores], 6)
+        yield [rank if ranking else None, index, model.key, tr(model.label), plane.days, *values]
+
+
+def _daily_rows(comparison: Comparison) -> Iterator[list[Any]]:
+    (plane,) = comparison.planes
+    measured = plane.horizontal * np.nan if plane.measured is None else plane.measured
+    values = np.column_stack([plane.horizontal, measured, *plane.predicted]).round(6)
+    for day in np.flatnonzero(np.isfinite(plane.horizontal)):
+        yield [str(comparison.dates[day]), *values[day]]

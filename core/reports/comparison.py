@@ -1,0 +1,142 @@
+"""The report on the diffuse models, after Allen et al. 2006, Table 4 and Figs 4-6."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..arrays import Array
+from ..messages import tr
+from ..models.diffuse import DIFFUSE_MODELS
+from ..period import span_label
+from ..sites.comparison import Comparison, PlaneComparison
+from ..sites.split_fit import TianFit
+from .axes import mean_at_each, number_axis, season_axis
+from .chart import BLUE, DARK, GREY, ORANGE, RED, Chart
+from .page import Html, heading, number, page, paragraph, shortened, side_by_side, table, warning
+
+
+def comparison_report(comparison: Comparison) -> str:
+    dates, ranking = comparison.dates, comparison.ranking
+    blocks = [paragraph(f"{shortened(comparison.name)}, {span_label(dates[0], dates[-1])}.")]
+    if ranking:
+        verdict = tr("{model} has the least RMSE: it is DIFFUSE_MODEL {index}.")
+        blocks.append(paragraph(verdict.format(model=_label(ranking[0]), index=ranking[0])))
+    else:
+        blocks.append(
+            paragraph(
+                tr(
+                    "The spread shows how much the choice of model matters here. To learn which "
+                    "is right, give a tilted sensor's TILTED_COLUMN."
+                )
+            )
+        )
+    blocks.extend(map(warning, comparison.warnings))
+    for plane in comparison.planes:
+        blocks.extend(_plane(plane, dates))
+    if comparison.tian:
+        blocks.extend(_tian(comparison.tian))
+    return page(tr("Diffuse models compared"), blocks)
+
+
+def _label(index: int) -> str:
+    return tr(DIFFUSE_MODELS[index].label)
+
+
+def _plane(plane: PlaneComparison, dates: Array) -> Iterator[Html]:
+    yield heading(
+        tr("Slope {slope:g}°, aspect {aspect:g}°").format(
+            slope=plane.site.slope, aspect=plane.site.aspect
+        )
+    )
+    yield paragraph(
+        tr(
+            "Days that count: {count} of {days}. The models' means run from {low:.1f} to "
+            "{high:.1f} W/m², against {flat:.1f} on the horizontal."
+        ).format(
+            count=plane.days,
+            days=len(dates),
+            low=plane.means.min(),
+            high=plane.means.max(),
+            flat=np.nanmean(plane.horizontal),
+        )
+    )
+    header = [tr("Model"), tr("Index"), tr("Mean (W/m²)"), tr("From the median (%)")]
+    rows = [
+        [_label(index), str(index), number(mean), number(departure)]
+        for index, (mean, departure) in enumerate(zip(plane.means, plane.departures))
+    ]
+    scores = plane.scores
+    if not scores:
+        yield table(header, rows)
+        yield side_by_side(_spread(plane, dates))
+        return
+    header += [tr("Bias"), tr("RMSE"), tr("RMSE (%)"), tr("MAE"), "R²", "d", "E"]
+    for row, s in zip(rows, scores):
+        row += [number(value, 2) for value in (s.bias, s.rmse, s.rmse_percent, s.mae)]
+        row += [number(value, 3) for value in (s.r2, s.agreement, s.efficiency)]
+    ranked = sorted(range(len(rows)), key=lambda index: round(scores[index].rmse_percent, 6))
+    yield table(header, [rows[index] for index in ranked])
+    yield paragraph(
+        tr(
+            "The mean of {column} is {mean:.1f} W/m². Errors are translated less measured, in "
+            "W/m². The modified index of agreement, d, and the coefficient of efficiency, E, are "
+            "1 for a perfect match."
+        ).format(column=shortened(plane.column or ""), mean=np.nanmean(plane.measured))
+    )
+    yield side_by_side(_spread(plane, dates))
+    yield side_by_side(*(_scatter(plane, index) for index in ranked))
+
+
+def _spread(plane: PlaneComparison, dates: Array) -> Html:
+    """Differences, since the radiation itself varies far more than the models do."""
+    season, places = season_axis(dates)
+    if plane.measured is None:
+        title, middle = tr("The models less their median"), np.median(plane.predicted, axis=0)
+    else:
+        title, middle = tr("The models less the measurement"), plane.measured
+    highest, lowest = plane.predicted.max(axis=0) - middle, plane.predicted.min(axis=0) - middle
+    series = [
+        (mean_at_each(places, values), colour, label)
+        for values, colour, label in (
+            (highest, ORANGE, tr("The day's highest model")),
+            (lowest, BLUE, tr("The day's lowest model")),
+            (plane.predicted[0] - middle, DARK, _label(0)),
+        )
+    ]
+    if len(dates) > 366:
+        season = season._replace(label=tr("Means of all years"))
+    watts = number_axis(tr("Daily mean W/m²"), 0, *(1.05 * y for (_, y), _, _ in series))
+    chart = Chart(title, season, watts, width=1100, height=280)
+    chart.line([season.low, season.high], [0, 0], GREY)
+    for points, colour, label in series:
+        chart.dots(*points, colour, label)
+    return chart.figure()
+
+
+def _scatter(plane: PlaneComparison, index: int) -> Html:
+    axis = number_axis(tr("Measured W/m²"), 0, 1.02 * plane.measured, 1.02 * plane.predicted)
+    chart = Chart(_label(index), axis, axis._replace(label=tr("Translated W/m²")), 256, 232)
+    chart.line([0, axis.high], [0, axis.high], GREY)
+    chart.dots(plane.measured, plane.predicted[index], BLUE)
+    return chart.figure()
+
+
+def _tian(fit: TianFit) -> Iterator[Html]:
+    yield heading(tr("Tian's split, fitted to the measured diffuse radiation"))
+    yield paragraph(
+        tr(
+            "Diffuse fraction = a × clearness + b, with TIAN_A = {a:.3f} and TIAN_B = {b:.3f}. "
+            "The line is for daily totals, and has an R² of {r2} over {count} days."
+        ).format(a=fit.a, b=fit.b, r2=number(fit.r2, 3), count=len(fit.clearness))
+    )
+    chart = Chart(
+        tr("Diffuse fraction and clearness"),
+        number_axis(tr("Global over extraterrestrial"), 0, 1),
+        number_axis(tr("Diffuse over global"), 0, 1),
+    )
+    chart.dots(fit.clearness, fit.diffuse_fraction, BLUE, tr("Measured"))
+    ends = np.array([fit.clearness.min(), fit.clearness.max()])
+    chart.line(ends, fit.a * ends + fit.b, RED, tr("Fitted"))
+    yield side_by_side(chart.figure())
