@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import html
-import sys
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -82,8 +80,6 @@ class Algorithm(QgsProcessingAlgorithm):
             message = str(error)
         except MemoryError:
             message = tr("The computer ran out of memory: use fewer THREADS or a smaller area.")
-        if "--json" in QgsApplication.arguments():  # qgis_process then keeps its log to itself
-            print(message, file=sys.stderr, flush=True)
         raise QgsProcessingException(message)
 
     def createInstance(self) -> Algorithm:

@@ -21,7 +21,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from ..core import InputError
+from ..core import InputError, Raster
 from ..core.messages import check_range, tr
 from ..core.period import as_date
 from .compat import is_null
@@ -117,6 +117,10 @@ class Given:
         )
 
     def raster_layer(self, name: str) -> Any:
+        """A layer; or the path of a file that QGIS does not load, such as a NetCDF of several."""
+        value = self.raw(name)
+        if isinstance(value, str) and os.path.isfile(value):
+            return self.algorithm.parameterAsRasterLayer(self._plain(), name, self.context) or value
         return self._loaded(name, self.algorithm.parameterAsRasterLayer)
 
     def features(self, name: str) -> Any:
@@ -146,11 +150,15 @@ class Given:
             elif kind == "datetime":
                 (self.time if name == "TIME" else self.date)(name)
                 checked.pop(name, None)
-            elif kind == "raster":
-                self.raster_layer(name)
+            elif kind == "raster" and isinstance(self.raster_layer(name), str):
+                checked[name] = self._first_raster_in(self.raw(name))
             elif kind == "file" and isinstance(self.raw(name), QgsMapLayer):
                 checked[name] = self.raw(name).id()
         return checked
+
+    @staticmethod
+    def _first_raster_in(path: str) -> str:
+        return str(next(iter(Raster(path).open().GetSubDatasets()), [path])[0])
 
     def _plain(self) -> dict[str, Any]:
         return {

@@ -25,8 +25,8 @@ from .given import Given, as_number
 def read_raster(given: Given, name: str, band: int = 1) -> Raster | None:
     """A layer as GDAL can open it, with the CRS and the NoData that were set only in QGIS."""
     layer = given.raster_layer(name)
-    if layer is None:
-        return None
+    if layer is None or isinstance(layer, str):
+        return Raster(layer) if layer else None
     if layer.providerType() != "gdal":
         raise InputError(
             tr(

@@ -58,7 +58,7 @@ class MapOutputs:
         ]
 
     def paths(self, given: Given) -> dict[str, str]:
-        """Where each output that was asked for goes. With none, the main one is a temporary file."""
+        """Where each wanted output goes. With none, the main one is a temporary file."""
         if not any(map(given.has, self._parameters.values())):
             given.parameters = {**given.parameters, "OUTPUT": "TEMPORARY_OUTPUT"}
         paths = {name: given.destination(parameter) for name, parameter in self._parameters.items()}

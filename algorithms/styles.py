@@ -75,12 +75,7 @@ def _style(layer: QgsRasterLayer, map_: Map, title: str) -> None:
     layer.setRenderer(
         _shadows(provider) if map_.layout.quantity == "shadow" else _ramp(provider, map_)
     )
-    metadata = layer.metadata()
-    metadata.setTitle(title)
-    metadata.setAbstract(
-        "\n".join(f"{key}: {value}" for key, value in map_.layout.metadata.items())
-    )
-    layer.setMetadata(metadata)
+    layer.setCustomProperty("sloperad/title", title)  # a style cannot name its layer
     _set_times(layer.temporalProperties(), map_)
 
 

@@ -25,7 +25,8 @@ _Z_UNITS = (mark("Automatic"), mark("Metres"), mark("Feet"))
 
 
 def dem_parameters(name: str = "INPUT", optional: bool = False) -> list[Parameter]:
-    band = QgsProcessingParameterBand("BAND", tr("Band of the DEM"), 1, name, optional)
+    # qgis_process 3.22 demands a band that is not optional, even if it has a default.
+    band = QgsProcessingParameterBand("BAND", tr("Band of the DEM"), 1, name, optional=True)
     return [
         raster(
             name,
