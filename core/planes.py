@@ -12,17 +12,17 @@ from typing import NamedTuple
 import numpy as np
 
 from .arrays import Array
-from .messages import check_range
+from .messages import InputError, check_range, tr
 from .models.choice import Models
 from .models.clear_sky import Air
 from .models.sky_parts import View
 from .models.split import Timescale
-from .period import as_utc
+from .period import as_date, as_utc
 from .sky.at_cells import clear_sky_at
 from .sky.daily import SunPath
 from .sky.inputs import LIMITS
 from .sky.measured import measured_day
-from .slope import slope_day
+from .slope import check_horizontal_area, slope_day
 from .sun import apparent_position, day_of_year
 from .sunlit.day import Day
 from .terrain.dem import HIGHEST, LOWEST
@@ -31,6 +31,7 @@ from .units import MeasuredUnits, check_measurement
 
 _LIMITS = {
     "latitude": (-90, 90),
+    "longitude": (-180, 360),
     "slope": (0, 90),
     "aspect": (-360, 360),
     "declination": (-90, 90),
@@ -39,6 +40,7 @@ _LIMITS = {
     "measured": (0, np.inf),
     **LIMITS,
 }
+_NO_DATE = ("None", "NaT", "nan")
 _LEAP_NEW_YEAR = np.datetime64("2020-01-01")
 
 
@@ -98,10 +100,10 @@ def daily_radiation(
 
     `day` is a date, or a day of the year. Elevation is in metres and vapour pressure in kPa.
     """
-    numbered = np.asarray(day).dtype.kind in "iuf"
+    dates = None if np.asarray(day).dtype.kind in "iuf" else _as_dates(day)
     given = _Arguments(
         latitude=latitude,
-        day_of_year=day if numbered else day_of_year(day),
+        day_of_year=day if dates is None else np.where(np.isnat(dates), np.nan, day_of_year(dates)),
         slope=slope,
         aspect=aspect,
         elevation=elevation,
@@ -110,9 +112,12 @@ def daily_radiation(
         albedo=albedo,
         measured=0.0 if measured is None else measured,
     )
-    dates = _LEAP_NEW_YEAR + given["day_of_year"].astype(int) - 1
-    if not numbered:
-        dates = np.broadcast_to(np.asarray(day, "datetime64[D]"), given.shape).ravel()
+    if per_horizontal_area:
+        check_horizontal_area(given["slope"])
+    if dates is None:
+        dates = _LEAP_NEW_YEAR + given["day_of_year"].astype(int) - 1
+    else:
+        dates = np.where(given.missing, _LEAP_NEW_YEAR, np.broadcast_to(dates, given.shape).ravel())
     sun, surface = models.sun_on(dates, 0.0), given.surface()
     on_slope = Day(surface, sun.declination)
     air = Air(
@@ -127,8 +132,8 @@ def daily_radiation(
         models.check_measured(has_diffuse=False)
         path = SunPath(on_slope, sun.irradiance)
         excess = np.where(given.missing, -np.inf, given["measured"] - path.extraterrestrial)
-        worst = excess.argmax()
-        if excess[worst] > 0:
+        if (excess > 0).any():
+            worst = excess.argmax()
             top = path.extraterrestrial[worst]
             check_measurement(given["measured"][worst], MeasuredUnits.MEAN_WATTS, top, dates[worst])
         sky = measured_day(given["measured"], path, models, Timescale.DAY).own_rows()
@@ -143,17 +148,47 @@ def sun_position(
     moment: datetime.datetime, latitude: Array, longitude: Array
 ) -> tuple[Array, Array]:
     """The sun's refracted elevation and its azimuth, at a moment that has a UTC offset."""
-    elevation, azimuth = apparent_position(
-        as_utc(moment), np.radians(latitude), np.radians(longitude)
-    )
-    return np.degrees(elevation), np.degrees(azimuth)
+    given = _Arguments(latitude=latitude, longitude=longitude)
+    place = np.radians(given["latitude"]), np.radians(given["longitude"])
+    elevation, azimuth = np.degrees(apparent_position(as_utc(moment), *place))
+    return given.shaped(elevation), given.shaped(azimuth)
+
+
+def _as_dates(days: Array) -> Array:
+    """Text is read strictly, since numpy would take "172" for a year."""
+    days = np.asarray(days)
+    if days.dtype.kind != "M":
+        dates = [None if str(day) in _NO_DATE else as_date(day, "day") for day in days.flat]
+        days = np.array(dates, "datetime64[D]").reshape(days.shape)
+    return days.astype("datetime64[D]")
+
+
+def _as_numbers(name: str, value: Array) -> Array:
+    """A masked value becomes NaN."""
+    try:
+        return np.ma.asarray(value, float).filled(np.nan)
+    except (TypeError, ValueError):
+        raise InputError(
+            tr("{name} is not numeric: give a number or an array of numbers.").format(name=name)
+        ) from None
 
 
 class _Arguments:
     """Checked arguments, flattened to one length. A harmless value stands in for NaN."""
 
     def __init__(self, **arguments: Array) -> None:
-        arrays = np.broadcast_arrays(*(np.asarray(value, float) for value in arguments.values()))
+        arrays = [_as_numbers(name, value) for name, value in arguments.items()]
+        try:
+            arrays = list(np.broadcast_arrays(*arrays))
+        except ValueError:
+            shapes = [
+                f"{name} {array.shape}" for name, array in zip(arguments, arrays) if array.ndim
+            ]
+            raise InputError(
+                tr("These shapes do not broadcast: {shapes}. Give arrays of one shape.").format(
+                    shapes=", ".join(shapes)
+                )
+            ) from None
         self.shape = arrays[0].shape
         self.missing = np.isnan(arrays).any(axis=0).ravel()
         self._values = {}

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .arrays import Array, ratio
+from .messages import InputError, tr
 from .models.beam import BeamSky, global_course_integral
 from .models.choice import Models
 from .models.clear_sky import Air
@@ -73,6 +74,14 @@ def slope_instant(
     return Components(light.beam * beam_ratio, diffuse, reflected)
 
 
+def check_horizontal_area(slope_degrees: Array) -> None:
+    """Eq. 43 divides by cos s."""
+    if np.any(np.equal(slope_degrees, 90)):
+        raise InputError(
+            tr("A vertical plane has no horizontal area: turn PER_HORIZONTAL_AREA off.")
+        )
+
+
 def _reflected(upwelling: Array, view: View, models: Models) -> Array:
     """Eq. 36: the ground fills whatever part of the view the sky does not."""
     return upwelling * np.maximum(1 - view.of(models.diffuse_model.dome), 0)
@@ -90,9 +99,8 @@ def _sky_on_slope(parts: Parts, cos_incidence: Array, sin_elevation: Array, view
 class _Span(NamedTuple):
     """The sunlit or the unlit part of the daylight, as if it were one moment."""
 
-    share: (
-        Array  #: of the day's extraterrestrial radiation on the horizontal, and so of its diffuse
-    )
+    #: Of the day's extraterrestrial radiation on the horizontal, and so of its diffuse.
+    share: Array
     global_share: Array
     sin_elevation: Array
     cos_incidence: Array
@@ -106,10 +114,11 @@ def _spans(day: Day) -> tuple[_Span, _Span]:
 
     def span(flat: Array, squares: Array, global_: Array, on_slope: Array) -> _Span:
         flat = np.where(flat > 1e-5 * day.horizontal.incidence, flat, 0)  # the rest is rounding
-        sin_elevation = np.clip(ratio(squares, flat), 0, 1)
-        cos_incidence = np.clip(ratio(on_slope, flat) * sin_elevation, -1, 1)
+        beam_ratio = ratio(on_slope, flat)
+        highest = 1 / np.maximum(np.abs(beam_ratio), 1)  # a higher sun would need |cos θ| > 1
+        sin_elevation = np.clip(ratio(squares, flat), 0, highest)
         share = ratio(flat, day.horizontal.incidence)
-        return _Span(share, ratio(global_, whole_global), sin_elevation, cos_incidence)
+        return _Span(share, ratio(global_, whole_global), sin_elevation, beam_ratio * sin_elevation)
 
     return (
         span(lit.incidence, lit.incidence_by_elevation, lit_global, day.lit.incidence),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -90,7 +91,8 @@ def meeus_sun(utc: Array) -> Sun:
 
 def noon_sun(dates: Array, longitude: float) -> Sun:
     """Meeus's sun at the mean solar noon of each date."""
-    noon = np.timedelta64(round(43200 * (1 - float(longitude) / np.pi)), "s")
+    east = math.remainder(longitude, 2 * math.pi)  # 350° east is 10° west, not a day earlier
+    noon = np.timedelta64(round(43200 * (1 - east / math.pi)), "s")
     return meeus_sun(np.asarray(dates, "datetime64[D]") + noon)
 
 

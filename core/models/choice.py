@@ -186,6 +186,13 @@ class Models:
         self.check_measured(has_diffuse=False)
         if self.beam_model.hourly and self.split_model.daily_only:
             raise _daily_only(self.split_model.label, "SPLIT_MODEL")
+        has_own_hours = self.beam_model.hourly or not self.clear_sky_model.global_only
+        if self.day_shape != "clear_sky" and has_own_hours:
+            raise InputError(
+                tr(
+                    "{model} gives its own course through the day: leave DAY_SHAPE at its default."
+                ).format(model=tr(self.clear_sky_model.label))
+            )
 
     def check_measured(self, has_diffuse: bool) -> None:
         if self.split_model.measured and not has_diffuse:
@@ -204,17 +211,21 @@ class Models:
             raise _daily_only(self.beam_model.label, "BEAM_MODEL")
         if self.daily_method not in ("automatic", "hourly"):
             raise _daily_only(self._entry("daily_method").label, "DAILY_METHOD")
+        if self.day_shape != "clear_sky":
+            raise _daily_only(self._entry("day_shape").label, "DAY_SHAPE")
         sun = "meeus" if self.sun == "automatic" else self.sun  # only the true sun keeps the clock
         return replace(self, beam="hour_by_hour", daily_method="hourly", sun=sun)
 
     def warn_of_unused(self, feedback: Feedback) -> None:
-        """Name the coefficients that were changed for a model that is not chosen."""
+        """Name the settings that were changed although no chosen model reads them."""
         used = {coefficient.name for model in self._chosen for coefficient in model.coefficients}
         unused = [
             name.upper()
             for name, value in self.coefficients.items()
             if name not in used and value not in (None, COEFFICIENTS[name].default)
         ]
+        if self.day_shape != "clear_sky" and not self.follows_hours:
+            unused.append("DAY_SHAPE")
         if unused:
             feedback.warn(
                 tr("The chosen models do not use {parameters}.").format(

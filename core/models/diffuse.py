@@ -244,13 +244,19 @@ DIFFUSE_MODELS = (
     DiffuseModel(
         "gueymard",
         mark("Gueymard 1987"),
-        mark("A mix of a clear and an overcast sky. Can give flat ground more than was measured."),
+        mark(
+            "A mix of a clear and an overcast sky. Gives flat ground a little more or less than "
+            "was measured."
+        ),
         gueymard,
     ),
     DiffuseModel(
         "perez_1990",
         mark("Perez 1990"),
-        mark("Circumsolar and horizon brightness fitted for eight kinds of sky."),
+        mark(
+            "Circumsolar and horizon brightness fitted for eight kinds of sky. Gives flat ground "
+            "less than was measured while the sun is below 5°."
+        ),
         perez_1990,
         checked_against="pvlib",
         horizon_band=True,
@@ -258,7 +264,7 @@ DIFFUSE_MODELS = (
     DiffuseModel(
         "perez_1987",
         mark("Perez 1987"),
-        mark("The earlier fit of the same model."),
+        mark("The earlier fit of the same model, with the same loss below 5°."),
         perez_1987,
         horizon_band=True,
     ),

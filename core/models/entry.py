@@ -27,4 +27,4 @@ class Model:
     summary: str
     function: Callable[..., Any]
     coefficients: tuple[Coefficient, ...] = ()  #: passed to the function, last and in this order
-    checked_against: str = ""  #: what outside the project the tests compare it with
+    checked_against: str = ""  #: other than a transcription of its equations; empty if nothing

@@ -45,7 +45,8 @@ class Light:
     def brightness(self) -> Array:
         """Perez's Δ: diffuse times air mass, over the extraterrestrial normal irradiance."""
         path = self.sin_elevation * kasten_air_mass(self.sin_elevation)
-        return ratio(self.diffuse, self.extraterrestrial) * path
+        # Beyond the extraterrestrial, diffuse is twilight: no sign of a bright sun.
+        return np.minimum(ratio(self.diffuse, self.extraterrestrial), 1) * path
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from ..sky.inputs import Atmosphere, Measured, Measurement
 from ..sky.records import Records
 from ..sky.scene import Climate
 from ..sky.sources import measured_records
+from ..slope import check_horizontal_area
 from ..staging import PathLike
 from ..station import Location
 from ..sun import RADIANS_PER_HOUR
@@ -217,10 +218,7 @@ def _convert(
     utc_offset: float | None,
 ) -> None:
     if per_horizontal_area:
-        if site.slope == 90:
-            raise InputError(
-                tr("A vertical plane has no horizontal area: turn PER_HORIZONTAL_AREA off.")
-            )
+        check_horizontal_area(site.slope)
         for name in set(RADIATION) - {"horizontal"}:
             daily[name] = daily[name] / days.day.surface.up  # Eq. 43
     if utc_offset is not None:

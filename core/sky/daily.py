@@ -59,6 +59,10 @@ class SunPath:
         latitude, declination = self.day.surface.latitude, per_step(self.day.declination)
         return mean_sin_elevation(per_step(latitude), declination, EDGES[:-1], EDGES[1:])
 
+    def counted(self, edges: Array) -> Array:
+        """How much of each step lies in the hours that count."""
+        return 1.0 if self.day.hours == WHOLE_DAY else share_between(edges, *self.day.hours)
+
     def light_in_steps(self, beam: Array, diffuse: Array) -> Light:
         return Light(beam, diffuse, per_step(self.irradiance) * self.steps, self.steps)
 
@@ -99,13 +103,18 @@ def sky_from_steps(
     `mean_sin` is each step's mean sin β with the night counted, if that differs from the light's.
     """
     mean_sin = light.sin_elevation if mean_sin is None else mean_sin
-    counted = 1.0 if path.day.hours == WHOLE_DAY else share_between(edges, *path.day.hours)
+    counted = path.counted(edges)
     parts = models.sky_parts(light)
+
+    def normal_to_beam(values: Array) -> Array:
+        return _in_solar_steps(values / np.maximum(mean_sin, LOWEST_SIN_ELEVATION), edges)
 
     def course(key: Part | str, values: Array) -> Array:
         if key in (BEAM, CIRCUMSOLAR):
-            values = values / np.maximum(mean_sin, LOWEST_SIN_ELEVATION)
-        return _in_solar_steps(values, edges).astype(np.float32)
+            return normal_to_beam(values).astype(np.float32)
+        if edges is not EDGES:  # within a long record, a glow follows the sun
+            values = normal_to_beam(values) * path.steps
+        return (values * path.counted(EDGES)).astype(np.float32)
 
     def amount(part: Part, values: Array) -> Array:
         return (values if part == CIRCUMSOLAR else values * counted).mean(axis=-1)
@@ -113,7 +122,7 @@ def sky_from_steps(
     courses: Courses = {BEAM: course(BEAM, light.beam)}
     for part, values in parts.items():
         if part == CIRCUMSOLAR or part.glow:
-            courses[part] = course(part, values if part == CIRCUMSOLAR else values * counted)
+            courses[part] = course(part, values)
     return Sky(
         light.beam.mean(axis=-1),
         light.diffuse.mean(axis=-1),
