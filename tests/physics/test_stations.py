@@ -1,0 +1,144 @@
+"""What a station's record gives a site: at the station, at another height, and between stations."""
+
+import numpy as np
+import pytest
+
+from slope_radiation.core import (
+    Atmosphere,
+    Interval,
+    Measured,
+    MeasuredUnits,
+    Models,
+    Period,
+    Site,
+    Units,
+    daily_radiation,
+    site_series,
+)
+from support import plain_models as plain
+from support.quadrature import Instants, asce_sun
+
+DAY_NUMBERS = np.arange(1, 366)
+YEAR = np.datetime64("2022-12-31") + DAY_NUMBERS
+DECLINATION, IRRADIANCE = asce_sun(DAY_NUMBERS)
+CLEARNESS = np.random.default_rng(1).uniform(0.1, 0.75, 365)
+PLACE = {"latitude": 40, "longitude": 10, "elevation": 500}
+SLOPE = Site(40, 10, 50, 120, 500)
+
+
+def extraterrestrial(latitude):
+    return IRRADIANCE * Instants(latitude, DECLINATION).on_flat.mean(axis=-1)
+
+
+GLOBAL = CLEARNESS * extraterrestrial(40)
+
+
+def daily(site, measurement, **options):
+    return next(site_series([site], None, measurement, **options)).daily
+
+
+def test_flat_ground_returns_a_number_in_its_own_unit():
+    measured = Measured(15, MeasuredUnits.MEGAJOULES)
+    (series,) = site_series([Site(47, 8)], "2023-05-01", measured, units=Units.MEGAJOULES)
+    assert series.columns["global"] == pytest.approx(15)
+    assert series.columns["reflected"] == 0
+
+
+@pytest.mark.parametrize("located", [False, True])
+@pytest.mark.parametrize("latitude", [-10, 60, 79])
+@pytest.mark.parametrize(
+    "models", [Models(), Models("bird", "erbs", "hour_by_hour", "reindl"), Models(daily_method=4)]
+)
+def test_flat_ground_returns_a_year_with_its_twilight(station, models, latitude, located):
+    global_ = CLEARNESS * extraterrestrial(latitude) + 1.5
+    place = {**PLACE, "latitude": latitude} if located else {}
+    site = Site(latitude, 10, elevation=500)
+    found = daily(site, station(YEAR, {"ghi": global_}, **place), models=models)
+    assert found["global"] == pytest.approx(global_)
+    assert found["horizontal"] == pytest.approx(global_)
+
+
+def test_monthly_records_return_their_means_and_take_erbs_monthly_curve(station):
+    months = np.arange("2023-01", "2024-01", dtype="datetime64[M]").astype("datetime64[D]")
+    top = extraterrestrial(40)
+    means = [
+        0.5 * top[YEAR.astype("datetime64[M]") == month].mean()
+        for month in months.astype("datetime64[M]")
+    ]
+    measurement = station(months, {"ghi": means}, **PLACE)
+    period, models = Period(interval=Interval.MONTH), Models(split="erbs")
+    (series,) = site_series([Site(40, 10, elevation=500)], period, measurement, models=models)
+    assert series.columns["global"] == pytest.approx(means)
+    june = np.polyval([-1.821, 3.427, -3.022, 1.311], 0.5)
+    assert series.columns["diffuse"][5] == pytest.approx(june * means[5], rel=1e-3)
+
+
+def test_each_day_has_its_own_split_and_geometry(station):
+    expected = daily_radiation(40, DAY_NUMBERS, 50, 120, 500, measured=GLOBAL)
+    found = daily(SLOPE, station(YEAR, {"ghi": GLOBAL}, **PLACE))
+    assert found["global"] == pytest.approx(expected.global_)
+
+
+@pytest.mark.parametrize("place", [PLACE, {"elevation": 500}])
+def test_eq_34_takes_the_slope_at_its_height_and_the_horizontal_at_the_stations(station, place):
+    day = Instants(40, DECLINATION, 50, 120)
+    on_slope = plain.clear_beam_index(day.mean_sin_elevation(day.on_slope), 3000)
+    at_station = plain.clear_beam_index(day.mean_sin_elevation(day.on_flat), 500)
+    f_b, k_b = on_slope / at_station * day.beam_ratio(), plain.measured_beam_index(CLEARNESS)
+    f_i = plain.allen_sky_factor(np.radians(50))
+    f_ia = (1 - k_b) * (
+        1 + np.sqrt(k_b / CLEARNESS) * np.sin(np.radians(25)) ** 3
+    ) * f_i + f_b * k_b
+    expected = GLOBAL * (f_b * k_b / CLEARNESS + f_ia * (1 - k_b / CLEARNESS) + 0.2 * (1 - f_i))
+    found = daily(Site(40, 10, 50, 120, 3000), station(YEAR, {"ghi": GLOBAL}, **place))
+    assert found["global"] == pytest.approx(expected, abs=0.25)
+
+
+def test_a_station_further_north_lends_its_clearness(station):
+    found = daily(Site(38, 10, elevation=500), station(YEAR, {"ghi": GLOBAL}, **PLACE))
+    assert found["horizontal"] == pytest.approx(CLEARNESS * extraterrestrial(38), rel=0.005)
+
+
+@pytest.mark.parametrize("clear_sky", ["asce_ewri", "kennedy"])
+def test_several_stations_interpolate_the_clear_sky_index(station, clear_sky):
+    models = Models(clear_sky)
+
+    def clear(latitude, elevation):
+        return daily_radiation(latitude, YEAR, elevation=elevation, models=models).global_
+
+    stations = [
+        station(
+            YEAR, {"ghi": index * clear(latitude, z)}, latitude=latitude, longitude=10, elevation=z
+        )
+        for index, latitude, z in [(0.9, 40, 0), (0.4, 43, 2500)]
+    ]
+    for latitude, z, index in [(40, 0, 0.9), (43, 2500, 0.4), (41, 1500, 0.8 * 0.9 + 0.2 * 0.4)]:
+        found = daily(Site(latitude, 10, elevation=z), stations, models=models)
+        assert found["global"] == pytest.approx(index * clear(latitude, z), rel=1e-4)
+
+
+def test_a_stations_own_humidity_albedo_and_diffuse_are_used_when_asked_for(station):
+    humidity, albedo = np.random.default_rng(2).uniform([0.3, 0.1], [3, 0.8], (365, 2)).T
+    columns = {"ghi": GLOBAL, "dhi": 0.6 * GLOBAL, "ea (kPa)": humidity, "albedo": albedo}
+    plane = 40, DAY_NUMBERS, 50, 120, 500
+
+    own = station(YEAR, columns, use_humidity=True, use_albedo=True, **PLACE)
+    expected = daily_radiation(*plane, measured=GLOBAL, vapor_pressure=humidity, albedo=albedo)
+    assert daily(SLOPE, own)["global"] == pytest.approx(expected.global_)
+
+    unasked = station(YEAR, columns, **PLACE)
+    expected = daily_radiation(*plane, measured=GLOBAL, albedo=0.5)
+    found = daily(SLOPE, unasked, atmosphere=Atmosphere(albedo=0.5))
+    assert found["global"] == pytest.approx(expected.global_)
+
+    found = daily(SLOPE, unasked, models=Models(split="measured", diffuse="liu_jordan"))
+    assert found["diffuse"] == pytest.approx(0.6 * GLOBAL * (1 + np.cos(np.radians(50))) / 2)
+
+
+def test_the_atmosphere_can_change_by_month():
+    albedo = np.linspace(0.1, 0.9, 12)
+    period = Period("2023-01-01", "2023-12-31")
+    (series,) = site_series([SLOPE], period, atmosphere=Atmosphere(albedo=albedo))
+    by_day = albedo[[date.month - 1 for date in YEAR.tolist()]]
+    expected = daily_radiation(40, DAY_NUMBERS, 50, 120, 500, albedo=by_day)
+    assert series.daily["reflected"] == pytest.approx(expected.reflected)
