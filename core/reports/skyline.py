@@ -30,7 +30,7 @@ def skyline_figure(plane: Plane, dates: Array) -> Html:
         Axis(0, 90, [(at, f"{at}°") for at in range(0, 91, 15)], tr("Elevation")),
     )
     if plane.horizon is not None:
-        terrain = np.interp(azimuths, *plane.horizon, period=360)
+        terrain = np.interp(azimuths, plane.horizon[0], plane.horizon[1], period=360)
         chart.area(azimuths, terrain, "#8c7b64", tr("Terrain"))
     if site.slope:
         own = own_horizon(site.slope, site.aspect or 0.0, azimuths)
@@ -49,7 +49,8 @@ def skyline_figure(plane: Plane, dates: Array) -> Html:
         if (elevation > 0).any():
             wraps = np.flatnonzero(np.abs(np.diff(azimuth)) > 180) + 1
             elevation = np.where(elevation > -2, elevation, np.nan)
-            chart.line(*np.insert([azimuth, elevation], wraps, np.nan, axis=1), colour, label)
+            broken = np.insert([azimuth, elevation], wraps, np.nan, axis=1)
+            chart.line(broken[0], broken[1], colour, label)
             chart.dots(*sun_track(site.latitude, declination, _MARKED_HOURS, left), colour)
     summer = np.copysign(_OBLIQUITY, site.latitude)
     for hour, x, y in zip(_MARKED_HOURS, *sun_track(site.latitude, summer, _MARKED_HOURS, left)):

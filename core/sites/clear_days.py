@@ -24,6 +24,8 @@ _HAZE = 0.15
 _RIPPLE = 0.06
 #: Daily mean W/m² of clear sky under which twilight and the sensor's cosine error dominate.
 _DIM_DAY = 25.0
+#: The trend of clear days with the sun's height needs this many, and changes none by more.
+_FEWEST_FOR_TREND, _MOST_TREND = 10, 0.3
 _SEASON_DAYS, _STRIDE_DAYS = 90, 10
 
 
@@ -37,12 +39,26 @@ def find_clear_days(record: Record, measured: Array, clean_air: Sky) -> Array:
         possible &= ~hazy
     if record.global_.shape[1] > 1:
         possible &= _ripple(record.global_) <= _RIPPLE
-    if not possible.any():
-        return possible
-    level = running_level(np.where(possible, index, np.nan), _SEASON_DAYS)
-    overall = np.nanquantile(level[high_sun(clean_air.ground * np.isfinite(level))], 0.75)
+    index = np.where(possible, index, np.nan)
+    clear = _in_the_crowd(index, clean_air.ground)
+    if clear.sum() < _FEWEST_FOR_TREND:
+        return clear
+    # Haze, and any fault of the model, grow with the path through the air. Take that trend out of
+    # the index and look again, or a hazy place would have no clear day in winter.
+    loss = 1 - ratio(clean_air.ground, clean_air.extraterrestrial)
+    loss = loss - loss[clear].mean()
+    trend = ratio(np.mean(loss[clear] * np.log(index[clear])), loss[clear].var())
+    haze = np.exp(np.clip(trend * loss, -_MOST_TREND, _MOST_TREND))
+    return _in_the_crowd(index / haze, clean_air.ground)
+
+
+def _in_the_crowd(index: Array, clear_sky: Array) -> Array:
+    if np.isnan(index).all():
+        return np.zeros(len(index), bool)
+    level = running_level(index, _SEASON_DAYS)
+    overall = np.nanquantile(level[high_sun(clear_sky * np.isfinite(level))], 0.75)
     level = np.where(level >= _CLOUDY_SEASON * overall, level, overall)
-    return possible & (np.abs(index / level - 1) <= _SCATTER) & (level >= _LOWEST_LEVEL)
+    return (np.abs(index / level - 1) <= _SCATTER) & (level >= _LOWEST_LEVEL)
 
 
 def clear_sky_index(measured: Array, clear_sky: Array) -> Array:

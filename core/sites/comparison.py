@@ -44,7 +44,7 @@ class PlaneComparison:
     site: Site
     column: str | None
     horizontal: Array
-    measured: Array | None
+    measured: Array  #: None without a sensor
     predicted: Array  #: (models, days)
     partial: bool  #: days hold only the records that both sensors have
 
