@@ -25,7 +25,7 @@ from .rays import Ray, Samples, Search, sample_rays
 #: The tangent given where nothing is in sight. Being below zero, it leaves sunset to Eq. 8.
 OPEN_SKY = -0.02
 _CALL_SIZE = 500_000
-_TAG_BITS = np.int32(0xFF)
+_TAG_BITS = np.int32(0x1FF)
 
 
 class HorizonScanner:
@@ -35,7 +35,8 @@ class HorizonScanner:
         self._search = search
         self._scans = []
         for number, level in enumerate(levels):
-            self._scans.append(_LevelScan(level, window, search.steps(number)[1] + 1))
+            margin = search.steps(number)[1] + 1
+            self._scans.append(_LevelScan(level, window, margin, search.lines(number)))
             window = parent_window(window)
         self._depths = [
             _spread(coarse.ground, coarse.window, fine.window) - fine.ground
@@ -80,12 +81,13 @@ class HorizonScanner:
 class _LevelScan:
     """One level's terrain. Its arrays are flat, so that moving every observer is taking a slice."""
 
-    def __init__(self, level: Level, window: Window, margin: int) -> None:
+    def __init__(self, level: Level, window: Window, margin: int, lines: Array) -> None:
         around = level.cut(window.grown(margin))
         self.window = window
         self.ground = around.ground[window.within(around.window)]
         self.rays_at_once = max(_CALL_SIZE // window.cells, 1)
         self._width = around.window.width
+        self._strides = (lines @ (1, self._width)).tolist()
         self._origin = margin * self._width + margin
         self._length = (window.height - 1) * self._width + window.width
         self._crest = around.crest.ravel()
@@ -168,16 +170,18 @@ class _LevelScan:
 
     @cached
     def _rises(self) -> Array:
-        """Like `_heights`, for the rise towards each of a sample's four sides."""
+        """Like `_heights`, for the rise towards each of a sample's sides."""
         crest = self._crest
-        rises = np.full((2, 2, crest.size), np.nan, np.float32)
-        for (forward, back), step in zip(rises, (1, self._width)):
+        rises = np.full((len(self._strides), 2, crest.size), np.nan, np.float32)
+        for (forward, back), step in zip(rises, self._strides):
             forward[:-step] = crest[step:] - crest[:-step]
             back[step:] = -forward[:-step]
             # Terrain reaches half a node into a void. It may keep falling there, but not rising.
+            # Between two voids it stays level, except along a diagonal, which cuts a corner.
+            limit = np.fmin if step in (1, self._width) else np.minimum
             for rise, opposite in ((forward, back), (back, forward)):
                 void = np.flatnonzero(np.isnan(rise))
-                rise[void] = np.fmin(-opposite[void], 0)
+                rise[void] = limit(-opposite[void], 0)
         return sliding_window_view(rises.ravel(), self._length)
 
 

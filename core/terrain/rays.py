@@ -1,11 +1,12 @@
 """Where a ray samples the terrain: wherever it crosses a row or a column of a pyramid level.
 
-So it cannot step over a thin wall. It starts on the DEM itself and moves to a coarser level each
-time its length doubles.
+So it cannot step over a wall along either. It starts on the DEM itself and moves to a coarser level
+each time its length doubles.
 """
 
 from __future__ import annotations
 
+import math
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,6 +15,8 @@ import numpy as np
 from ..arrays import Array
 
 _CLOSE = 4  # cells
+#: The lines that join nodes, as the columns and rows to the next node: rows, columns, diagonals.
+LINES = np.array([(1, 0), (0, 1), (1, 1), (-1, 1)])
 
 
 class Ray(NamedTuple):
@@ -29,6 +32,12 @@ class Search(NamedTuple):
     distance: float  #: metres
     reach: tuple[int, ...]  #: in each level's own nodes; the last holds for all coarser levels
     walls: bool  #: whether the terrain may hold walls one cell thick
+    #: From this level up, nodes that touch only at a corner form a solid wall.
+    diagonals_from: float = math.inf
+
+    def lines(self, level: int) -> Array:
+        """Those of `LINES` on which a level is sampled."""
+        return LINES if level >= self.diagonals_from else LINES[:2]
 
     def steps(self, level: int) -> tuple[float, int]:
         """The stretch of a ray that a level covers, in its own nodes."""
@@ -41,7 +50,7 @@ class Samples(NamedTuple):
 
     row: Array
     column: Array
-    side: Array  #: that neighbour: 0 the next column, 1 the last, 2 the next row, 3 the last
+    side: Array  #: that neighbour: 2n for the next along `LINES[n]`, 2n + 1 for the previous
     fraction: Array  #: of the way to it, up to a half
     distance: Array  #: metres; NaN pads a ray that has fewer samples
 
@@ -49,35 +58,39 @@ class Samples(NamedTuple):
 @lru_cache(maxsize=64)
 def sample_rays(rays: tuple[Ray, ...], search: Search, level: int) -> Samples:
     each = [_crossings(ray, search, level) for ray in rays]
-    along = np.full((len(rays), max(1, *map(len, each))), np.nan)
-    for padded, crossings in zip(along, each):
-        padded[: len(crossings)] = crossings
-    position = np.array(rays).T[:, :, None] * np.nan_to_num(along)
-    nodes = np.rint(position)
-    beside = position - nodes
-    between_rows = np.abs(beside[1]) > np.abs(beside[0])
-    fraction = np.where(between_rows, beside[1], beside[0])
+    along = np.full((len(rays), max(1, *(len(metres) for metres, _ in each))), np.nan)
+    line = np.zeros(along.shape, int)
+    for number, (metres, lines) in enumerate(each):
+        along[number, : len(metres)], line[number, : len(lines)] = metres, lines
+    position = np.array(rays)[:, None] * np.nan_to_num(along)[..., None]
+    on_line = np.where(line == 0, position[..., 0], position[..., 1])
+    fraction = on_line - np.rint(on_line)
+    nodes = np.rint(position - fraction[..., None] * LINES[line]).astype(int)
     return Samples(
-        nodes[1].astype(int),
-        nodes[0].astype(int),
-        2 * between_rows + (fraction < 0),
+        nodes[..., 1],
+        nodes[..., 0],
+        2 * line + (fraction < 0),
         np.where(np.abs(fraction) < 1e-4, 0, np.abs(fraction)).astype(np.float32),
         (along * 2**level).astype(np.float32),
     )
 
 
-def _crossings(ray: Ray, search: Search, level: int) -> Array:
-    """Metres to each crossing on the level's stretch, as if its nodes were single cells."""
+def _crossings(ray: Ray, search: Search, level: int) -> tuple[Array, Array]:
+    """Metres to each crossing on the level's stretch, as if its nodes were cells, and its line."""
     first, last = search.steps(level)
-    speed = np.abs(ray)
-    nodes = np.arange(1, last + 1)
-    along = nodes / speed.max()
-    if speed.min() > 1e-6 * speed.max():
-        # The lines that a ray crosses less often matter only close by, or where they hold a wall.
-        sparse = nodes / speed.min()
-        if not search.walls:
-            sparse = sparse[sparse * speed.max() * 2**level < _CLOSE]
-        along = np.concatenate([along, sparse])
-    steps, unique = np.unique(np.round(along * speed.max(), 3), return_index=True)
-    along = along[unique]
-    return along[(steps > first) & (steps <= last) & (along * 2**level <= search.distance)]
+    speeds = np.abs(search.lines(level) @ (ray.rows, -ray.columns))  # lines crossed per metre
+    pace = speeds[:2].max()
+    along, lines = [], []
+    for line in np.argsort(-speeds, kind="stable").tolist():
+        if speeds[line] > 1e-6 * pace:
+            metres = np.arange(1, 2 * last + 1) / speeds[line]
+            # The lines crossed less often matter only close by, or where they hold a wall.
+            if along and not search.walls:
+                metres = metres[metres * pace * 2**level < _CLOSE]
+            along += metres.tolist()
+            lines += [line] * len(metres)
+    steps, unique = np.unique(np.round(np.array(along) * pace, 3), return_index=True)
+    metres = np.array(along)[unique]
+    # An observer between two coarse nodes needs both to see a crest just beyond its own stretch.
+    kept = (steps >= first) & (steps <= last) & (metres * 2**level <= search.distance)
+    return metres[kept], np.array(lines)[unique][kept]

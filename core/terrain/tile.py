@@ -117,8 +117,10 @@ class Terrain:
         if shading is None:
             return
         self.directions = int(shading.directions or usual_directions(reader.grid.centre))
-        limit = shading.distance or _visible_distance(HIGHEST)
-        level, relief = self._survey(area.grown(_cells_in(limit, self._centre)), feedback)
+        limit = min(shading.distance or _visible_distance(HIGHEST), self._span())
+        # The coarsest nodes stand outside the area, and gather heights from beyond the limit.
+        surveyed = area.grown(_cells_in(1.5 * limit, self._centre))
+        level, relief = self._survey(surveyed, feedback)
         self.distance = min(shading.distance or _visible_distance(max(relief, 1)), self._span())
         for _ in range(
             SHARED_LEVEL, _level_count(_search(self.distance, self._centre), self._centre)
@@ -181,11 +183,12 @@ def _search(distance: float, cell: Steps, sharp: bool = False) -> Search:
 
     On natural terrain longer stays gain nothing: the error is in the gaps between directions.
     """
+    walls = abs(cell.area) <= _WALL_SCALE**2
     if sharp:
-        return Search(distance, (128,), walls=True)
+        return Search(distance, (128,), walls=True, diagonals_from=0 if walls else math.inf)
     if abs(cell.area) <= _STREET_SCALE**2:
-        return Search(distance, (16, 24), walls=True)
-    return Search(distance, (8, 16), walls=abs(cell.area) <= _WALL_SCALE**2)
+        return Search(distance, (16, 24), walls=True, diagonals_from=1)
+    return Search(distance, (8, 16), walls)
 
 
 def usual_directions(centre: Place) -> int:
