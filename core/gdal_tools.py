@@ -48,6 +48,11 @@ class Window(NamedTuple):
             for column in range(self.column, self.column + self.width, width)
         ]
 
+    def transform(self, whole: tuple[float, ...]) -> tuple[float, ...]:
+        """The geotransform of this window, from that of the whole raster."""
+        x, y = gdal.ApplyGeoTransform(whole, self.column, self.row)
+        return (x, *whole[1:3], y, *whole[4:])
+
     @property
     def cells(self) -> int:
         return self.height * self.width

@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import gdal
 
 from .arrays import Array
-from .gdal_tools import spatial_reference
+from .gdal_tools import Window, spatial_reference
 from .messages import InputError, tr
 from .raster import Raster, scale_and_offset
 
@@ -51,22 +51,49 @@ def resample(raster: Raster, bands: Sequence[int], frame: Frame) -> Array:
         source = gdal.Translate("", dataset, format="VRT", bandList=list(bands))
         source.SetSpatialRef(spatial_reference(crs))
         target = frame.dataset(len(bands), gdal.GDT_Float32)
+        for number in range(1, len(bands) + 1):
+            target.GetRasterBand(number).Fill(np.nan)  # GDAL skips a frame that the source misses
+        if raster.no_data:
+            source = _without_voids(raster, source, target)
+        first = source.GetRasterBand(1)
+        undeclared = first.GetMaskFlags() == gdal.GMF_ALL_VALID
+        is_real = gdal.GetDataTypeName(first.DataType).startswith("Float")
         gdal.Warp(
             target,
             source,
             resampleAlg="bilinear",
-            srcNodata=raster.no_data[0][0] if raster.no_data else None,
+            srcNodata=np.nan if undeclared and is_real else None,
             dstNodata=np.nan,
             # Exact coordinates and a fixed kernel make a cell's value independent of its tile.
             errorThreshold=0,
             warpOptions=["XSCALE=1", "YSCALE=1", "INIT_DEST=NO_DATA", "UNIFIED_SRC_NODATA=NO"],
         )
         values = target.ReadAsArray().reshape(len(bands), -1)
-        del source  # it refers to `dataset`, and must go first
+        del first, source  # they refer to `dataset`, and must go first
     scale, offset = np.array(
         [scale_and_offset(dataset.GetRasterBand(n)) for n in bands], np.float32
     ).T
     return values * scale[:, None] + offset[:, None]
+
+
+def _without_voids(raster: Raster, source: Any, target: Any) -> Any:
+    """The source around the target, with NaN for NoData: GDAL knows nothing of ranges of it."""
+    columns, rows = (np.linspace(0, size, 33) for size in (target.RasterXSize, target.RasterYSize))
+    corners = [(column, row) for column in columns.tolist() for row in rows.tolist()]
+    points, placed = gdal.Transformer(source, target, []).TransformPoints(1, corners)
+    found = np.array(points)[np.array(placed, bool), 1::-1]
+    whole = Window(0, 0, source.RasterYSize, source.RasterXSize)
+    window = Window(0, 0, 1, 1)
+    if found.size:
+        first, size = found.min(axis=0).astype(int), np.ptp(found, axis=0).astype(int)
+        around = Window(*first.tolist(), *size.tolist()).grown(4 + int(size.max()) // 32)
+        window = around.intersection(whole) if around.intersection(whole).cells else window
+    transform = window.transform(source.GetGeoTransform())
+    frame = Frame(transform, source.GetProjection(), window.height, window.width)
+    cleaned = frame.dataset(source.RasterCount, gdal.GDT_Float32)
+    for number in range(1, source.RasterCount + 1):
+        cleaned.GetRasterBand(number).WriteArray(raster.read(source, number, window))
+    return cleaned
 
 
 def band_count(raster: Raster) -> int:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import re
 from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple, Union
@@ -28,7 +29,7 @@ class Interval(IntEnum):
 
 def as_date(value: DateLike, name: str) -> datetime.date:
     try:
-        day = datetime.date.fromisoformat(str(value)[:10])
+        day = datetime.date.fromisoformat(re.split("[ T]", str(value).strip())[0])
     except ValueError:
         raise InputError(
             tr("{name} “{value}” is not a date: write a real one as year-month-day.").format(
@@ -70,6 +71,7 @@ class Period:
                     "END_DATE {last} is before DATE {first}: swap them, or correct the year."
                 ).format(first=first, last=last)
             )
+        check_range("INTERVAL", self.interval, min(Interval), max(Interval))
         check_range("START_HOUR", self.start_hour, 0, 24)
         check_range("END_HOUR", self.end_hour, 0, 24)
         if self.start_hour >= self.end_hour:

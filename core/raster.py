@@ -48,7 +48,7 @@ class Raster:
                     name=self.name, layers=", ".join(name for name, _ in dataset.GetSubDatasets())
                 )
             )
-        crs = self.crs or dataset.GetProjection()
+        crs = self.crs or dataset.GetProjection() or _implied_crs(dataset)
         if not crs:
             raise InputError(
                 tr(
@@ -89,7 +89,17 @@ def _voids(band: Any, stored: Array, place: tuple[int, ...]) -> Array:
         return np.zeros(stored.shape, bool)
     if flags == gdal.GMF_NODATA and stored.dtype.kind in "iu":
         return stored == band.GetNoDataValue()  # much quicker than GDAL's mask
-    return band.GetMaskBand().ReadAsArray(*place) == 0
+    void = band.GetMaskBand().ReadAsArray(*place) == 0
+    if flags != gdal.GMF_NODATA and band.GetNoDataValue() is not None:
+        void |= stored == band.GetNoDataValue()  # GDAL ignores NoData where there is a mask
+    return void
+
+
+def _implied_crs(dataset: Any) -> str:
+    """WGS 84 for a NetCDF whose axes are longitude and latitude: few of them name a CRS."""
+    units = {value for key, value in dataset.GetMetadata().items() if key.endswith("#units")}
+    on_axes = not dataset.GetMetadata("GEOLOCATION")
+    return "EPSG:4326" if on_axes and {"degrees_east", "degrees_north"} <= units else ""
 
 
 def as_raster(source: Raster | str | os.PathLike[str]) -> Raster:

@@ -27,7 +27,10 @@ class Area:
         boxes = [self.extent] if self.extent else []
         if self.mask:
             with self._reading():
-                left, right, bottom, top = ogr.CreateGeometryFromWkt(self.mask).GetEnvelope()
+                polygons = ogr.CreateGeometryFromWkt(self.mask)
+                if polygons is None or polygons.GetDimension() < 2:
+                    raise RuntimeError(self.mask.partition("(")[0])
+                left, right, bottom, top = polygons.GetEnvelope()
             boxes.append((left, bottom, right, top))
         for box in boxes:
             window = window.intersection(_covering(grid, box))

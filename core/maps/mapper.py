@@ -125,7 +125,7 @@ class Mapper:
             files += (source.open().GetFileList() or []) if isinstance(source, Raster) else [source]
         check_outputs(self.paths.values(), files)
         for name, path in self.paths.items():
-            check_format(path, bands[name])
+            check_format(path, bands[name], self.grid.transform)
 
     def write(
         self,

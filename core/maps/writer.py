@@ -26,9 +26,9 @@ FORMATS = {
     ".img": "HFA",
     ".nc": "netCDF",
     ".gpkg": "GPKG",
-    ".asc": "AAIGrid",
 }
-_SINGLE_BAND_FORMATS = ("GPKG", "AAIGrid")
+#: These hold only one band on a north-up grid.
+_PLAIN_FORMATS = ("GPKG", "netCDF")
 
 
 class Band(NamedTuple):
@@ -71,9 +71,10 @@ class Block(NamedTuple):
         return cls(values, float(low), float(high))
 
 
-def check_format(path: PathLike, bands: int) -> None:
+def check_format(path: PathLike, bands: int, transform: tuple[float, ...]) -> None:
     driver = FORMATS.get(Path(path).suffix.lower())
-    if driver is None or (bands > 1 and driver in _SINGLE_BAND_FORMATS):
+    north_up = transform[1] > 0 > transform[5] and transform[2] == transform[4] == 0
+    if driver is None or (driver in _PLAIN_FORMATS and (bands > 1 or not north_up)):
         raise InputError(
             tr("{path} is not a kind of file that can hold this map: end its name in .tif.").format(
                 path=path

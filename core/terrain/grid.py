@@ -157,8 +157,7 @@ class Grid:
 
     def transform_of(self, window: Window) -> tuple[float, ...]:
         """The geotransform of a raster that covers just this window."""
-        x, y = gdal.ApplyGeoTransform(self.transform, window.column, window.row)
-        return (x, *self.transform[1:3], y, *self.transform[4:])
+        return window.transform(self.transform)
 
     def _vectors(self, rows: Array, columns: Array) -> Array:
         half = self._span / 2
@@ -192,7 +191,10 @@ class Grid:
             )
             beyond_pole = max(abs(y), abs(far_y)) * self._crs.GetAngularUnits() > np.radians(90.01)
         earth_sized = abs(self._radius / EARTH_RADIUS - 1) < 0.01
-        if beyond_pole or not earth_sized or not abs(centre.steps.area) > 0:
+        # Degrees read as metres give cells of under a centimetre, beside the projection's origin.
+        near_origin = max(abs(self.transform[0]), abs(self.transform[3])) <= 360
+        least_area = 0.01**2 if self._crs.IsProjected() and near_origin else 0
+        if beyond_pole or not earth_sized or not abs(centre.steps.area) > least_area:
             raise InputError(
                 tr(
                     "The coordinates of {name} are not on Earth in its CRS ({crs}): assign its "
