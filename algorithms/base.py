@@ -57,10 +57,10 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext
     ) -> Any:
         try:
-            checked = Given(self, parameters, context).checked()
+            Given(self, parameters, context).check()
         except InputError as error:
             return False, str(error)
-        return super().checkParameterValues(checked, context)
+        return True, ""
 
     def processAlgorithm(
         self,

@@ -13,7 +13,7 @@ def field(name: str, kind: type) -> QgsField:
     if Qgis.QGIS_VERSION_INT >= 33800:
         types = {str: QMetaType.Type.QString, int: QMetaType.Type.Int, float: QMetaType.Type.Double}
     else:
-        types = {str: QVariant.String, int: QVariant.Int, float: QVariant.Double}
+        types = {str: QVariant.Type.String, int: QVariant.Type.Int, float: QVariant.Type.Double}
     return QgsField(name, types[kind])
 
 

@@ -10,12 +10,12 @@ import datetime
 import math
 import os
 from contextlib import suppress
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
-    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsProperty,
 )
@@ -117,14 +117,21 @@ class Given:
         )
 
     def raster_layer(self, name: str) -> Any:
-        """A layer; or the path of a file that QGIS does not load, such as a NetCDF of several."""
-        value = self.raw(name)
-        if isinstance(value, str) and os.path.isfile(value):
-            return self.algorithm.parameterAsRasterLayer(self._plain(), name, self.context) or value
-        return self._loaded(name, self.algorithm.parameterAsRasterLayer)
+        """A layer; or a path that only GDAL opens, such as a NetCDF of several rasters."""
+        if not self.has(name):
+            return None
+        layer = self.algorithm.parameterAsRasterLayer(self._plain(), name, self.context)
+        if layer is None:
+            Raster(str(self.raw(name))).open()  # or it says why not
+        return str(self.raw(name)) if layer is None else layer
 
     def features(self, name: str) -> Any:
-        return self._loaded(name, self.algorithm.parameterAsSource)
+        if not self.has(name):
+            return None
+        source = self.algorithm.parameterAsSource(self._plain(), name, self.context)
+        if source is None:
+            raise self._unusable(name)
+        return source
 
     def destination(self, name: str) -> str | None:
         """Where an output goes. This also tells QGIS to load it, if the user asked for that."""
@@ -139,26 +146,30 @@ class Given:
     def unknown(self) -> list[str]:
         return [name for name in self.parameters if not self.algorithm.parameterDefinition(name)]
 
-    def checked(self) -> dict[str, Any]:
-        """Read every simple value, and return the parameters in forms that QGIS's check accepts."""
-        checked = self._plain()
-        readers = {"number": self.number, "enum": self.choice, "boolean": self.flag}
+    def check(self) -> None:
+        """Refuse what is wrong on its face, before the run starts."""
+        readers: dict[str, Callable[[str], object]] = {
+            "number": self.number,
+            "enum": self.choice,
+            "boolean": self.flag,
+            "datetime": lambda name: self.time(name) if name == "TIME" else self.date(name),
+            "raster": self.raster_layer,
+            "source": self.features,
+            "file": self.has,
+        }
         for definition in self.algorithm.parameterDefinitions():
-            name, kind = definition.name(), definition.type()
-            if kind in readers:
-                checked[name] = readers[kind](name)
-            elif kind == "datetime":
-                (self.time if name == "TIME" else self.date)(name)
-                checked.pop(name, None)
-            elif kind == "raster" and isinstance(self.raster_layer(name), str):
-                checked[name] = self._first_raster_in(self.raw(name))
-            elif kind == "file" and isinstance(self.raw(name), QgsMapLayer):
-                checked[name] = self.raw(name).id()
-        return checked
-
-    @staticmethod
-    def _first_raster_in(path: str) -> str:
-        return str(next(iter(Raster(path).open().GetSubDatasets()), [path])[0])
+            name, read = definition.name(), readers.get(definition.type())
+            if not self.has(name):
+                if not definition.flags() & QgsProcessingParameterDefinition.Flag.FlagOptional:
+                    raise InputError(
+                        tr("{name} is missing: give “{label}”.").format(
+                            name=name, label=definition.description()
+                        )
+                    )
+            elif read:
+                read(name)
+            elif not definition.checkValueIsAcceptable(self._plain().get(name), self.context):
+                raise self._unusable(name)
 
     def _plain(self) -> dict[str, Any]:
         return {
@@ -166,17 +177,12 @@ class Given:
             for name, value in self.parameters.items()
         }
 
-    def _loaded(self, name: str, load: Any) -> Any:
-        if not self.has(name):
-            return None
-        loaded = load(self._plain(), name, self.context)
-        if loaded is None:
-            raise InputError(
-                tr(
-                    "{name} “{value}” cannot be opened: check its path and its kind of layer."
-                ).format(name=name, value=self.raw(name))
+    def _unusable(self, name: str) -> InputError:
+        return InputError(
+            tr("{name} cannot be “{value}”: check its spelling, and its kind.").format(
+                name=name, value=self.raw(name)
             )
-        return loaded
+        )
 
 
 def as_number(value: Any, name: str) -> float:

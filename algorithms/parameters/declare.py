@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import Any
 
 from qgis.core import (
     QgsProcessing,
@@ -21,7 +22,8 @@ from qgis.core import (
 
 from ...core.messages import tr
 
-Parameter = QgsProcessingParameterDefinition
+#: A QgsProcessingParameterDefinition, for which there are no types that fit every QGIS.
+Parameter = Any
 
 
 def explained(parameter: Parameter, help_: str) -> Parameter:

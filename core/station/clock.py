@@ -77,7 +77,7 @@ def solar_grid(
     advice = _advice(offset / HOUR + lag, times.label, step, summer_time)
 
     if not stated:
-        if need_clock:
+        if need_clock or summer_time:  # no one shift would fit both seasons
             raise InputError(_unstated(times) + " " + advice)
         log.notes.append(tr("The clock is not stated, so days are set by the daylight itself."))
         return subdaily_grid(name, times, step, shift - HOUR * round(4 * lag) / 4)

@@ -122,7 +122,9 @@ def main() -> None:
     )
     print_table(header, rows)
     print(
-        f"\nTimes leave out, and peaks include, QGIS's {runs.start_up[0]:.1f} s and {runs.start_up[1]:.0f} MB."
+        "\nTimes leave out, and peaks include, QGIS's {:.1f} s and {:.0f} MB.".format(
+            *runs.start_up
+        )
     )
     print(f"The last map takes {os.path.getsize('out.tif') / SIDES[1][1] ** 2:.1f} bytes a cell.")
 

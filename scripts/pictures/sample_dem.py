@@ -7,8 +7,7 @@ from matplotlib import cbook
 from osgeo import gdal, osr
 
 
-def main(path: str) -> None:
-    gdal.UseExceptions()
+def write(path: str) -> None:
     with np.load(cbook.get_sample_data("jacksboro_fault_dem.npz", asfileobj=False)) as sample:
         heights = sample["elevation"]
         north = max(sample["ymin"], sample["ymax"])  # the file has the two the wrong way round
@@ -20,4 +19,5 @@ def main(path: str) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    gdal.UseExceptions()
+    write(sys.argv[1])

@@ -221,3 +221,9 @@ def test_our_own_table_reads_back(load):
     np.testing.assert_array_equal(record.daily_global(), [12.5, np.nan, 8])
     assert (record.diffuse[0, 0], record.vapor_pressure[0]) == (10, 0.4)
     assert record.albedo[2] == pytest.approx(0.7)
+
+
+def test_unstated_summer_time_is_asked_for_even_for_daily_totals(load, shared):
+    path = shared / "stations/agrimet_faln_hourly_2015.csv"
+    with pytest.raises(InputError, match="STATION_TIME_ZONE"):
+        load(path, near=Location(39.4575, -118.77388), need_clock=False)
