@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ..core import Atmosphere, Calibration, Feedback, calibrate, calibration_report
+from ..core import Calibration, Feedback, calibrate, calibration_report
 from ..core.messages import mark, tr
 from ..core.models.choice import TABLES
 from ..core.models.clear_sky import CLEAR_SKY_MODELS
@@ -21,6 +21,7 @@ from .parameters.sky import (
     atmosphere_parameters,
     coefficient_parameters,
     model_parameters,
+    read_atmosphere,
     read_models,
 )
 from .parameters.station import read_station, station_parameters, station_use_parameters
@@ -60,7 +61,7 @@ class Calibrate(Algorithm):
 
     def parameters(self) -> list[Parameter]:
         sky = [
-            *atmosphere_parameters(rasters=False, monthly=False),
+            *atmosphere_parameters(leave_out=("turbidity",)),
             *model_parameters(leave_out=TABLES.keys() - {"sun"}),
             *coefficient_parameters("clear_sky"),
         ]
@@ -93,7 +94,7 @@ class Calibrate(Algorithm):
         calibration = calibrate(
             read_station(given),
             read_dates(given),
-            atmosphere=Atmosphere(given.number("VAPOR_PRESSURE"), albedo=given.number("ALBEDO")),
+            atmosphere=read_atmosphere(given),
             models=read_models(given),
             feedback=feedback,
         )

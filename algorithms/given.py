@@ -15,6 +15,7 @@ from typing import Any, Callable
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterNumber,
     QgsProperty,
@@ -48,6 +49,8 @@ class Given:
         if definition is None:
             return None
         value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # an empty batch cell is one too
+            value = value.sink
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         if isinstance(value, os.PathLike):

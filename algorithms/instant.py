@@ -102,7 +102,7 @@ class Instant(Algorithm):
         )
         metadata = next(iter(maps.values())).layout.metadata
         sun = {name: float(metadata[name]) for name in ("SUN_ELEVATION", "SUN_AZIMUTH")}
-        return {**_MAPS.results(given, paths, maps), **sun}
+        return {**_MAPS.results(given, paths, maps, feedback), **sun}
 
 
 def _moment(given: Given, feedback: Feedback) -> datetime.datetime:

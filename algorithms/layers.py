@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -13,8 +14,9 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProviderRegistry,
+    QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery
 
 from ..core import InputError, Raster, Table
 from ..core.messages import tr
@@ -106,6 +108,36 @@ def as_table(name: str, fields: Any, features: Iterable[Any]) -> Table:
     return Table(name, fields.names(), rows)
 
 
+def read_table(given: Given, name: str, source: Any) -> Table:
+    """The rows of `source`, the layer or selection in a parameter.
+
+    A text layer's cells are taken as its file has them. QGIS guesses their types, and 3.22 takes
+    "2023-03-25 09:30:00" for a date alone.
+    """
+    features, layer = list(source.getFeatures()), _layer_of(given, name)
+    if not isinstance(layer, str) and layer.providerType() == "delimitedtext":
+        untyped = _without_types(layer)
+        written = {row.id(): row for row in untyped.getFeatures()}
+        own = set(untyped.fields().names()) & set(source.fields().names())
+        numbers = {field.name() for field in source.fields() if field.isNumeric()}
+        for feature in features:
+            for column in own - numbers:  # the layer knows its decimal mark
+                feature[column] = written[feature.id()][column]
+    return as_table(source.sourceName(), source.fields(), features)
+
+
+def _without_types(layer: Any) -> QgsVectorLayer:
+    url = QUrl.fromEncoded(layer.source().encode())
+    query = QUrlQuery(url)
+    for key in ("detectTypes", "field", "subset", "watchFile"):
+        query.removeAllQueryItems(key)
+    query.addQueryItem("detectTypes", "no")
+    url.setQuery(query)
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    return QgsVectorLayer(bytes(url.toEncoded()).decode(), "", "delimitedtext", options)
+
+
 def as_text(value: Any) -> str:
     if is_null(value):
         return ""
@@ -114,23 +146,43 @@ def as_text(value: Any) -> str:
     return str(int(value)) if isinstance(value, float) and value.is_integer() else str(value)
 
 
-def input_files(given: Given) -> list[str]:
+def input_files(given: Given, kinds: Collection[str] = ("raster", "source", "file")) -> list[str]:
     """The files behind a run's inputs, which no output may overwrite."""
-    files = []
-    for definition in given.algorithm.parameterDefinitions():
-        if definition.type() in ("raster", "source", "file") and given.has(definition.name()):
-            files.append(file_of(given, definition.name()))
-    return files
+    return [path for name in _inputs(given, kinds) if (path := file_of(given, name))]
+
+
+def input_tables(given: Given) -> list[tuple[str, str]]:
+    """The file and the table's name, for each layer that a run reads from a file."""
+    sources = [_source_of(given, name) for name in _inputs(given, ("source", "file"))]
+    return [(path, table or Path(path).stem) for path, table in sources if path]
 
 
 def file_of(given: Given, name: str) -> str:
     """The file behind a parameter that may hold a path, a layer, a layer's id or a selection."""
+    return _source_of(given, name)[0]
+
+
+def _inputs(given: Given, kinds: Collection[str]) -> list[str]:
+    definitions = given.algorithm.parameterDefinitions()
+    return [one.name() for one in definitions if one.type() in kinds and given.has(one.name())]
+
+
+def _layer_of(given: Given, name: str) -> Any:
+    """The layer behind a parameter if it is loaded, and otherwise the parameter's text."""
     value = given.raw(name)
     if isinstance(value, QgsProcessingFeatureSourceDefinition):
         value = value.source.staticValue()
-    if isinstance(value, str):
-        value = QgsProcessingUtils.mapLayerFromString(value, given.context, False) or value
-    if isinstance(value, str):
-        return value.split("|")[0]
-    parts = QgsProviderRegistry.instance().decodeUri(value.providerType(), value.source())
-    return str(parts.get("path") or "")
+    if not isinstance(value, str):
+        return value
+    layer = QgsProcessingUtils.mapLayerFromString(value, given.context, False)
+    return value if layer is None else layer
+
+
+def _source_of(given: Given, name: str) -> tuple[str, str]:
+    layer = _layer_of(given, name)
+    provider, uri = (
+        ("ogr", layer) if isinstance(layer, str) else (layer.providerType(), layer.source())
+    )
+    parts = QgsProviderRegistry.instance().decodeUri(provider, uri)
+    path = layer.split("|")[0] if isinstance(layer, str) else parts.get("path")
+    return str(path or ""), str(parts.get("layerName") or "")

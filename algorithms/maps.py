@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..core import Map
+from ..core import Feedback, Map
 from ..core.messages import mark, tr
+from ..core.staging import check_outputs
 from .given import Given
+from .layers import input_files
 from .parameters.declare import Parameter, raster_output
 from .styles import present
 
@@ -62,13 +64,15 @@ class MapOutputs:
         if not any(map(given.has, self._parameters.values())):
             given.parameters = {**given.parameters, "OUTPUT": "TEMPORARY_OUTPUT"}
         paths = {name: given.destination(parameter) for name, parameter in self._parameters.items()}
-        return {name: path for name, path in paths.items() if path}
+        wanted = {name: path for name, path in paths.items() if path}
+        check_outputs(wanted.values(), input_files(given))  # `core` never sees a mask's file
+        return wanted
 
     def results(
-        self, given: Given, paths: Mapping[str, str], maps: Mapping[str, Map]
+        self, given: Given, paths: Mapping[str, str], maps: Mapping[str, Map], feedback: Feedback
     ) -> dict[str, Any]:
         for name, map_ in maps.items():
-            present(map_, paths[name], _title(map_), given.context)
+            present(map_, paths[name], _title(map_), given, feedback)
         return {self._parameters[name]: paths[name] for name in maps}
 
 

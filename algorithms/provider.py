@@ -14,6 +14,7 @@ from .points import Points
 from .radiation import ClearSky, Translate
 from .read_station import ReadStation
 from .sky_view import SkyView
+from .tables import TABLE_ENDINGS
 
 ALGORITHMS = (ClearSky, Translate, Instant, SkyView, ReadStation, Points, DiffuseModels, Calibrate)
 
@@ -37,6 +38,9 @@ class SlopeRadiationProvider(QgsProcessingProvider):
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         return [ending.lstrip(".") for ending in FORMATS]
+
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        return list(TABLE_ENDINGS)
 
     def defaultRasterFileExtension(self) -> str:
         return "tif"

@@ -113,4 +113,4 @@ def _write(given: Given, measurement: Any, feedback: Feedback) -> tuple[dict[str
         **read_units(given),
         **read_map_options(given),
     )
-    return _MAPS.results(given, paths, maps), next(iter(maps.values())).layout.metadata
+    return _MAPS.results(given, paths, maps, feedback), next(iter(maps.values())).layout.metadata

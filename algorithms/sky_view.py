@@ -54,4 +54,4 @@ class SkyView(Algorithm):
             feedback=feedback,
             **read_map_options(given),
         )
-        return _MAPS.results(given, paths, maps)
+        return _MAPS.results(given, paths, maps, feedback)

@@ -6,6 +6,8 @@ serves one that the Toolbox or a model loads.
 
 from __future__ import annotations
 
+import os
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -17,8 +19,6 @@ from qgis.core import (
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsPalettedRasterRenderer,
-    QgsProcessingContext,
-    QgsProcessingLayerPostProcessorInterface,
     QgsRasterLayer,
     QgsRasterLayerTemporalProperties,
     QgsRasterShader,
@@ -26,9 +26,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDateTime, Qt
 from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtXml import QDomDocument
 
-from ..core import Map
+from ..core import Feedback, InputError, Map
 from ..core.messages import tr
+from ..core.staging import staged
+from .given import Given
+from .layers import input_files
+from .loading import reopen, when_loaded
 
 # Samples of the perceptually uniform ramps of van der Walt and Smith, and of Nuñez et al. (CC0).
 _INFERNO = "#000004 #210c4a #57106e #8a226a #bc3754 #e45a31 #f98e09 #f9cb35 #fcffa4"
@@ -41,33 +46,55 @@ _RAMPS = {
     "cos_incidence": _CIVIDIS,
 }
 
-# QGIS does not keep a post-processor's Python half alive, so each is held here, by its file.
-_stylers: dict[str, _Styler] = {}
+_TITLE = "sloperad/title"  # a style cannot name its layer; this also marks a style as ours
 
 
-def present(map_: Map, destination: str, title: str, context: QgsProcessingContext) -> None:
+def present(map_: Map, destination: str, title: str, given: Given, feedback: Feedback) -> None:
     """Style a finished map, now and whenever it is opened."""
+
+    def finish(layer: QgsRasterLayer) -> None:
+        reopen(layer)
+        layer.setName(title)
+        _style(layer, map_, title)
+
+    when_loaded(given.context, destination, finish)
+    path = map_.path.with_suffix(".qml")
+    if _belongs_to_another(path, given):
+        warning = tr(
+            "The map's style is not saved, because {path} would restyle another layer: give the "
+            "map a name of its own."
+        )
+        feedback.warn(warning.format(path=path))
+    elif not _save_style(map_, title, path):
+        warning = tr("The map is complete, but its style {path} cannot be written.")
+        feedback.warn(warning.format(path=path))
+
+
+def _belongs_to_another(style: Path, given: Given) -> bool:
+    """Files that differ only in their endings, such as dem.asc and dem.tif, share a style."""
+    stem = os.path.splitext(os.path.realpath(style))[0]
+    rasters = input_files(given, kinds=("raster",))
+    if any(os.path.splitext(os.path.realpath(path))[0] == stem for path in rasters):
+        return True
+    try:
+        return _TITLE.encode() not in style.read_bytes()
+    except OSError:
+        return False
+
+
+def _save_style(map_: Map, title: str, path: Path) -> bool:
     options = QgsRasterLayer.LayerOptions(False)
     options.skipCrsValidation = True
     layer = QgsRasterLayer(str(map_.path), title, "gdal", options)
     _style(layer, map_, title)
-    layer.saveNamedStyle(str(map_.path.with_suffix(".qml")))
-    if context.willLoadLayerOnCompletion(destination):
-        details = context.layerToLoadOnCompletionDetails(destination)
-        details.name, details.forceName = title, True
-        _stylers[destination] = _Styler(map_, title)
-        details.setPostProcessor(_stylers[destination])
-
-
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, map_: Map, title: str) -> None:
-        super().__init__()
-        self._map, self._title = map_, title
-
-    def postProcessLayer(self, layer: Any, _context: Any, _feedback: Any) -> None:
-        layer.setName(self._title)
-        _style(layer, self._map, self._title)
-        layer.triggerRepaint()
+    document = QDomDocument()
+    layer.exportNamedStyle(document)  # saveNamedStyle takes a full disk for a success
+    try:
+        with staged({"style": path}) as drafts:
+            drafts["style"].write_text(document.toString(2), encoding="utf-8")
+    except (InputError, OSError):
+        return False
+    return True
 
 
 def _style(layer: QgsRasterLayer, map_: Map, title: str) -> None:
@@ -75,7 +102,7 @@ def _style(layer: QgsRasterLayer, map_: Map, title: str) -> None:
     layer.setRenderer(
         _shadows(provider) if map_.layout.quantity == "shadow" else _ramp(provider, map_)
     )
-    layer.setCustomProperty("sloperad/title", title)  # a style cannot name its layer
+    layer.setCustomProperty(_TITLE, title)
     _set_times(layer.temporalProperties(), map_)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -10,23 +11,27 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsDataSourceUri,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsProcessing,
     QgsProcessingException,
-    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsWkbTypes,
 )
 
-from ..core import Feedback
+from ..core import Feedback, InputError
+from ..core.messages import tr
 from ..core.staging import check_outputs, staged, writing
 from .compat import field
 from .given import Given
-from .layers import input_files
+from .layers import input_files, input_tables
+from .loading import reopen, when_loaded
 
+#: Formats that hold a table with no geometry, and keep its columns' names whole.
+TABLE_ENDINGS = ("gpkg", "csv", "xlsx", "ods", "geojson", "sqlite")
 #: How a spreadsheet knows a formula in a text file. A signed number is not one.
 _FORMULA = re.compile(r"\s*(?![+-][\d.]+$)[=+\-@]|[\t\r]")
 _NOT_A_FILE = re.compile(r"[a-zA-Z]\w+:")  # memory:, ogr:, postgres:, but not C:
@@ -40,9 +45,11 @@ class Results:
         destinations = given.algorithm.destinationParameterDefinitions()
         self._files = {}
         for name, kind in [(definition.name(), definition.type()) for definition in destinations]:
-            if given.has(name) and (kind != "sink" or self._is_file(name)):
+            if given.has(name) and kind == "sink":
+                _check_table(given, str(given.raw(name)))
+            if given.has(name) and (kind != "sink" or _is_file(str(given.raw(name)))):
                 self._files[name] = str(given.destination(name))
-        check_outputs(self._files.values(), filter(None, input_files(given)))
+        check_outputs(self._files.values(), input_files(given))
         self._tables: dict[str, tuple[list[QgsField], Iterable[Sequence[Any]]]] = {}
         self._reports: dict[str, str] = {}
 
@@ -72,23 +79,31 @@ class Results:
                 with writing(written[name]):
                     drafts[name].write_text(page, encoding="utf-8")
             for name, (columns, rows) in self._tables.items():
-                with writing(written.get(name, name)):
-                    layer = self._write_table(name, drafts.get(name), columns, rows)
-                written.setdefault(name, layer)
+                if name in drafts:
+                    with writing(written[name]):
+                        try:
+                            self._write_table(name, drafts[name], columns, rows)
+                        finally:
+                            _check_room(drafts[name])
+                    when_loaded(self._given.context, written[name], reopen)
+                else:
+                    written[name] = self._write_layer(name, columns, rows)
         return written
 
-    def _is_file(self, name: str) -> bool:
-        value = self._given.raw(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink.valueAsString(self._given.context.expressionContext())[0]
-        return (
-            bool(value) and value != QgsProcessing.TEMPORARY_OUTPUT and not _NOT_A_FILE.match(value)
-        )
+    def _write_layer(
+        self, name: str, columns: list[QgsField], rows: Iterable[Sequence[Any]]
+    ) -> str:
+        """Only QGIS's errors count: GDAL objects to the spatial index that QGIS asks it for."""
+        try:
+            return self._write_table(name, None, columns, rows)
+        except OSError:
+            with writing(name):
+                raise
 
     def _write_table(
         self, name: str, draft: Path | None, columns: list[QgsField], rows: Iterable[Sequence[Any]]
     ) -> str:
-        as_text = draft is not None and draft.suffix.lower() in (".csv", ".tsv", ".txt")
+        as_text = draft is not None and draft.suffix.lower() == ".csv"
         fields = QgsFields()
         for column in columns:
             column.setName(_cell(column.name(), as_text))
@@ -116,6 +131,36 @@ class Results:
         finally:
             sink = None  # closes the file, so that it can be moved
         return str(layer)
+
+
+def _is_file(destination: str) -> bool:
+    return destination != QgsProcessing.TEMPORARY_OUTPUT and not _NOT_A_FILE.match(destination)
+
+
+def _check_table(given: Given, destination: str) -> None:
+    if _is_file(destination) and Path(destination).suffix[1:].lower() not in TABLE_ENDINGS:
+        raise InputError(
+            tr("{path} is in no format for a table: end its name with one of {endings}.").format(
+                path=destination, endings=", ".join(f".{ending}" for ending in TABLE_ENDINGS)
+            )
+        )
+    if destination.startswith("ogr:"):
+        uri = QgsDataSourceUri(destination.removeprefix("ogr:"))
+        taken = [(os.path.realpath(path), table.lower()) for path, table in input_tables(given)]
+        if (os.path.realpath(uri.database()), uri.table().lower()) in taken:
+            raise InputError(
+                tr("{path} is already an input or output of this run: choose another name.").format(
+                    path=uri.table()
+                )
+            )
+
+
+def _check_room(path: Path) -> None:
+    """GDAL cuts a workbook short on a full disk and says nothing, so try for one more byte."""
+    with path.open("ab", buffering=0) as file:
+        size = file.tell()
+        file.write(b"\0")
+        file.truncate(size)
 
 
 def _cell(value: Any, as_text: bool) -> Any:

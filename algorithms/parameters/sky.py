@@ -54,9 +54,11 @@ _TABLES = {
 }
 
 
-def atmosphere_parameters(rasters: bool = True, monthly: bool = True) -> list[Parameter]:
+def atmosphere_parameters(monthly: bool = True, leave_out: Collection[str] = ()) -> list[Parameter]:
     found = []
     for key, (label, help_) in _AIR.items():
+        if key in leave_out:
+            continue
         name, default = key.upper(), getattr(Atmosphere(), key)
         found.append(number(name, tr(label), tr(help_), LIMITS[key], default, 3))
         if monthly:
@@ -67,19 +69,19 @@ def atmosphere_parameters(rasters: bool = True, monthly: bool = True) -> list[Pa
                     tr("Twelve numbers from January to December, in place of the single one."),
                 )
             )
-        if rasters:
-            found.append(
-                raster(
-                    f"{name}_RASTER",
-                    tr("{label} as a raster").format(label=tr(label)),
-                    tr("On any grid, in place of the number. Twelve bands are the twelve months."),
-                )
+        found.append(
+            raster(
+                f"{name}_RASTER",
+                tr("{label} as a raster").format(label=tr(label)),
+                tr("On any grid, in place of the number. Twelve bands are the twelve months."),
             )
+        )
     return advanced(*found)
 
 
 def read_atmosphere(given: Given) -> Atmosphere:
-    return Atmosphere(**{key: _read_field(given, key.upper()) for key in _AIR})
+    keys = [key for key in _AIR if given.has(key.upper())]
+    return Atmosphere(**{key: _read_field(given, key.upper()) for key in keys})
 
 
 def _read_field(given: Given, name: str) -> Any:

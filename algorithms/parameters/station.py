@@ -25,7 +25,7 @@ from ...core import (
 from ...core.messages import mark, tr
 from ...core.station import DATE_ORDER_LABELS, DECIMAL_LABELS, TIME_LABELS, UNIT_LABELS
 from ..given import Given
-from ..layers import as_table, file_of
+from ..layers import file_of, read_table
 from .declare import Parameter, advanced, choice, explained, flag, number, text
 
 _GAPS = (mark("Fill by the clear-sky index"), mark("Stop"))
@@ -191,4 +191,4 @@ def _source(given: Given) -> Any:
         table = QgsProcessingUtils.mapLayerFromString(table, given.context, False) or table
     if isinstance(table, str) or not hasattr(table, "getFeatures"):
         return file_of(given, "STATION")
-    return as_table(table.sourceName(), table.fields(), table.getFeatures())
+    return read_table(given, "STATION" if given.has("STATION") else "STATION_TABLE", table)

@@ -53,13 +53,13 @@ def test_bands_opened_later_share_a_scale_and_know_their_dates(run, dem):
     ]
     layer = QgsRasterLayer(path)
     assert_styled(layer, "W/m²")
-    assert "2024-02 global radiation" in layer.bandName(4)
     times = layer.temporalProperties()
     assert times.isActive()
     per_band = hasattr(times, "fixedRangePerBand")
     span = times.fixedRangePerBand()[4] if per_band else times.fixedTemporalRange()
     begin, end = (moment.toUTC().toString("yyyy-MM-dd") for moment in (span.begin(), span.end()))
     assert (begin, end) == ("2024-02-01" if per_band else "2023-11-01", "2024-03-01")
+    assert "2024-02 global radiation" in layer.bandName(4)
 
 
 def test_the_shadow_mask_has_two_named_classes(run, dem):
@@ -70,3 +70,37 @@ def test_the_shadow_mask_has_two_named_classes(run, dem):
         (0, "Sunlit"),
         (1, "In shadow"),
     ]
+
+
+def test_the_legend_is_open_in_the_layers_panel(run, dem):
+    from qgis.core import QgsLayerTreeModel, QgsProject
+    from qgis.gui import QgsLayerTreeView
+
+    model, view = QgsLayerTreeModel(QgsProject.instance().layerTreeRoot()), QgsLayerTreeView()
+    view.setModel(model)
+    loaded("sloperad:clearsky", INPUT=dem, DATE=DAY, OUTPUT="TEMPORARY_OUTPUT")
+    assert view.isExpanded(view.model().index(0, 0))
+
+
+def test_two_runs_that_wait_to_load_one_file_are_both_styled(run, flat, tmp_path):
+    import gc
+
+    import processing
+    from qgis.core import (
+        QgsProcessingContext,
+        QgsProcessingOutputLayerDefinition,
+        QgsProject,
+        QgsRasterLayer,
+    )
+
+    path, contexts = str(tmp_path / "map.tif"), [QgsProcessingContext(), QgsProcessingContext()]
+    output = QgsProcessingOutputLayerDefinition(path, QgsProject.instance())
+    for context in contexts:
+        given = {"INPUT": flat, "DATE": DAY, "OUTPUT": output}
+        processing.run("sloperad:clearsky", given, context=context, is_child_algorithm=True)
+    gc.collect()
+    for context in contexts:
+        layer = QgsRasterLayer(path)
+        finisher = context.layerToLoadOnCompletionDetails(path).postProcessor()
+        finisher.postProcessLayer(layer, context, None)
+        assert layer.name().startswith("Global radiation")

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from slope_radiation.core import daily_radiation
+from support.checkout import ROOT
 from support.rasters import read_raster
 
 POINT = "Point?crs=EPSG:4326"
@@ -123,3 +124,29 @@ def test_several_stations_meet_halfway(run, layer, tmp_path, way):
     points = layer(POINT, *((f"POINT({x} 47)", []) for x in (8.9, 9, 9.1)))
     table = run("points", INPUT=points, **given, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
     assert column(table, "global") == pytest.approx([100, 200, 300], rel=1e-4)
+
+
+@pytest.mark.parametrize("time", ["2023-03-{day} {hour:02}:30:00", "2023-03-{day};{hour:02}30"])
+def test_a_text_layer_keeps_its_times_its_decimal_mark_and_its_filter(run, tmp_path, time):
+    from qgis.core import QgsVectorLayer
+
+    path = tmp_path / "hours.csv"
+    lines = [
+        f"{time.format(day=day, hour=hour)};{'240,6' if 10 <= hour < 14 else 0};{day}"
+        for day in (25, 26, 27)
+        for hour in range(24)
+    ]
+    header = "date;time" if ";" in time else "time"
+    path.write_text("\n".join([f"{header};ghi (W/m2);batch", *lines]))
+    uri = f"{path.as_uri()}?delimiter=;&decimalPoint=,&detectTypes=yes&geomType=none"
+    table = QgsVectorLayer(uri, "hours", "delimitedtext")
+    assert table.setSubsetString("batch > 25")
+    days = run("readstation", STATION_TABLE=table, OUTPUT="TEMPORARY_OUTPUT")["OUTPUT"]
+    assert column(days, "date") == ["2023-03-26", "2023-03-27"]
+    assert column(days, "global") == pytest.approx([240.6 * 4 / 24] * 2)
+
+
+def test_calibration_takes_humidity_by_month(run):
+    given = {"STATION": str(ROOT / "examples/synthetic_station.csv"), "OUTPUT": "TEMPORARY_OUTPUT"}
+    results = run("calibrate", **given, VAPOR_PRESSURE_MONTHLY="1.5 " * 12)
+    assert results["VAPOR_PRESSURE"] == pytest.approx(1.5)

@@ -1,0 +1,120 @@
+"""Where results go, and what they may not harm on the way."""
+
+from pathlib import Path
+
+import pytest
+from osgeo import gdal
+
+from support.rasters import read_raster
+
+DAY = "2023-06-21"
+
+
+@pytest.fixture
+def load(run):
+    """Runs and loads, as a dialog does, and returns the project's layers."""
+    import processing
+    from qgis.core import QgsProject
+
+    def call(algorithm, **parameters):
+        processing.runAndLoadResults(f"sloperad:{algorithm}", parameters)
+        return list(QgsProject.instance().mapLayers().values())
+
+    return call
+
+
+def test_a_loaded_map_shows_the_run_that_replaced_it(load, flat, tmp_path):
+    given = {"INPUT": flat, "DATE": DAY, "OUTPUT": str(tmp_path / "same.tif")}
+    for watts in (100, 200):
+        layers = load("translate", **given, MEASURED=watts)
+        shown = [one.dataProvider().sample(one.extent().center(), 1)[0] for one in layers]
+        assert pytest.approx(watts, rel=1e-3) in shown
+
+
+@pytest.mark.parametrize("ending", ["gpkg", "csv"])
+def test_a_loaded_table_shows_the_run_that_replaced_it(load, station, tmp_path, ending):
+    output = str(tmp_path / f"same.{ending}")
+    for day, watts in (("2023-06-20", 100), ("2023-06-22", 300)):
+        layers = load("readstation", STATION=station, DATE=day, OUTPUT=output)
+        assert [watts] in [[float(row["global"]) for row in one.getFeatures()] for one in layers]
+
+
+def test_an_empty_cell_of_a_batch_is_no_output(qgis_app, flat, tmp_path):
+    import processing
+    from qgis.core import QgsProcessingContext, QgsProcessingOutputLayerDefinition, QgsProject
+
+    context, path = QgsProcessingContext(), str(tmp_path / "map.tif")
+    cells = {
+        name: QgsProcessingOutputLayerDefinition(text, QgsProject.instance())
+        for name, text in (("OUTPUT", path), ("BEAM", ""))
+    }
+    given = {"INPUT": flat, "DATE": DAY, **cells}
+    processing.run("sloperad:clearsky", given, context=context, is_child_algorithm=True)
+    assert list(context.layersToLoadOnCompletion()) == [path]
+
+
+def test_a_map_does_not_restyle_its_dem(run, flat):
+    run("clearsky", INPUT=flat, DATE=DAY, OUTPUT=str(Path(flat).with_suffix(".nc")))
+    assert not Path(flat).with_suffix(".qml").exists()
+    assert "would restyle another layer" in run.log
+
+
+def test_only_our_own_styles_are_replaced(run, flat, tmp_path):
+    style, given = tmp_path / "map.qml", {"INPUT": flat, "OUTPUT": str(tmp_path / "map.tif")}
+    for day in ("2023-12-21", DAY):
+        run("clearsky", **given, DATE=day)
+        assert day in style.read_text(encoding="utf-8")
+    style.write_text("<qgis/>")
+    run("clearsky", **given, DATE=DAY)
+    assert style.read_text() == "<qgis/>"
+
+
+def test_a_style_that_cannot_be_written_is_reported(run, flat, tmp_path):
+    (tmp_path / "map.qml").mkdir()
+    results = run("clearsky", INPUT=flat, DATE=DAY, OUTPUT=str(tmp_path / "map.tif"))
+    assert read_raster(results["OUTPUT"]).min() > 0
+    assert "map.qml cannot be written" in run.log
+
+
+def test_a_map_does_not_replace_its_mask(run, flat, tmp_path):
+    from qgis.core import QgsProcessingException
+
+    mask = str(tmp_path / "zones.gpkg")
+    square = '{"type":"Polygon","coordinates":[[[8,46],[10,46],[10,48],[8,48],[8,46]]]}'
+    gdal.VectorTranslate(mask, square)
+    with pytest.raises(QgsProcessingException, match="already an input"):
+        run("clearsky", INPUT=flat, DATE=DAY, MASK=mask, OUTPUT=mask)
+
+
+def test_tables_share_a_geopackage_but_none_replaces_its_input(run, station, tmp_path):
+    from qgis.core import QgsProcessingException, QgsVectorLayer
+
+    inside = f"ogr:dbname='{tmp_path / 'all.gpkg'}' table=\"{{}}\"".format
+    first = run("readstation", STATION=station, OUTPUT=inside("first"))["OUTPUT"]
+    second = run("readstation", STATION_TABLE=first, DATE=DAY, OUTPUT=inside("second"))["OUTPUT"]
+    with pytest.raises(QgsProcessingException, match="already an input"):
+        run("readstation", STATION_TABLE=first, DATE=DAY, OUTPUT=inside("first"))
+    assert [QgsVectorLayer(table).featureCount() for table in (first, second)] == [3, 1]
+
+
+@pytest.mark.parametrize("name", ["table.shp", "table.txt", "table"])
+def test_a_format_that_holds_no_table_is_refused(run, station, tmp_path, name):
+    from qgis.core import QgsProcessingException
+
+    with pytest.raises(QgsProcessingException, match=r"one of \.gpkg, \.csv"):
+        run("readstation", STATION=station, OUTPUT=str(tmp_path / name))
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx", "ods", "geojson"])
+def test_a_table_that_is_cut_short_is_no_success(run, station, tmp_path, ending):
+    from qgis.core import QgsProcessingException
+
+    resource = pytest.importorskip("resource")
+    output, limits = tmp_path / f"table.{ending}", resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (64, limits[1]))  # as on a full disk
+    try:
+        with pytest.raises(QgsProcessingException, match="cannot be written"):
+            run("readstation", STATION=station, OUTPUT=str(output))
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert not output.exists()
