@@ -144,7 +144,7 @@ def _plan(band: int, span: slice, source: SkySource, climate: Climate, centre: P
         days = days + span.start
         seasonal = climate.monthly or source.models.clear_sky == "bird"  # ozone has seasons
         months = month_index(source.dates[days]) if seasonal else np.zeros(len(days), int)
-        for month in np.unique(months).tolist():
+        for month in map(int, np.unique(months)):
             node = Node(
                 declination, *(values[months == month] for values in (days, weights, shares))
             )

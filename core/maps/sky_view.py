@@ -40,7 +40,7 @@ def sky_view_map(
     mapper = Mapper(dem, outputs, OUTPUTS, shading, area, compute, feedback)
     directions = int(shading.directions or HORIZON_BANDS)
     mapper.check({"sky_view": 1, "horizon": directions})
-    azimuths = np.linspace(0, 360, directions, endpoint=False).tolist()
+    azimuths = [360 * number / directions for number in range(directions)]
     layouts = {
         "sky_view": Layout("sky_view", "", [Band("", {})]),
         "horizon": Layout(

@@ -44,7 +44,7 @@ def measured_sky_at(
     """The sky of a measurement in each cell, on a day whose sun may differ from `day`'s."""
     if not models.follows_hours:
         path = SunPath(Day(day.surface, sun.declination, hours=day.hours), sun.irradiance)
-        return measured_day(global_, path, models, timescale, diffuse)
+        return measured_day(global_, path, models, timescale, diffuse).in_float32()
     nodes, blend = lattice({"latitude": day.surface.latitude, "measured": global_})
     path = SunPath.at(nodes["latitude"], sun, day.hours)
     return (
@@ -60,7 +60,7 @@ def nearness_weights(locations: Sequence[Location], surface: Surface) -> list[Ar
         return [1.0]
     weights = []
     for location in locations:
-        latitude, longitude = np.radians([location.latitude, location.longitude]).tolist()
+        latitude, longitude = math.radians(location.latitude), math.radians(location.longitude)
         across = surface.cos_latitude * np.sin((surface.longitude - longitude) / 2) ** 2
         half_chord2 = np.sin((surface.latitude - latitude) / 2) ** 2 + across * abs(
             math.cos(latitude)

@@ -75,7 +75,10 @@ class GridSource:
     def sky_at_one_place(self, day: Day, scene: Scene) -> Sky:
         """Every day's sky at a scene of one cell."""
         numbers, band_of_day = np.unique(self._bands, return_inverse=True)
-        values = resample(self._raster, numbers.tolist(), scene.frame)[band_of_day, 0] * self._scale
+        values = (
+            resample(self._raster, list(map(int, numbers)), scene.frame)[band_of_day, 0]
+            * self._scale
+        )
         values = scene.filled(values, self._raster, 0)
         path, units = SunPath(day, self.sun.irradiance), self._measured.units
         for worst in (values.argmin(), (values * units.watts - path.extraterrestrial).argmax()):
@@ -89,9 +92,9 @@ class GridSource:
         sun = Sun(*(values[days].astype(np.float32) for values in self.sun))
         entries = zip(
             self.dates[days],
-            self._bands[days].tolist(),
-            self._scale[days].tolist(),
-            node.shares.tolist(),
+            map(int, self._bands[days]),
+            map(float, self._scale[days]),
+            map(float, node.shares),
         )
         return GridWeather(self._measured, self._raster, self._timescale, sun, list(entries))
 

@@ -80,8 +80,9 @@ def _crossings(ray: Ray, search: Search, level: int) -> tuple[Array, Array]:
     first, last = search.steps(level)
     speeds = np.abs(search.lines(level) @ (ray.rows, -ray.columns))  # lines crossed per metre
     pace = speeds[:2].max()
-    along, lines = [], []
-    for line in np.argsort(-speeds, kind="stable").tolist():
+    along: list[float] = []
+    lines: list[int] = []
+    for line in np.argsort(-speeds, kind="stable"):
         if speeds[line] > 1e-6 * pace:
             metres = np.arange(1, 2 * last + 1) / speeds[line]
             # The lines crossed less often matter only close by, or where they hold a wall.
