@@ -76,3 +76,38 @@ def read_raster(path):
     values = dataset.ReadAsArray().astype(float)
     nodata = dataset.GetRasterBand(1).GetNoDataValue()
     return values if nodata is None else np.where(values == nodata, np.nan, values)
+
+
+def ground_positions(shape, cell=30.0):
+    """Metres east and north of the centre, for the grid that `write_raster` makes."""
+    rows, columns = np.indices(shape)
+    return (columns - (shape[1] - 1) / 2) * cell, ((shape[0] - 1) / 2 - rows) * cell
+
+
+def plane(east, north, slope, aspect, height=1000.0):
+    """Heights of a plane that faces `aspect`, in degrees clockwise from north."""
+    aspect = np.radians(aspect)
+    return height - np.tan(np.radians(slope)) * (east * np.sin(aspect) + north * np.cos(aspect))
+
+
+def hills(east, north):
+    """Smooth terrain with 500 m of relief and slopes of up to 45°."""
+    waves = ((130, 310, 470, 0.3), (90, -390, 230, 1.1), (35, 140, -170, 2.0))
+    return 1000 + sum(size * np.sin(east / x + north / y + phase) for size, x, y, phase in waves)
+
+
+def crop(source, path, row, column, height, width):
+    """Copy a window of a raster."""
+    gdal.Translate(str(path), str(source), srcWin=[column, row, width, height])
+    return path
+
+
+def cell_position(path, row, column):
+    """The WGS 84 latitude and longitude of a cell's centre."""
+    dataset = gdal.Open(str(path))
+    to_degrees = osr.CoordinateTransformation(
+        spatial_reference(dataset.GetProjection()), spatial_reference("EPSG:4326")
+    )
+    x, y = gdal.ApplyGeoTransform(dataset.GetGeoTransform(), column + 0.5, row + 0.5)
+    longitude, latitude, _ = to_degrees.TransformPoint(x, y)
+    return latitude, longitude

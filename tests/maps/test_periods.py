@@ -1,0 +1,126 @@
+"""A period is the sum of its days, and its bands say which."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+from osgeo import gdal
+
+from slope_radiation.core import (
+    Atmosphere,
+    Dem,
+    Interval,
+    Measured,
+    Models,
+    Period,
+    Station,
+    StationOptions,
+    Units,
+    radiation_map,
+)
+from support.rasters import crop, local_crs
+from support.ray_march import open_plane_on
+from support.weather import daily_table
+
+PEREZ = Models(diffuse="perez_1990")
+
+
+@pytest.mark.parametrize(
+    ("latitude", "first", "last", "measured", "models"),
+    [
+        (34, "2023-01-01", "2023-12-31", False, Models()),
+        (47, "2023-07-01", "2024-03-15", True, Models()),
+        (34, "2023-07-01", "2023-12-31", True, PEREZ),
+        (-34, "2023-01-01", "2023-06-30", False, PEREZ),
+        (72, "2023-07-01", "2024-02-29", False, Models()),
+        (72, "2023-09-01", "2024-04-30", True, Models()),
+    ],
+)
+def test_a_period_is_the_sum_of_its_days(
+    shared, tmp_path, daily, latitude, first, last, measured, models
+):
+    """Each is long enough to be computed at fewer declinations than it has days."""
+    path = crop(shared / "dem" / "bigtujunga_srtm_utm11.tif", tmp_path / "a.tif", 200, 500, 40, 40)
+    x, _, _, y, _, _ = gdal.Open(str(path)).GetGeoTransform()
+    dem = Dem(path, crs=f"{local_crs(latitude, 9)} +x_0={x} +y_0={y}")
+    station = Station(daily_table(first, last, latitude), StationOptions()) if measured else None
+    options = {"only": ("global", "beam"), "models": models, "units": Units.MEGAJOULES}
+    whole = daily(dem, Period(first, last), station, **options)
+    days = daily(dem, Period(first, last, Interval.DAY), station, **options)
+    for name, values in whole.items():
+        error = np.abs(values - days[name].sum(axis=0)).max() / whole["global"].mean()
+        print(f"{latitude} {first} {last} {name}: {error:.2%}")
+        assert error < 0.005
+
+
+def test_daily_bands_are_single_days(hilly, daily):
+    dem = hilly()
+    bands = daily(dem, Period("2023-12-30", "2024-03-01", Interval.DAY), only="global")
+    for band, date in (
+        (0, "2023-12-30"),
+        (2, "2024-01-01"),
+        (61, "2024-02-29"),
+        (62, "2024-03-01"),
+    ):
+        assert_allclose(bands[band], daily(dem, date, only="global"), rtol=1e-5)
+
+
+def test_a_period_counts_its_days(raster, daily):
+    dem, period = raster(np.zeros((2, 2))), Period("2023-07-21", "2023-10-21")
+    mean, total = (daily(dem, period, units=units) for units in (0, Units.MEGAJOULES))
+    assert_allclose(total["global"] / mean["global"] / 0.0864, 93, rtol=1e-5)
+    expected = np.sum([open_plane_on(str(day), 47, 0, 0) for day in period.dates()], axis=0)
+    assert_allclose([total["extraterrestrial"][0, 0], total["sun_hours"][0, 0]], expected, 2e-4)
+
+
+def test_monthly_bands_through_several_years(hilly, daily, tmp_path):
+    dem, period = hilly((8, 8)), Period("2022-12-15", "2025-01-10", Interval.MONTH)
+    radiation_map(dem, tmp_path / "months.tif", period)
+    dataset = gdal.Open(str(tmp_path / "months.tif"))
+    assert dataset.RasterCount == 26
+    for number, name, first, last, days in (
+        (1, "2022-12-15 – 2022-12-31", "2022-12-15", "2022-12-31", 17),
+        (3, "2023-02", "2023-02-01", "2023-02-28", 28),
+        (15, "2024-02", "2024-02-01", "2024-02-29", 29),
+        (26, "2025-01-01 – 2025-01-10", "2025-01-01", "2025-01-10", 10),
+    ):
+        band = dataset.GetRasterBand(number)
+        assert band.GetDescription() == name
+        assert band.GetMetadata() == {"START_DATE": first, "END_DATE": last, "DAYS": str(days)}
+        assert_allclose(band.ReadAsArray(), daily(dem, Period(first, last), only="global"), 1e-5)
+
+
+@pytest.mark.parametrize("measurement", [None, Measured(40)])
+@pytest.mark.parametrize("as_raster", [False, True])
+def test_each_month_has_its_own_air(hilly, raster, daily, measurement, as_raster):
+    dem = hilly((8, 8))
+    months = {
+        "vapor_pressure": np.linspace(0.3, 2.5, 12),
+        "turbidity": np.linspace(1, 0.6, 12),
+        "albedo": np.linspace(0.9, 0.1, 12),
+    }
+    air = {
+        name: raster(values[:, None, None] * np.ones((2, 2)), cell=1e3) if as_raster else values
+        for name, values in months.items()
+    }
+    options = {"only": "global", "units": Units.MEGAJOULES}
+    found = daily(
+        dem,
+        Period("2023-12-20", "2024-01-31"),
+        measurement,
+        atmosphere=Atmosphere(**air),
+        **options,
+    )
+    expected = sum(
+        daily(
+            dem,
+            Period(first, last),
+            measurement,
+            atmosphere=Atmosphere(**{name: values[month] for name, values in months.items()}),
+            **options,
+        )
+        for month, first, last in (
+            (11, "2023-12-20", "2023-12-31"),
+            (0, "2024-01-01", "2024-01-31"),
+        )
+    )
+    assert_allclose(found, expected, rtol=1e-4)
