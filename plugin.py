@@ -7,6 +7,9 @@ from pathlib import Path
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
+# First, because unloading leaves core's subpackages imported, so that a reload would enter `core`
+# through one of its modules and meet that module again, half imported.
+from . import core  # noqa: F401
 from .algorithms.provider import SlopeRadiationProvider
 from .core.messages import set_translator
 

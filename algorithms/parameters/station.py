@@ -121,8 +121,8 @@ def station_parameters(located: bool = False) -> list[Parameter]:
             text("STATION_HUMIDITY_COLUMN", tr("Station: column of humidity"), unrecognised),
             text(
                 "STATION_ALBEDO_COLUMN",
-                tr("Station: column of albedo or reflected radiation"),
-                unrecognised,
+                tr("Station: column of albedo"),
+                tr("Of albedo, or of reflected radiation.") + " " + unrecognised,
             ),
         ),
     ]
