@@ -45,13 +45,15 @@ def test_every_output_from_a_model(run, dem):
         assert_styled(layers[f"{name} radiation, clear sky, {DAY} (W/m²)"], "W/m²")
 
 
-def test_bands_opened_later_share_a_scale_and_know_their_dates(run, dem):
+@pytest.mark.parametrize("later", [False, True])
+def test_bands_share_a_scale_and_know_their_dates(run, dem, later):
     from qgis.core import QgsRasterLayer
 
-    path = run("clearsky", INPUT=dem, DATE="2023-11-01", END_DATE="2024-02-29", INTERVAL=1)[
-        "OUTPUT"
-    ]
-    layer = QgsRasterLayer(path)
+    months = {"INPUT": dem, "DATE": "2023-11-01", "END_DATE": "2024-02-29", "INTERVAL": 1}
+    (layer,) = loaded("sloperad:clearsky", **months, OUTPUT="TEMPORARY_OUTPUT").values()
+    if later:
+        layer = QgsRasterLayer(layer.source())
+        layer.loadDefaultStyle()  # 3.40's constructor reads the dates, then switches them off
     assert_styled(layer, "W/m²")
     times = layer.temporalProperties()
     assert times.isActive()
