@@ -25,7 +25,7 @@ def date_parameters(if_empty: str) -> list[Parameter]:
 def period_parameters(if_empty: str, interval: Interval = Interval.PERIOD) -> list[Parameter]:
     hours = tr(
         "Local solar time, in which noon is 12. Only light between the two hours counts; a mean in "
-        "W/m² is still over 24 hours. For short windows, choose the hour-by-hour beam model."
+        "W/m² is still over 24 hours."
     )
     return [
         *date_parameters(if_empty),

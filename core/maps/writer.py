@@ -165,7 +165,7 @@ class MapWriter:
         for number, (name, metadata) in enumerate(layout.bands, 1):
             band = self._dataset.GetRasterBand(number)
             band.SetNoDataValue(NO_DATA)
-            band.SetDescription(name)
+            band.SetDescription(f"{name} {_in_words(layout.quantity)}".strip())
             band.SetUnitType(layout.unit)
             band.SetMetadata(dict(metadata))
 
@@ -174,6 +174,12 @@ class MapWriter:
         if longest > _SCREEN:
             factors = [2**n for n in range(1, 20) if longest / 2**n >= 256]
             self._dataset.BuildOverviews("AVERAGE", factors, callback=callback)
+
+
+def _in_words(quantity: str) -> str:
+    """For a band's name, which is all that a legend shows of a file that is opened later."""
+    radiation = quantity in ("global", "beam", "diffuse", "reflected", "extraterrestrial")
+    return quantity.replace("_", " ") + (" radiation" if radiation else "")
 
 
 def _options(area: Window, bands: int, block: tuple[int, int]) -> list[str]:

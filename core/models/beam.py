@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable, NamedTuple
 
 import numpy as np
 
 from ..arrays import Array, ratio
 from ..messages import mark
-from ..sunlit.day import Day, Integrals
+from ..sunlit.day import WHOLE_DAY, Day, Integrals
 from .entry import Model
 
 
@@ -28,8 +28,27 @@ def _slope_over_flat(day: Day, integral: Callable[[Integrals], Array]) -> Array:
 
 def allen(day: Day, sky: BeamSky) -> Array:
     """Allen Eq. 34: f_B."""
-    return _slope_over_flat(
-        day, lambda times: sky.clear_beam_index(times.weighted_sin_elevation) * times.incidence
+
+    def clear_beam(times: Integrals) -> Array:
+        return sky.clear_beam_index(times.weighted_sin_elevation) * times.incidence
+
+    if day.hours == WHOLE_DAY:
+        return _slope_over_flat(day, clear_beam)
+    whole = replace(day, hours=WHOLE_DAY)
+    return _slope_over_flat(whole, clear_beam) * _share_of_beam(day.lit, whole.lit, sky)
+
+
+def _share_of_beam(part: Integrals, whole: Integrals, sky: BeamSky) -> Array:
+    """Eq. 34 is not linear, so some hours take a share of the day, and the shares add up to 1.
+
+    For that, K_Bo is taken as a straight line in sin β, through its value and slope at sin β₂₄.
+    """
+    sin_elevation = whole.weighted_sin_elevation
+    lower = ratio(sky.clear_beam_index(0.95 * sin_elevation), sky.clear_beam_index(sin_elevation))
+    weight = np.clip((1 - lower) / 0.05, 0, 1)
+    by_elevation = ratio(part.incidence_by_elevation, whole.incidence_by_elevation)
+    return np.minimum(
+        weight * by_elevation + (1 - weight) * ratio(part.incidence, whole.incidence), 1
     )
 
 

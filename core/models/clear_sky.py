@@ -226,12 +226,10 @@ CLEAR_SKY_MODELS = (
             Coefficient(
                 "bird_depth_500", mark("Bird: aerosol depth at 500 nm"), 0.20, (0, 3), (0.02, 0.56)
             ),
-            Coefficient(
-                "bird_ozone", mark("Bird: ozone (cm; empty: by place and season)"), None, (0, 1)
-            ),
+            Coefficient("bird_ozone", mark("Bird: ozone (cm; empty: estimated)"), None, (0, 1)),
             Coefficient(
                 "bird_water",
-                mark("Bird: precipitable water (cm; empty: from vapour pressure)"),
+                mark("Bird: water (cm; empty: estimated)"),
                 None,
                 (0, 10),
             ),

@@ -88,7 +88,7 @@ class Comparison:
     def ranking(self) -> list[int] | None:
         """The models' indices from the least RMSE up. Of equals, the earlier comes first."""
         rmse = self.rmse_percent
-        return None if rmse is None else np.argsort(rmse.round(6), kind="stable").tolist()
+        return None if rmse is None else sorted(range(len(rmse)), key=rmse.round(6).item)
 
 
 def compare_diffuse_models(

@@ -36,7 +36,7 @@ class PlaneDays:
         self.scene = Scene(plane.surface, climate, plane.frame, slice(None))
         months, month_of_day = np.unique(month_index(dates), return_inverse=True)
         by_month = {
-            name: np.hstack([self.scene.value(name, month) for month in months.tolist()])
+            name: np.hstack([self.scene.value(name, int(month)) for month in months])
             for name in LIMITS
         }
         self.air = Air(

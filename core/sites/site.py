@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -85,7 +86,7 @@ def planes_on_dem(
             planes.append(None)
             continue
         ground = tile.surface
-        slope, aspect = np.degrees([ground.slope[0], ground.aspect[0]]).tolist()
+        slope, aspect = math.degrees(ground.slope[0]), math.degrees(ground.aspect[0]) % 360
         site = _completed(site, slope, aspect, float(ground.elevation[0]))
         surface = replace(_surface(site), latitude=ground.latitude.astype(float))
         plane = Plane(site, surface, Frame(grid.transform_of(tile.window), grid.crs, 1, 1))

@@ -18,7 +18,7 @@ from .sky import Sky
 #: Below the first of these elevations a measurement cannot have more beam than a clear sky.
 #: The limit relaxes to the extraterrestrial beam at the second.
 _LOW_SUN = (float(np.sin(np.radians(3))), float(np.sin(np.radians(10))))
-_SEA_LEVEL = Air()
+_SEA_LEVEL = Air(np.float32(0))  # a float64 would promote whole tiles
 
 
 def split_beam(

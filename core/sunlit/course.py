@@ -70,7 +70,7 @@ def course_mean(
     """
     spans = day.lit.intervals
     coarse = course.reshape(len(course), -1, _GLOW_STRIDE).sum(axis=-1).astype(day.g.dtype)
-    edges = EDGES[::_GLOW_STRIDE].tolist()
+    edges = [float(edge) for edge in EDGES[::_GLOW_STRIDE]]
     total, weights = np.zeros((2, day.surface.size), day.g.dtype)
     for step in np.flatnonzero(coarse.any(axis=0)):
         start, end = edges[step], edges[step + 1]

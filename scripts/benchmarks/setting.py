@@ -1,4 +1,4 @@
-"""What both benchmarks need: the data, a QGIS to call, and a way to print a table."""
+"""What the benchmarks need: the data, a QGIS to call, and a way to print a table."""
 
 import os
 import platform

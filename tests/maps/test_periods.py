@@ -84,7 +84,7 @@ def test_monthly_bands_through_several_years(hilly, daily, tmp_path):
         (26, "2025-01-01 – 2025-01-10", "2025-01-01", "2025-01-10", 10),
     ):
         band = dataset.GetRasterBand(number)
-        assert band.GetDescription() == name
+        assert band.GetDescription() == f"{name} global radiation"
         assert band.GetMetadata() == {"START_DATE": first, "END_DATE": last, "DAYS": str(days)}
         assert_allclose(band.ReadAsArray(), daily(dem, Period(first, last), only="global"), 1e-5)
 

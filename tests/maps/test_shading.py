@@ -206,8 +206,7 @@ def test_real_terrain_against_the_ray_march(shared, daily, sky_view, name, hours
 
 def test_hour_windows_add_up_to_the_day(hilly, daily):
     dem = hilly()
-    for diffuse in ("allen_isotropic", "perez_1990"):
-        models = Models(beam="hour_by_hour", diffuse=diffuse)
+    for models in (Models(), Models(beam="hour_by_hour", diffuse="perez_1990")):
         windows = [Period(DECEMBER, start_hour=a, end_hour=b) for a, b in ((0, 10.5), (10.5, 24))]
         morning, rest, whole = (
             daily(dem, period, Measured(60), models=models) for period in (*windows, DECEMBER)

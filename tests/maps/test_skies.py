@@ -294,3 +294,9 @@ def test_a_netcdf_in_a_model_calendar_is_refused(raster, daily, tmp_path):
     path = write_netcdf(tmp_path / "a.nc", [50, 60], [0, 1], "days since 1950-01-01", "360_day")
     with pytest.raises(InputError, match="ordinary calendar"):
         daily(raster(np.zeros((2, 2))), None, Measured(Raster(path, "EPSG:4326")))
+
+
+def test_a_point_on_a_cell_that_faces_a_hair_west_of_north(raster):
+    heights = np.array([[0, 0, 1e-6], [15, 15, 15], [30, 30, 30]])
+    (series,) = site_series([Site(47, 9)], "2023-06-21", dem=raster(heights))
+    assert abs((series.site.aspect + 180) % 360 - 180) < 0.01

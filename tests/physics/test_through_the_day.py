@@ -201,7 +201,7 @@ def halves_over_whole(*arguments, split_at=12):
 @pytest.mark.parametrize(
     "choice",
     [
-        *({"beam": beam} for beam in ("unweighted", "revfeim", "bremner", "hour_by_hour")),
+        *({"beam": beam} for beam in ("allen", "unweighted", "revfeim", "hour_by_hour")),
         *({"beam": "bremner", "diffuse": model} for model in DIFFUSE_MODELS),
         *({"beam": "hour_by_hour", "clear_sky": model} for model in ("klein", "bird")),
     ],
@@ -216,7 +216,6 @@ def test_two_windows_add_up_to_the_day(choice, measurement):
 @pytest.mark.parametrize(
     "choice",
     [
-        {},
         {"beam": "klein_theilacker"},
         *({"diffuse": "klucher", "daily_method": m} for m in ("once", "two_parts", "two_skies")),
     ],
