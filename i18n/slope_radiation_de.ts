@@ -6,2371 +6,2371 @@
     <name>SlopeRadiation</name>
     <message>
         <source>Maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Karten</translation>
     </message>
     <message>
         <source>Stations and sites</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen und Standorte</translation>
     </message>
     <message>
         <source>Choosing models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modellwahl</translation>
     </message>
     <message>
         <source>There is no parameter {name}, so it is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Den Parameter {name} gibt es nicht, daher wird er ignoriert.</translation>
     </message>
     <message>
         <source>The computer ran out of memory: use fewer THREADS or a smaller area.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht nicht aus: Verwenden Sie weniger THREADS oder ein kleineres Gebiet.</translation>
     </message>
     <message>
         <source>solar, insolation, shadow, radiation, sun</source>
-        <translation type="unfinished"></translation>
+        <translation>solar, Einstrahlung, Schatten, Strahlung, Sonne</translation>
     </message>
     <message>
         <source>Rest the pointer on a parameter to see what it means.</source>
-        <translation type="unfinished"></translation>
+        <translation>Halten Sie den Mauszeiger über einen Parameter, um seine Bedeutung zu sehen.</translation>
     </message>
     <message>
         <source>Calibrate clear-sky models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle für wolkenlosen Himmel kalibrieren</translation>
     </message>
     <message>
         <source>The clear-sky models fitted to a station's clear days, and ranked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Modelle für wolkenlosen Himmel, an die wolkenlosen Tage einer Station angepasst und nach Güte geordnet.</translation>
     </message>
     <message>
         <source>Each model's coefficients are fitted within their published ranges on two of every three clear days, and the models are ranked by their RMS error on the third. BEST_MODEL can be the CLEAR_SKY_MODEL of a later step, and each other number the parameter of its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Koeffizienten jedes Modells werden innerhalb ihrer veröffentlichten Bereiche an zwei von je drei wolkenlosen Tagen angepasst, und die Modelle werden nach ihrem RMS-Fehler am dritten geordnet. BEST_MODEL kann als CLEAR_SKY_MODEL eines späteren Schritts dienen, jede andere Zahl als der gleichnamige Parameter.</translation>
     </message>
     <message>
         <source>The fit holds for the humidity and albedo that it was made with. It also takes up any error of the sensor, so look at the report for drift first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anpassung gilt für die Feuchte und die Albedo, mit denen sie erstellt wurde. Sie nimmt auch jeden Fehler des Sensors auf; prüfen Sie daher zuerst den Bericht auf Drift.</translation>
     </message>
     <message>
         <source>Empty: the whole record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer: die ganze Messreihe.</translation>
     </message>
     <message>
         <source>Clear-sky models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle für wolkenlosen Himmel</translation>
     </message>
     <message>
         <source>A row for each model, with its errors in mean W/m² and its coefficients.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Modell, mit seinen Fehlern in mittleren W/m² und seinen Koeffizienten.</translation>
     </message>
     <message>
         <source>The ranking, and the measurements under the clear-sky envelope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rangfolge und die Messwerte unter der Hüllkurve für wolkenlosen Himmel.</translation>
     </message>
     <message>
         <source>Index of the best model</source>
-        <translation type="unfinished"></translation>
+        <translation>Index des besten Modells</translation>
     </message>
     <message>
         <source>Clear days</source>
-        <translation type="unfinished"></translation>
+        <translation>Wolkenlose Tage</translation>
     </message>
     <message>
         <source>Vapour pressure (kPa)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dampfdruck (kPa)</translation>
     </message>
     <message>
         <source>Compare diffuse models</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusmodelle vergleichen</translation>
     </message>
     <message>
         <source>Every diffuse model on one plane at a station, ranked if a sensor is on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Diffusmodelle für eine Ebene an einer Station, mit Rangfolge, wenn ein Sensor in ihr misst.</translation>
     </message>
     <message>
         <source>Without a tilted sensor, the result is the models' spread. With one, they are ranked by the RMSE of daily means, and BEST_MODEL can be the DIFFUSE_MODEL of a later step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne geneigten Sensor ist das Ergebnis die Streuung der Modelle. Mit ihm werden sie nach dem RMSE der Tagesmittel geordnet, und BEST_MODEL kann als DIFFUSE_MODEL eines späteren Schritts dienen.</translation>
     </message>
     <message>
         <source>Gaps are never filled: days with gaps are left out, or, if most days have some, only the records that both sensors have are compared. If the station measures diffuse radiation, Tian's a and b are fitted to its daily totals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücken werden nie gefüllt: Tage mit Lücken entfallen, oder es werden, wenn die meisten Tage welche haben, nur die Datensätze verglichen, die beide Sensoren haben. Misst die Station Diffusstrahlung, werden a und b nach Tian an deren Tagessummen angepasst.</translation>
     </message>
     <message>
         <source>Slope (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hangneigung (°)</translation>
     </message>
     <message>
         <source>From 0 for flat to 90 for vertical.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von 0 für waagerecht bis 90 für senkrecht.</translation>
     </message>
     <message>
         <source>Aspect (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Exposition (°)</translation>
     </message>
     <message>
         <source>Empty: facing the equator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer: zum Äquator gerichtet.</translation>
     </message>
     <message>
         <source>Column of the tilted sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte des geneigten Sensors</translation>
     </message>
     <message>
         <source>The name, or the number from 1, of the global radiation measured on this plane.</source>
-        <translation type="unfinished"></translation>
+        <translation>Name oder Nummer (ab 1) der Spalte mit der in dieser Ebene gemessenen Globalstrahlung.</translation>
     </message>
     <message>
         <source>Diffuse models</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusmodelle</translation>
     </message>
     <message>
         <source>A row for each model, in mean W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Modell, in mittleren W/m².</translation>
     </message>
     <message>
         <source>Diffuse models by day</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusmodelle je Tag</translation>
     </message>
     <message>
         <source>A row for each day that counts and a column for each model, in mean W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je gewertetem Tag und eine Spalte je Modell, in mittleren W/m².</translation>
     </message>
     <message>
         <source>The ranking, with a scatter plot for each model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rangfolge, mit einem Streudiagramm je Modell.</translation>
     </message>
     <message>
         <source>Tian: slope, a</source>
-        <translation type="unfinished"></translation>
+        <translation>Tian: Steigung, a</translation>
     </message>
     <message>
         <source>Tian: intercept, b</source>
-        <translation type="unfinished"></translation>
+        <translation>Tian: Achsenabschnitt, b</translation>
     </message>
     <message>
         <source>{name} has no choice {value:g}: give a whole number from 0 to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine Option {value:g}: Geben Sie eine ganze Zahl von 0 bis {last} an.</translation>
     </message>
     <message>
         <source>{name} cannot be “{value}”: give true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} kann nicht „{value}“ sein: Geben Sie true oder false an.</translation>
     </message>
     <message>
         <source>{name} “{value}” is not a clock time: write it as 13:30, with no zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} „{value}“ ist keine Uhrzeit: Schreiben Sie sie wie 13:30, ohne Zeitzone.</translation>
     </message>
     <message>
         <source>{name} is missing: give “{label}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} fehlt: Geben Sie „{label}“ an.</translation>
     </message>
     <message>
         <source>{name} cannot be “{value}”: check its spelling, and its kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} kann nicht „{value}“ sein: Prüfen Sie Schreibweise und Typ.</translation>
     </message>
     <message>
         <source>{name} cannot be “{value}”: give a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} kann nicht „{value}“ sein: Geben Sie eine Zahl an.</translation>
     </message>
     <message>
         <source>Radiation and shadow at an instant</source>
-        <translation type="unfinished"></translation>
+        <translation>Strahlung und Schatten zu einem Zeitpunkt</translation>
     </message>
     <message>
         <source>Irradiance, incidence and shadow at one moment, such as a satellite's overpass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestrahlungsstärke, Einfallswinkel und Schatten zu einem Zeitpunkt, etwa beim Überflug eines Satelliten.</translation>
     </message>
     <message>
         <source>Give the time as a clock shows it, with that clock's UTC offset. The sun's position is Meeus's, with refraction. Radiation is in W/m² of slope, under a clear sky unless a measured value is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Zeit so an, wie eine Uhr sie zeigt, mit dem UTC-Versatz dieser Uhr. Der Sonnenstand folgt Meeus, mit Refraktion. Die Strahlung ist in W/m² Hangfläche angegeben und gilt für wolkenlosen Himmel, sofern kein Messwert vorliegt.</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum</translation>
     </message>
     <message>
         <source>Empty: today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer: heute.</translation>
     </message>
     <message>
         <source>Clock time</source>
-        <translation type="unfinished"></translation>
+        <translation>Uhrzeit</translation>
     </message>
     <message>
         <source>Hours and minutes on a 24-hour clock. Empty: solar noon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunden und Minuten im 24-Stunden-Format. Leer: wahrer Mittag.</translation>
     </message>
     <message>
         <source>Measured global radiation (W/m²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessene Globalstrahlung (W/m²)</translation>
     </message>
     <message>
         <source>On flat, open ground at that moment. Empty: a clear sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf ebenem, freiem Gelände zu diesem Zeitpunkt. Leer: wolkenloser Himmel.</translation>
     </message>
     <message>
         <source>Measured values as a raster</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte als Raster</translation>
     </message>
     <message>
         <source>W/m² at that moment, on any grid, in place of the number.</source>
-        <translation type="unfinished"></translation>
+        <translation>W/m² zu diesem Zeitpunkt, auf beliebigem Gitter, anstelle der Zahl.</translation>
     </message>
     <message>
         <source>Sun's elevation at the DEM's centre (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonnenhöhe in der Mitte des DHM (°)</translation>
     </message>
     <message>
         <source>Sun's azimuth at the DEM's centre (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonnenazimut in der Mitte des DHM (°)</translation>
     </message>
     <message>
         <source>No TIME is given, so solar noon is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>TIME ist nicht angegeben, daher wird der wahre Mittag verwendet.</translation>
     </message>
     <message>
         <source>{name} is a web or database layer, whose values cannot be read here: export it as a GeoTIFF, or download the data themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein Web- oder Datenbanklayer, dessen Werte hier nicht gelesen werden können: Exportieren Sie ihn als GeoTIFF oder laden Sie die Daten selbst herunter.</translation>
     </message>
     <message>
         <source>The features of {name} cannot be placed on Earth: assign the layer its true CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Objekte von {name} lassen sich nicht auf der Erde verorten: Weisen Sie dem Layer sein richtiges KBS zu.</translation>
     </message>
     <message>
         <source>Feature {id} of {name} is not a single point: remove it, or run Multipart to singleparts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Objekt {id} von {name} ist kein einzelner Punkt: Entfernen Sie es oder führen Sie „Mehr- zu einteilig“ aus.</translation>
     </message>
     <message>
         <source>The layer has no field “{field}”: set {name} to one of {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Layer hat kein Feld „{field}“: Setzen Sie {name} auf eines von {fields}.</translation>
     </message>
     <message>
         <source>Global radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Globalstrahlung</translation>
     </message>
     <message>
         <source>The sum of beam, diffuse and reflected radiation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Summe aus Direkt-, Diffus- und Reflexstrahlung.</translation>
     </message>
     <message>
         <source>Beam radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Direktstrahlung</translation>
     </message>
     <message>
         <source>What comes straight from the sun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was direkt von der Sonne kommt.</translation>
     </message>
     <message>
         <source>Diffuse radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusstrahlung</translation>
     </message>
     <message>
         <source>What comes from the rest of the sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was vom übrigen Himmel kommt.</translation>
     </message>
     <message>
         <source>Reflected radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Reflexstrahlung</translation>
     </message>
     <message>
         <source>What comes from the surrounding ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was vom umliegenden Boden kommt.</translation>
     </message>
     <message>
         <source>Extraterrestrial radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Extraterrestrische Strahlung</translation>
     </message>
     <message>
         <source>What the slope would get with no atmosphere, under the same shadows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was der Hang ohne Atmosphäre bei gleichen Schatten erhielte.</translation>
     </message>
     <message>
         <source>Hours of sun</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonnenstunden</translation>
     </message>
     <message>
         <source>Total hours in which the sun is in sight of the slope, whatever the weather.</source>
-        <translation type="unfinished"></translation>
+        <translation>Summe der Stunden, in denen die Sonne vom Hang aus sichtbar ist, ohne Rücksicht auf das Wetter.</translation>
     </message>
     <message>
         <source>Cosine of incidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Kosinus des Einfallswinkels</translation>
     </message>
     <message>
         <source>From 1 for a sun square on the slope to 0 for one behind it. Cast shadows are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von 1, wenn die Sonne senkrecht auf den Hang scheint, bis 0, wenn sie hinter ihm steht. Schlagschatten werden ignoriert.</translation>
     </message>
     <message>
         <source>Shadow mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Schattenmaske</translation>
     </message>
     <message>
         <source>1 where no beam arrives, and 0 where it does.</source>
-        <translation type="unfinished"></translation>
+        <translation>1, wo keine Direktstrahlung ankommt, sonst 0.</translation>
     </message>
     <message>
         <source>Sky-view factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Himmelssichtfaktor</translation>
     </message>
     <message>
         <source>The share of an even sky's light that reaches the slope: 1 on open, flat ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil des Lichts eines gleichmäßigen Himmels, der den Hang erreicht: 1 auf ebenem, freiem Gelände.</translation>
     </message>
     <message>
         <source>Horizon angles</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizontwinkel</translation>
     </message>
     <message>
         <source>Degrees above the horizontal, in a band for each direction clockwise from true north.</source>
-        <translation type="unfinished"></translation>
+        <translation>Grad über der Horizontalen, mit einem Kanal je Richtung, im Uhrzeigersinn ab geografisch Nord.</translation>
     </message>
     <message>
         <source>clear sky</source>
-        <translation type="unfinished"></translation>
+        <translation>wolkenloser Himmel</translation>
     </message>
     <message>
         <source>measured sky</source>
-        <translation type="unfinished"></translation>
+        <translation>gemessener Himmel</translation>
     </message>
     <message>
         <source>HTML files (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>HTML-Dateien (*.html)</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Bericht</translation>
     </message>
     <message>
         <source>The direction that the plane faces, clockwise from true north: 90 east, 180 south.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Richtung, in die die Ebene weist, im Uhrzeigersinn ab geografisch Nord: 90 Ost, 180 Süd.</translation>
     </message>
     <message>
         <source>Several stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Stationen</translation>
     </message>
     <message>
         <source>Or a measured value</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder ein Messwert</translation>
     </message>
     <message>
         <source>Global radiation on flat, open ground, in the unit below. It holds for each day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Globalstrahlung auf ebenem, freiem Gelände, in der unten gewählten Einheit. Sie gilt für jeden Tag.</translation>
     </message>
     <message>
         <source>Unit of the measured value</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit des Messwerts</translation>
     </message>
     <message>
         <source>For a number or a raster. A station's file has its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Zahl oder ein Raster. Eine Stationsdatei hat ihre eigene.</translation>
     </message>
     <message>
         <source>On any grid. Bands that are named by their days or months are a series.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf beliebigem Gitter. Kanäle, die nach ihren Tagen oder Monaten benannt sind, bilden eine Zeitreihe.</translation>
     </message>
     <message>
         <source>Points whose clear-sky index is interpolated. Their records are in files that a field names, in one station file or table that an id joins, or in the layer's own rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte, deren Clear-Sky-Index interpoliert wird. Ihre Datensätze stehen in Dateien, die ein Feld nennt, in einer über eine ID verknüpften Stationsdatei oder -tabelle oder in den Zeilen des Layers selbst.</translation>
     </message>
     <message>
         <source>Stations: field of files</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen: Feld der Dateien</translation>
     </message>
     <message>
         <source>Each station's file. A relative path starts at the layer's folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei jeder Station. Ein relativer Pfad beginnt im Ordner des Layers.</translation>
     </message>
     <message>
         <source>Stations: field of ids</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen: Feld der IDs</translation>
     </message>
     <message>
         <source>Each station's name or number, as the station file or table has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Name oder Nummer jeder Station, wie in der Stationsdatei oder -tabelle.</translation>
     </message>
     <message>
         <source>Stations: field of elevations (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationen: Feld der Höhen (m)</translation>
     </message>
     <message>
         <source>Without it, each file's own elevation is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne dieses Feld gilt die Höhe aus der jeweiligen Datei.</translation>
     </message>
     <message>
         <source>Measured diffuse radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessene Diffusstrahlung</translation>
     </message>
     <message>
         <source>In the unit of the measured value. Choose measured diffuse as the split to use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Einheit des Messwerts. Wählen Sie als Aufteilung „Gemessene Diffusstrahlung“, um sie zu verwenden.</translation>
     </message>
     <message>
         <source>Several measurements are given: keep one of STATION, MEASURED and MEASURED_RASTER.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es sind mehrere Messungen angegeben: Behalten Sie nur eine von STATION, MEASURED und MEASURED_RASTER.</translation>
     </message>
     <message>
         <source>No measurement is given: set one of STATION, MEASURED and MEASURED_RASTER.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Messung angegeben: Setzen Sie STATION, MEASURED oder MEASURED_RASTER.</translation>
     </message>
     <message>
         <source>Station {id} cannot be matched with its records: set {name}, and fill that field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Station {id} lässt sich ihren Datensätzen nicht zuordnen: Setzen Sie {name} und füllen Sie dieses Feld aus.</translation>
     </message>
     <message>
         <source>The whole period</source>
-        <translation type="unfinished"></translation>
+        <translation>Den ganzen Zeitraum</translation>
     </message>
     <message>
         <source>Each month</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeden Monat</translation>
     </message>
     <message>
         <source>Each day</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeden Tag</translation>
     </message>
     <message>
         <source>The day, or the first day of a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag oder der erste Tag eines Zeitraums.</translation>
     </message>
     <message>
         <source>End date</source>
-        <translation type="unfinished"></translation>
+        <translation>Enddatum</translation>
     </message>
     <message>
         <source>The last day of the period, which is included.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der letzte Tag des Zeitraums, einschließlich.</translation>
     </message>
     <message>
         <source>Local solar time, in which noon is 12. Only light between the two hours counts; a mean in W/m² is still over 24 hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wahre Ortszeit, in der 12 der Mittag ist. Nur das Licht zwischen den beiden Zeiten zählt; ein Mittel in W/m² gilt weiterhin über 24 Stunden.</translation>
     </message>
     <message>
         <source>One result for</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Ergebnis für</translation>
     </message>
     <message>
         <source>What each band of a map, or each row of a table, covers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was jeder Kanal einer Karte oder jede Zeile einer Tabelle umfasst.</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheiten</translation>
     </message>
     <message>
         <source>A mean over 24 hours, or a total over the interval, per square metre of slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Mittel über 24 Stunden oder eine Summe über das Intervall, je Quadratmeter Hangfläche.</translation>
     </message>
     <message>
         <source>From solar hour (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Von (wahre Ortszeit, h)</translation>
     </message>
     <message>
         <source>To solar hour (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis (wahre Ortszeit, h)</translation>
     </message>
     <message>
         <source>Per square metre of map</source>
-        <translation type="unfinished"></translation>
+        <translation>Je Quadratmeter Kartenfläche</translation>
     </message>
     <message>
         <source>Divides by the cosine of the slope (Eq. 43), as a water or energy balance needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Teilt durch den Kosinus der Hangneigung (Gl. 43), wie es eine Wasser- oder Energiebilanz erfordert.</translation>
     </message>
     <message>
         <source>No DATE is given, so today is used: {day}.</source>
-        <translation type="unfinished"></translation>
+        <translation>DATE ist nicht angegeben, daher wird der heutige Tag verwendet: {day}.</translation>
     </message>
     <message>
         <source>UTC offset of the clock (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>UTC-Versatz der Uhr (h)</translation>
     </message>
     <message>
         <source>East of Greenwich is positive. Include summer time: 2 for a summer day in Madrid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Östlich von Greenwich positiv. Rechnen Sie die Sommerzeit ein: 2 für einen Sommertag in Madrid.</translation>
     </message>
     <message>
         <source>Actual vapour pressure near the ground: about 0.5 in dry or cold air, 3 in the humid tropics.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tatsächlicher Dampfdruck in Bodennähe: etwa 0.5 in trockener oder kalter Luft, 3 in den feuchten Tropen.</translation>
     </message>
     <message>
         <source>Turbidity coefficient (0–1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trübungskoeffizient (0–1)</translation>
     </message>
     <message>
         <source>ASCE-EWRI's Kt, which has no unit: 1 for clean air, 0.5 for very dusty or polluted air.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kt nach ASCE-EWRI, dimensionslos: 1 für saubere Luft, 0.5 für sehr staubige oder verschmutzte Luft.</translation>
     </message>
     <message>
         <source>Ground albedo (0–1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bodenalbedo (0–1)</translation>
     </message>
     <message>
         <source>The share of light that the surrounding ground reflects: 0.2 for grass, 0.8 for fresh snow.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil des Lichts, den der umliegende Boden reflektiert: 0.2 für Gras, 0.8 für Neuschnee.</translation>
     </message>
     <message>
         <source>Clear-sky model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell für wolkenlosen Himmel</translation>
     </message>
     <message>
         <source>Radiation on flat ground under a cloudless sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>Strahlung auf ebenem Gelände bei wolkenlosem Himmel.</translation>
     </message>
     <message>
         <source>Split into beam and diffuse</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufteilung in direkt und diffus</translation>
     </message>
     <message>
         <source>How global radiation is divided.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Globalstrahlung aufgeteilt wird.</translation>
     </message>
     <message>
         <source>Daily beam model</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagesmodell der Direktstrahlung</translation>
     </message>
     <message>
         <source>How a day's beam is taken to the slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Direktstrahlung eines Tages auf den Hang umgerechnet wird.</translation>
     </message>
     <message>
         <source>Diffuse model</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusmodell</translation>
     </message>
     <message>
         <source>Where in the sky the diffuse radiation comes from.</source>
-        <translation type="unfinished"></translation>
+        <translation>Woher am Himmel die Diffusstrahlung kommt.</translation>
     </message>
     <message>
         <source>Diffuse model on daily data</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusmodell bei Tageswerten</translation>
     </message>
     <message>
         <source>Hay's four ways of applying a diffuse model to a whole day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hays vier Arten, ein Diffusmodell auf einen ganzen Tag anzuwenden.</translation>
     </message>
     <message>
         <source>Course of a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagesgang</translation>
     </message>
     <message>
         <source>How a daily total is spread over the hours, when a model needs them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie eine Tagessumme auf die Stunden verteilt wird, wenn ein Modell diese braucht.</translation>
     </message>
     <message>
         <source>Sun model</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonnenmodell</translation>
     </message>
     <message>
         <source>The source of the sun's declination and distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Quelle für Deklination und Entfernung der Sonne.</translation>
     </message>
     <message>
         <source>{label} by month</source>
-        <translation type="unfinished"></translation>
+        <translation>{label} je Monat</translation>
     </message>
     <message>
         <source>Twelve numbers from January to December, in place of the single one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zwölf Zahlen von Januar bis Dezember anstelle der einen.</translation>
     </message>
     <message>
         <source>{label} as a raster</source>
-        <translation type="unfinished"></translation>
+        <translation>{label} als Raster</translation>
     </message>
     <message>
         <source>On any grid, in place of the number. Twelve bands are the twelve months.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf beliebigem Gitter, anstelle der Zahl. Zwölf Kanäle sind die zwölf Monate.</translation>
     </message>
     <message>
         <source>{name} is given both by month and as a raster: clear one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist sowohl je Monat als auch als Raster angegeben: Leeren Sie eines von beiden.</translation>
     </message>
     <message>
         <source>Used only by {model}. It has no unit unless its label gives one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur von {model} verwendet. Dimensionslos, sofern die Beschriftung keine Einheit nennt.</translation>
     </message>
     <message>
         <source>Fill by the clear-sky index</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit dem Clear-Sky-Index füllen</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>Station file</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationsdatei</translation>
     </message>
     <message>
         <source>Station table</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationstabelle</translation>
     </message>
     <message>
         <source>Overrides the file. With no location, the measurement is taken as local.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat Vorrang vor der Datei. Ohne Standort gilt die Messung als vor Ort erhoben.</translation>
     </message>
     <message>
         <source>Its name, or its number from 1, if it is not recognised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Name oder ihre Nummer (ab 1), falls sie nicht erkannt wird.</translation>
     </message>
     <message>
         <source>Station latitude (° north)</source>
-        <translation type="unfinished"></translation>
+        <translation>Breitengrad der Station (° Nord)</translation>
     </message>
     <message>
         <source>Station longitude (° east)</source>
-        <translation type="unfinished"></translation>
+        <translation>Längengrad der Station (° Ost)</translation>
     </message>
     <message>
         <source>Station elevation (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationshöhe (m)</translation>
     </message>
     <message>
         <source>Overrides the file. Ground above the station gets a stronger beam.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hat Vorrang vor der Datei. Gelände oberhalb der Station erhält stärkere Direktstrahlung.</translation>
     </message>
     <message>
         <source>The file as your network or logger wrote it: text, xlsx or EPW, with records from one minute to one month. The log says what was understood.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei, wie Ihr Messnetz oder Logger sie geschrieben hat: Text, xlsx oder EPW, mit Datensätzen von einer Minute bis zu einem Monat. Das Protokoll nennt, was erkannt wurde.</translation>
     </message>
     <message>
         <source>A table that is loaded in QGIS, in place of a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine in QGIS geladene Tabelle anstelle einer Datei.</translation>
     </message>
     <message>
         <source>Station: column of global radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: Spalte der Globalstrahlung</translation>
     </message>
     <message>
         <source>Station: unit of radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: Einheit der Strahlung</translation>
     </message>
     <message>
         <source>Needed if the file does not state it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig, wenn die Datei sie nicht nennt.</translation>
     </message>
     <message>
         <source>Station: UTC offset of its clock (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: UTC-Versatz der Uhr (h)</translation>
     </message>
     <message>
         <source>For records shorter than a day, if the file does not state it. East is positive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Datensätze unter einem Tag, wenn die Datei ihn nicht nennt. Osten ist positiv.</translation>
     </message>
     <message>
         <source>Station: time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: Zeitzone</translation>
     </message>
     <message>
         <source>For a clock that keeps summer time: a name such as Europe/Madrid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für eine Uhr mit Sommerzeit: ein Name wie Europe/Madrid.</translation>
     </message>
     <message>
         <source>Station: each time marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: Zeitstempel bezeichnet</translation>
     </message>
     <message>
         <source>For records shorter than a day, if the file does not state it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Datensätze unter einem Tag, wenn die Datei es nicht nennt.</translation>
     </message>
     <message>
         <source>Station: column of dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: Datumsspalte</translation>
     </message>
     <message>
         <source>Station: order in dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: Reihenfolge im Datum</translation>
     </message>
     <message>
         <source>Needed if a date such as 01/02/2024 could be read in two ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig, wenn ein Datum wie 01/02/2024 auf zwei Arten lesbar ist.</translation>
     </message>
     <message>
         <source>Station: decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: Dezimaltrennzeichen</translation>
     </message>
     <message>
         <source>Needed if a number such as 1,234 could be read in two ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nötig, wenn eine Zahl wie 1,234 auf zwei Arten lesbar ist.</translation>
     </message>
     <message>
         <source>Station: which one</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: welche</translation>
     </message>
     <message>
         <source>Its name or number, if the table holds several; or the sheet of a workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Name oder ihre Nummer, wenn die Tabelle mehrere enthält; oder das Blatt einer Arbeitsmappe.</translation>
     </message>
     <message>
         <source>Station: column of diffuse radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: Spalte der Diffusstrahlung</translation>
     </message>
     <message>
         <source>Station: column of humidity</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: Spalte der Feuchte</translation>
     </message>
     <message>
         <source>Station: column of albedo</source>
-        <translation type="unfinished"></translation>
+        <translation>Station: Spalte der Albedo</translation>
     </message>
     <message>
         <source>Of albedo, or of reflected radiation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte der Albedo oder der Reflexstrahlung.</translation>
     </message>
     <message>
         <source>Gaps in the record</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücken in der Messreihe</translation>
     </message>
     <message>
         <source>A gap is never summed as zero. The output records the percentage that was filled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Lücke wird nie als null summiert. Die Ausgabe vermerkt den gefüllten Anteil in Prozent.</translation>
     </message>
     <message>
         <source>Use the station's humidity</source>
-        <translation type="unfinished"></translation>
+        <translation>Feuchte der Station verwenden</translation>
     </message>
     <message>
         <source>Its vapour pressure, dew point or relative humidity replaces VAPOR_PRESSURE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr Dampfdruck, ihr Taupunkt oder ihre relative Feuchte ersetzt VAPOR_PRESSURE.</translation>
     </message>
     <message>
         <source>Use the station's albedo</source>
-        <translation type="unfinished"></translation>
+        <translation>Albedo der Station verwenden</translation>
     </message>
     <message>
         <source>Its albedo, or its reflected over its global radiation, replaces ALBEDO.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre Albedo oder ihr Verhältnis von Reflex- zu Globalstrahlung ersetzt ALBEDO.</translation>
     </message>
     <message>
         <source>Give either a station file (STATION) or a table (STATION_TABLE).</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie entweder eine Stationsdatei (STATION) oder eine Tabelle (STATION_TABLE) an.</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch</translation>
     </message>
     <message>
         <source>Metres</source>
-        <translation type="unfinished"></translation>
+        <translation>Meter</translation>
     </message>
     <message>
         <source>Feet</source>
-        <translation type="unfinished"></translation>
+        <translation>Fuß</translation>
     </message>
     <message>
         <source>Band of the DEM</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal des DHM</translation>
     </message>
     <message>
         <source>Elevation model (DEM)</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhenmodell (DHM)</translation>
     </message>
     <message>
         <source>Heights of the terrain or of a city's surface, in any CRS. Voids get no result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhen des Geländes oder der Oberfläche einer Stadt, in beliebigem KBS. Datenlücken erhalten kein Ergebnis.</translation>
     </message>
     <message>
         <source>The band that holds the heights.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kanal, der die Höhen enthält.</translation>
     </message>
     <message>
         <source>Height unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Höheneinheit</translation>
     </message>
     <message>
         <source>Automatic takes the band's unit or the vertical CRS, or else the horizontal unit (metres for a DEM in degrees).</source>
-        <translation type="unfinished"></translation>
+        <translation>„Automatisch“ nimmt die Einheit des Kanals oder des vertikalen KBS, sonst die horizontale Einheit (Meter bei einem DHM in Grad).</translation>
     </message>
     <message>
         <source>Terrain shadows</source>
-        <translation type="unfinished"></translation>
+        <translation>Geländeschatten</translation>
     </message>
     <message>
         <source>Shadows cast by the surrounding terrain, and the sky that it hides. Without them each cell is an endless uniform slope, as in the paper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schatten des umliegenden Geländes und der Himmel, den es verdeckt. Ohne sie ist jede Zelle ein endloser, gleichförmiger Hang, wie in der Veröffentlichung.</translation>
     </message>
     <message>
         <source>Shadow search distance (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Suchweite für Schatten (m)</translation>
     </message>
     <message>
         <source>Empty: as far as the Earth's curve lets the DEM's relief be seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer: so weit, wie das Relief des DHM trotz der Erdkrümmung sichtbar ist.</translation>
     </message>
     <message>
         <source>Horizon directions</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizontrichtungen</translation>
     </message>
     <message>
         <source>More are slower and more exact. Empty: 36, 48 or 72, by latitude and cell size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehr sind langsamer und genauer. Leer: 36, 48 oder 72, je nach Breitengrad und Zellgröße.</translation>
     </message>
     <message>
         <source>Limits the output. Terrain outside it still casts shadows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Begrenzt die Ausgabe. Gelände außerhalb wirft weiterhin Schatten.</translation>
     </message>
     <message>
         <source>Extent</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausdehnung</translation>
     </message>
     <message>
         <source>Mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Maske</translation>
     </message>
     <message>
         <source>Threads</source>
-        <translation type="unfinished"></translation>
+        <translation>Threads</translation>
     </message>
     <message>
         <source>Empty: as many as QGIS is set to use. The result is the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer: so viele, wie in QGIS eingestellt sind. Das Ergebnis ist dasselbe.</translation>
     </message>
     <message>
         <source>The mask has no polygons: choose another layer, or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Maske hat keine Polygone: Wählen Sie einen anderen Layer oder keinen.</translation>
     </message>
     <message>
         <source>Radiation at points</source>
-        <translation type="unfinished"></translation>
+        <translation>Strahlung an Punkten</translation>
     </message>
     <message>
         <source>A table of radiation at points by day, month or period, with a plotted report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Tabelle der Strahlung an Punkten je Tag, Monat oder Zeitraum, mit einem Bericht mit Diagrammen.</translation>
     </message>
     <message>
         <source>Each point's plane comes from a DEM, which also casts shadows, or from fields of slope and aspect, up to vertical. With neither it is flat. Fields override the DEM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ebene jedes Punkts stammt aus einem DHM, das auch Schatten wirft, oder aus Feldern für Hangneigung und Exposition, bis zur Senkrechten. Fehlt beides, ist sie waagerecht. Felder haben Vorrang vor dem DHM.</translation>
     </message>
     <message>
         <source>With a station or a measured value the sky is the measured one, and otherwise clear. Sunrise and sunset are those on the slope, in decimal hours of solar time unless a UTC offset is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer Station oder einem Messwert gilt der gemessene Himmel, sonst ein wolkenloser. Sonnenauf- und -untergang sind die am Hang, in Dezimalstunden wahrer Ortszeit, sofern kein UTC-Versatz angegeben ist.</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkte</translation>
     </message>
     <message>
         <source>In any CRS. Their fields are copied to the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>In beliebigem KBS. Ihre Felder werden in die Tabelle kopiert.</translation>
     </message>
     <message>
         <source>Field of slopes (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld der Hangneigung (°)</translation>
     </message>
     <message>
         <source>Field of aspects (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld der Exposition (°)</translation>
     </message>
     <message>
         <source>Field of elevations (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld der Höhe (m)</translation>
     </message>
     <message>
         <source>Sets the air pressure. Without it: the DEM's height, the station's, or sea level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestimmt den Luftdruck. Ohne dieses Feld: die Höhe des DHM, die der Station oder Meereshöhe.</translation>
     </message>
     <message>
         <source>Empty: a station's whole record, or else today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer: die ganze Messreihe einer Station, sonst heute.</translation>
     </message>
     <message>
         <source>A row for each point and interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Punkt und Intervall.</translation>
     </message>
     <message>
         <source>Plots of the year's radiation, and of the skyline with the sun's paths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramme der Strahlung im Jahresverlauf und des Horizonts mit den Sonnenbahnen.</translation>
     </message>
     <message>
         <source>Point {id} has no slope: fill in its field, or give a DEM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt {id} hat keine Hangneigung: Füllen Sie sein Feld aus oder geben Sie ein DHM an.</translation>
     </message>
     <message>
         <source>The model is Allen, Trezza and Tasumi's (2006), integrated exactly between the times at which the sun clears the terrain. The result is in mean W/m², MJ/m² or kWh/m² of slope. The advanced parameters hold the atmosphere and other models.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell ist das von Allen, Trezza und Tasumi (2006), exakt integriert über die Zeiten, in denen die Sonne über dem Gelände steht. Das Ergebnis ist in mittleren W/m², MJ/m² oder kWh/m² Hangfläche angegeben. Die fortgeschrittenen Parameter enthalten die Atmosphäre und weitere Modelle.</translation>
     </message>
     <message>
         <source>Clear-sky radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Strahlung bei wolkenlosem Himmel</translation>
     </message>
     <message>
         <source>Solar radiation on every slope of a DEM under a cloudless sky, for a day or a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonnenstrahlung auf jedem Hang eines DHM bei wolkenlosem Himmel, für einen Tag oder einen Zeitraum.</translation>
     </message>
     <message>
         <source>A DEM and a date are all it needs. The DEM may be in degrees, feet or any projection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein DHM und ein Datum genügen. Das DHM kann in Grad, in Fuß oder in beliebiger Projektion vorliegen.</translation>
     </message>
     <message>
         <source>Radiation from measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>Strahlung aus Messungen</translation>
     </message>
     <message>
         <source>Carries radiation measured on flat ground onto every slope of a DEM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rechnet auf ebenem Gelände gemessene Strahlung auf jeden Hang eines DHM um.</translation>
     </message>
     <message>
         <source>Give a weather station's own file, or a number, or a raster. Each day gets its own split into beam and diffuse, and records shorter than a day are used at their own step. Open, flat ground at the station gets back what was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Originaldatei einer Wetterstation, eine Zahl oder ein Raster an. Jeder Tag erhält seine eigene Aufteilung in Direkt- und Diffusstrahlung, und Datensätze unter einem Tag werden in ihrem eigenen Zeitschritt verwendet. Für ebenes, freies Gelände an der Station ergibt sich wieder der Messwert.</translation>
     </message>
     <message>
         <source>Percentage of the record that was filled</source>
-        <translation type="unfinished"></translation>
+        <translation>Gefüllter Anteil der Messreihe in Prozent</translation>
     </message>
     <message>
         <source>Read station file</source>
-        <translation type="unfinished"></translation>
+        <translation>Stationsdatei lesen</translation>
     </message>
     <message>
         <source>A weather station's file as a checked table, with a row for each day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei einer Wetterstation als geprüfte Tabelle, mit einer Zeile je Tag.</translation>
     </message>
     <message>
         <source>This shows what the other algorithms read from the file; they do not need it as a step. Radiation is in mean W/m² and vapour pressure in kPa. A day with a gap is left empty, and its flags say why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt, was die anderen Algorithmen aus der Datei lesen; sie brauchen diesen Schritt nicht. Die Strahlung ist in mittleren W/m² angegeben, der Dampfdruck in kPa. Ein Tag mit einer Lücke bleibt leer, und seine Markierungen nennen den Grund.</translation>
     </message>
     <message>
         <source>If the station's location is known, its unit and its clock are checked against the sun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist der Standort der Station bekannt, werden ihre Einheit und ihre Uhr anhand der Sonne geprüft.</translation>
     </message>
     <message>
         <source>Station record</source>
-        <translation type="unfinished"></translation>
+        <translation>Messreihe der Station</translation>
     </message>
     <message>
         <source>A row for each day, in mean W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Tag, in mittleren W/m².</translation>
     </message>
     <message>
         <source>Days</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage</translation>
     </message>
     <message>
         <source>Days with no value</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage ohne Wert</translation>
     </message>
     <message>
         <source>Sky view and horizon</source>
-        <translation type="unfinished"></translation>
+        <translation>Himmelssicht und Horizont</translation>
     </message>
     <message>
         <source>How much of the sky each cell sees, and how high its horizon is in each direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viel Himmel jede Zelle sieht und wie hoch ihr Horizont in jeder Richtung ist.</translation>
     </message>
     <message>
         <source>The sky-view factor runs from 0 to 1 and allows for the cell's own slope. Horizon angles are in degrees, in 36 bands unless the number of directions is set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Himmelssichtfaktor reicht von 0 bis 1 und berücksichtigt die Hangneigung der Zelle selbst. Die Horizontwinkel sind in Grad angegeben, in 36 Kanälen, sofern die Anzahl der Richtungen nicht gesetzt ist.</translation>
     </message>
     <message>
         <source>The map's style is not saved, because {path} would restyle another layer: give the map a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Stil der Karte wird nicht gespeichert, weil {path} den Stil eines anderen Layers ändern würde: Geben Sie der Karte einen eigenen Namen.</translation>
     </message>
     <message>
         <source>The map is complete, but its style {path} cannot be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Karte ist fertig, aber ihr Stil {path} kann nicht geschrieben werden.</translation>
     </message>
     <message>
         <source>Sunlit</source>
-        <translation type="unfinished"></translation>
+        <translation>Besonnt</translation>
     </message>
     <message>
         <source>In shadow</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Schatten</translation>
     </message>
     <message>
         <source>{path} is in no format for a table: end its name with one of {endings}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} hat kein Tabellenformat: Verwenden Sie eine der Endungen {endings}.</translation>
     </message>
     <message>
         <source>{path} is already an input or output of this run: choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} ist bereits eine Ein- oder Ausgabe dieses Laufs: Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
         <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausdehnung oder Maske liegt außerhalb von {name}: Prüfen Sie ihre Lage und ihr KBS.</translation>
     </message>
     <message>
         <source>The mask cannot be read ({cause}): give valid polygons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Maske kann nicht gelesen werden ({cause}): Geben Sie gültige Polygone an.</translation>
     </message>
     <message>
         <source>The sun is below the horizon at that moment: check TIME and UTC_OFFSET.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sonne steht zu diesem Zeitpunkt unter dem Horizont: Prüfen Sie TIME und UTC_OFFSET.</translation>
     </message>
     <message>
         <source>A measurement at an instant is one number or one band, in W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Messung zu einem Zeitpunkt ist eine einzelne Zahl oder ein einzelner Kanal, in W/m².</translation>
     </message>
     <message>
         <source>An instant needs Meeus's sun: leave SUN_MODEL at its default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Zeitpunkt erfordert das Sonnenmodell von Meeus: Belassen Sie SUN_MODEL auf der Voreinstellung.</translation>
     </message>
     <message>
         <source>{value:g} W/m² cannot be true with the sun at {elevation:.1f}°: check the measurement's unit, TIME and UTC_OFFSET.</source>
-        <translation type="unfinished"></translation>
+        <translation>{value:g} W/m² sind bei einer Sonnenhöhe von {elevation:.1f}° unmöglich: Prüfen Sie die Einheit der Messung, TIME und UTC_OFFSET.</translation>
     </message>
     <message>
         <source>Ask for at least one of these outputs: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fordern Sie mindestens eine dieser Ausgaben an: {names}.</translation>
     </message>
     <message>
         <source>This would write {bands} bands of {cells} cells, {size:.0f} GB in all, and the limit is {limit:.0f} GB and {most} bands: ask for fewer bands or a smaller extent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es würden {bands} Kanäle mit je {cells} Zellen geschrieben, insgesamt {size:.0f} GB, und die Grenze liegt bei {limit:.0f} GB und {most} Kanälen: Wählen Sie weniger Kanäle oder eine kleinere Ausdehnung.</translation>
     </message>
     <message>
         <source>{path} is not a kind of file that can hold this map: end its name in .tif.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} ist kein Dateityp, der diese Karte aufnehmen kann: Verwenden Sie die Endung .tif.</translation>
     </message>
     <message>
         <source>No cell has a result: check that the DEM has heights in the area, and that every other raster covers it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Zelle hat ein Ergebnis: Prüfen Sie, ob das DHM im Gebiet Höhen hat und ob alle anderen Raster es abdecken.</translation>
     </message>
     <message>
         <source>{name} cannot be {value:g}: give a number from {low:g} to {high:g}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} kann nicht {value:g} sein: Geben Sie eine Zahl von {low:g} bis {high:g} an.</translation>
     </message>
     <message>
         <source>The run was cancelled, and nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Lauf wurde abgebrochen, und es wurde nichts geschrieben.</translation>
     </message>
     <message>
         <source>Allen 2006 (Eq. 34)</source>
-        <translation type="unfinished"></translation>
+        <translation>Allen 2006 (Gl. 34)</translation>
     </message>
     <message>
         <source>Weighted by the clear-sky transmittance at the slope's mean sun elevation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtet mit dem Transmissionsgrad des wolkenlosen Himmels bei der mittleren Sonnenhöhe des Hangs.</translation>
     </message>
     <message>
         <source>Revfeim and Jones, unweighted</source>
-        <translation type="unfinished"></translation>
+        <translation>Revfeim und Jones, ungewichtet</translation>
     </message>
     <message>
         <source>The same ratio as above the atmosphere.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dasselbe Verhältnis wie oberhalb der Atmosphäre.</translation>
     </message>
     <message>
         <source>Revfeim, weighted</source>
-        <translation type="unfinished"></translation>
+        <translation>Revfeim, gewichtet</translation>
     </message>
     <message>
         <source>Weighted by a cosine that falls from noon to sunset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtet mit einem Kosinus, der vom Mittag bis zum Sonnenuntergang abfällt.</translation>
     </message>
     <message>
         <source>Bremner 1983</source>
-        <translation type="unfinished"></translation>
+        <translation>Bremner 1983</translation>
     </message>
     <message>
         <source>Weighted by the cosine of the zenith angle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewichtet mit dem Kosinus des Zenitwinkels.</translation>
     </message>
     <message>
         <source>Klein and Theilacker 1981</source>
-        <translation type="unfinished"></translation>
+        <translation>Klein und Theilacker 1981</translation>
     </message>
     <message>
         <source>From the typical daily courses of global and diffuse radiation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus den typischen Tagesgängen der Global- und Diffusstrahlung.</translation>
     </message>
     <message>
         <source>Hour by hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Stunde für Stunde</translation>
     </message>
     <message>
         <source>Follows the clear-sky model through the day, or spreads a measured day over its hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Folgt dem Modell für wolkenlosen Himmel durch den Tag oder verteilt einen gemessenen Tag auf seine Stunden.</translation>
     </message>
     <message>
         <source>Automatic: as the model was published</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch: wie das Modell veröffentlicht wurde</translation>
     </message>
     <message>
         <source>(a) One calculation a day</source>
-        <translation type="unfinished"></translation>
+        <translation>(a) Eine Berechnung je Tag</translation>
     </message>
     <message>
         <source>(b) Spread the day over its hours</source>
-        <translation type="unfinished"></translation>
+        <translation>(b) Den Tag auf seine Stunden verteilen</translation>
     </message>
     <message>
         <source>(c) Sunlit and unlit parts, with the day's sky</source>
-        <translation type="unfinished"></translation>
+        <translation>(c) Besonnte und unbesonnte Teile, mit dem Himmel des Tages</translation>
     </message>
     <message>
         <source>(d) Sunlit and unlit parts, each with its own sky</source>
-        <translation type="unfinished"></translation>
+        <translation>(d) Besonnte und unbesonnte Teile, mit je eigenem Himmel</translation>
     </message>
     <message>
         <source>The beam follows the clear-sky beam</source>
-        <translation type="unfinished"></translation>
+        <translation>Direktstrahlung wie bei wolkenlosem Himmel</translation>
     </message>
     <message>
         <source>Global follows Collares-Pereira and Rabl</source>
-        <translation type="unfinished"></translation>
+        <translation>Globalstrahlung nach Collares-Pereira und Rabl</translation>
     </message>
     <message>
         <source>ASCE-EWRI 2005</source>
-        <translation type="unfinished"></translation>
+        <translation>ASCE-EWRI 2005</translation>
     </message>
     <message>
         <source>Spencer 1971</source>
-        <translation type="unfinished"></translation>
+        <translation>Spencer 1971</translation>
     </message>
     <message>
         <source>Meeus 1999</source>
-        <translation type="unfinished"></translation>
+        <translation>Meeus 1999</translation>
     </message>
     <message>
         <source>Tian 2001</source>
-        <translation type="unfinished"></translation>
+        <translation>Tian 2001</translation>
     </message>
     <message>
         <source>{model} has no published coefficients: set {parameter}, or fit it to measured diffuse radiation with Compare diffuse models.</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} hat keine veröffentlichten Koeffizienten: Setzen Sie {parameter} oder passen Sie das Modell mit „Diffusmodelle vergleichen“ an gemessene Diffusstrahlung an.</translation>
     </message>
     <message>
         <source>{model} gives its own diffuse radiation, so there is nothing to split: leave SPLIT_MODEL at its default.</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} liefert eine eigene Diffusstrahlung, daher ist nichts aufzuteilen: Belassen Sie SPLIT_MODEL auf der Voreinstellung.</translation>
     </message>
     <message>
         <source>{model} gives its own course through the day: leave DAY_SHAPE at its default.</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} liefert einen eigenen Tagesgang: Belassen Sie DAY_SHAPE auf der Voreinstellung.</translation>
     </message>
     <message>
         <source>There is no measured diffuse radiation to use: give it, or choose another SPLIT_MODEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es liegt keine gemessene Diffusstrahlung vor: Geben Sie sie an oder wählen Sie ein anderes SPLIT_MODEL.</translation>
     </message>
     <message>
         <source>The chosen models do not use {parameters}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gewählten Modelle verwenden {parameters} nicht.</translation>
     </message>
     <message>
         <source>“{model}” is for daily totals, but this run follows the hours: choose another {parameter}.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{model}“ gilt für Tagessummen, aber dieser Lauf rechnet stundenweise: Wählen Sie für {parameter} etwas anderes.</translation>
     </message>
     <message>
         <source>“{name}” is not known: choose one of {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>„{name}“ ist nicht bekannt: Wählen Sie aus {known}.</translation>
     </message>
     <message>
         <source>ASCE-EWRI 2005 (Allen)</source>
-        <translation type="unfinished"></translation>
+        <translation>ASCE-EWRI 2005 (Allen)</translation>
     </message>
     <message>
         <source>Beam and diffuse from pressure, vapour pressure and turbidity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Direkt- und Diffusstrahlung aus Luftdruck, Dampfdruck und Trübung.</translation>
     </message>
     <message>
         <source>EPA 1971</source>
-        <translation type="unfinished"></translation>
+        <translation>EPA 1971</translation>
     </message>
     <message>
         <source>Global radiation from the sun's elevation alone, for sea level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Globalstrahlung allein aus der Sonnenhöhe, für Meereshöhe.</translation>
     </message>
     <message>
         <source>Klein 1948</source>
-        <translation type="unfinished"></translation>
+        <translation>Klein 1948</translation>
     </message>
     <message>
         <source>Global radiation from air mass, humidity and dust.</source>
-        <translation type="unfinished"></translation>
+        <translation>Globalstrahlung aus Luftmasse, Feuchte und Staub.</translation>
     </message>
     <message>
         <source>Klein: dust, d</source>
-        <translation type="unfinished"></translation>
+        <translation>Klein: Staub, d</translation>
     </message>
     <message>
         <source>Klein: ground reflectivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Klein: Reflexionsgrad des Bodens</translation>
     </message>
     <message>
         <source>Kennedy 1949</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennedy 1949</translation>
     </message>
     <message>
         <source>Global radiation from air mass and one transmission coefficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Globalstrahlung aus der Luftmasse und einem Transmissionskoeffizienten.</translation>
     </message>
     <message>
         <source>Kennedy: daily transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennedy: Tagestransmission</translation>
     </message>
     <message>
         <source>Lee 1978</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee 1978</translation>
     </message>
     <message>
         <source>Like Kennedy's, without the effect of elevation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie bei Kennedy, ohne den Einfluss der Geländehöhe.</translation>
     </message>
     <message>
         <source>Lee: daily transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee: Tagestransmission</translation>
     </message>
     <message>
         <source>Bird and Hulstrom 1981</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird und Hulstrom 1981</translation>
     </message>
     <message>
         <source>Beam and diffuse from gases, ozone, water, aerosols and albedo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Direkt- und Diffusstrahlung aus Gasen, Ozon, Wasser, Aerosolen und Albedo.</translation>
     </message>
     <message>
         <source>Bird: forward scattering</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: Vorwärtsstreuung</translation>
     </message>
     <message>
         <source>Bird: aerosol absorptance</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: Aerosol-Absorptionsgrad</translation>
     </message>
     <message>
         <source>Bird: aerosol depth at 380 nm</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: optische Aerosoldicke bei 380 nm</translation>
     </message>
     <message>
         <source>Bird: aerosol depth at 500 nm</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: optische Aerosoldicke bei 500 nm</translation>
     </message>
     <message>
         <source>Bird: ozone (cm; empty: estimated)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: Ozon (cm; leer: geschätzt)</translation>
     </message>
     <message>
         <source>Bird: water (cm; empty: estimated)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: Wasser (cm; leer: geschätzt)</translation>
     </message>
     <message>
         <source>Allen anisotropic (Eqs 33, 40)</source>
-        <translation type="unfinished"></translation>
+        <translation>Allen anisotrop (Gl. 33, 40)</translation>
     </message>
     <message>
         <source>Reindl's sky with Allen's sky factor, once a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Himmel nach Reindl mit dem Himmelsfaktor nach Allen, einmal je Tag.</translation>
     </message>
     <message>
         <source>Allen isotropic (Eq. 32)</source>
-        <translation type="unfinished"></translation>
+        <translation>Allen isotrop (Gl. 32)</translation>
     </message>
     <message>
         <source>An even sky, with the mean of Liu and Jordan's sky factor and Tian's.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein gleichmäßiger Himmel, mit dem Mittel der Himmelsfaktoren nach Liu und Jordan und nach Tian.</translation>
     </message>
     <message>
         <source>Liu and Jordan</source>
-        <translation type="unfinished"></translation>
+        <translation>Liu und Jordan</translation>
     </message>
     <message>
         <source>An even sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein gleichmäßiger Himmel.</translation>
     </message>
     <message>
         <source>An even sky, whose share falls in a straight line with the slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein gleichmäßiger Himmel, dessen Anteil linear mit der Hangneigung abnimmt.</translation>
     </message>
     <message>
         <source>Hay and Davies 1980</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay und Davies 1980</translation>
     </message>
     <message>
         <source>The clearer the sky, the more comes from around the sun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je klarer der Himmel, desto mehr kommt aus der Umgebung der Sonne.</translation>
     </message>
     <message>
         <source>Reindl 1990</source>
-        <translation type="unfinished"></translation>
+        <translation>Reindl 1990</translation>
     </message>
     <message>
         <source>Hay and Davies's sky with a bright horizon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Himmel nach Hay und Davies mit hellem Horizont.</translation>
     </message>
     <message>
         <source>Klucher 1979</source>
-        <translation type="unfinished"></translation>
+        <translation>Klucher 1979</translation>
     </message>
     <message>
         <source>From an even sky under cloud to Temps and Coulson's. Gives flat ground more than was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vom gleichmäßigen Himmel bei Bewölkung bis zu dem nach Temps und Coulson. Ergibt für ebenes Gelände mehr als gemessen.</translation>
     </message>
     <message>
         <source>Temps and Coulson 1977</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps und Coulson 1977</translation>
     </message>
     <message>
         <source>A clear sky, bright at the horizon and near the sun. Gives flat ground more than was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein wolkenloser Himmel, hell am Horizont und nahe der Sonne. Ergibt für ebenes Gelände mehr als gemessen.</translation>
     </message>
     <message>
         <source>Bugler 1977, revised</source>
-        <translation type="unfinished"></translation>
+        <translation>Bugler 1977, überarbeitet</translation>
     </message>
     <message>
         <source>A fixed share of the beam comes from around the sun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein fester Anteil der Direktstrahlung kommt aus der Umgebung der Sonne.</translation>
     </message>
     <message>
         <source>Bugler: circumsolar share of the beam</source>
-        <translation type="unfinished"></translation>
+        <translation>Bugler: zirkumsolarer Anteil der Direktstrahlung</translation>
     </message>
     <message>
         <source>Skartveit and Olseth 1986</source>
-        <translation type="unfinished"></translation>
+        <translation>Skartveit und Olseth 1986</translation>
     </message>
     <message>
         <source>Hay and Davies's sky with a bright zenith under cloud.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Himmel nach Hay und Davies mit hellem Zenit bei Bewölkung.</translation>
     </message>
     <message>
         <source>Skartveit: zenith share under cloud</source>
-        <translation type="unfinished"></translation>
+        <translation>Skartveit: Zenitanteil bei Bewölkung</translation>
     </message>
     <message>
         <source>Gueymard 1987</source>
-        <translation type="unfinished"></translation>
+        <translation>Gueymard 1987</translation>
     </message>
     <message>
         <source>A mix of a clear and an overcast sky. Gives flat ground a little more or less than was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Mischung aus wolkenlosem und bedecktem Himmel. Ergibt für ebenes Gelände etwas mehr oder weniger als gemessen.</translation>
     </message>
     <message>
         <source>Perez 1990</source>
-        <translation type="unfinished"></translation>
+        <translation>Perez 1990</translation>
     </message>
     <message>
         <source>Circumsolar and horizon brightness fitted for eight kinds of sky. Gives flat ground less than was measured while the sun is below 5°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zirkumsolar- und Horizonthelligkeit, angepasst für acht Himmelsklassen. Ergibt für ebenes Gelände weniger als gemessen, solange die Sonne unter 5° steht.</translation>
     </message>
     <message>
         <source>Perez 1987</source>
-        <translation type="unfinished"></translation>
+        <translation>Perez 1987</translation>
     </message>
     <message>
         <source>The earlier fit of the same model, with the same loss below 5°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die frühere Anpassung desselben Modells, mit demselben Verlust unter 5°.</translation>
     </message>
     <message>
         <source>Allen 2006 (Eq. 41)</source>
-        <translation type="unfinished"></translation>
+        <translation>Allen 2006 (Gl. 41)</translation>
     </message>
     <message>
         <source>For any time step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jeden Zeitschritt.</translation>
     </message>
     <message>
         <source>Tian 2001 (a line)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tian 2001 (eine Gerade)</translation>
     </message>
     <message>
         <source>Diffuse fraction = a × clearness + b, with a and b given or fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusanteil = a × Klarheitsindex + b, mit vorgegebenem oder angepasstem a und b.</translation>
     </message>
     <message>
         <source>Erbs 1982</source>
-        <translation type="unfinished"></translation>
+        <translation>Erbs 1982</translation>
     </message>
     <message>
         <source>Separate curves for hourly, daily and monthly records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Getrennte Kurven für Stunden-, Tages- und Monatswerte.</translation>
     </message>
     <message>
         <source>Collares-Pereira and Rabl 1979</source>
-        <translation type="unfinished"></translation>
+        <translation>Collares-Pereira und Rabl 1979</translation>
     </message>
     <message>
         <source>For daily totals only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur für Tagessummen.</translation>
     </message>
     <message>
         <source>Measured diffuse</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessene Diffusstrahlung</translation>
     </message>
     <message>
         <source>The station's own diffuse radiation, with Eq. 41 for its gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Diffusstrahlung der Station selbst, mit Gl. 41 für ihre Lücken.</translation>
     </message>
     <message>
         <source>The date of band {band} of {name} is not in the ordinary calendar: name each band by its date, as in 2024-06-21.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Datum von Kanal {band} in {name} gehört nicht zum gewöhnlichen Kalender: Benennen Sie jeden Kanal nach seinem Datum, etwa 2024-06-21.</translation>
     </message>
     <message>
         <source>{name} “{value}” is not a date: write a real one as year-month-day.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} „{value}“ ist kein Datum: Schreiben Sie ein gültiges als Jahr-Monat-Tag.</translation>
     </message>
     <message>
         <source>{name} {value} is out of range: give a year from {low} to {high}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} {value} liegt außerhalb des zulässigen Bereichs: Geben Sie ein Jahr von {low} bis {high} an.</translation>
     </message>
     <message>
         <source>The time has no UTC offset, so the sun cannot be placed: give one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Uhrzeit hat keinen UTC-Versatz, daher ist der Sonnenstand nicht bestimmbar: Geben Sie einen an.</translation>
     </message>
     <message>
         <source>END_DATE {last} is before DATE {first}: swap them, or correct the year.</source>
-        <translation type="unfinished"></translation>
+        <translation>END_DATE {last} liegt vor DATE {first}: Vertauschen Sie beide oder korrigieren Sie das Jahr.</translation>
     </message>
     <message>
         <source>START_HOUR must be earlier than END_HOUR.</source>
-        <translation type="unfinished"></translation>
+        <translation>START_HOUR muss vor END_HOUR liegen.</translation>
     </message>
     <message>
         <source>No date is given: set DATE, and END_DATE for a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist kein Datum angegeben: Setzen Sie DATE und für einen Zeitraum auch END_DATE.</translation>
     </message>
     <message>
         <source>{name} is not numeric: give a number or an array of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist nicht numerisch: Geben Sie eine Zahl oder ein Array von Zahlen an.</translation>
     </message>
     <message>
         <source>These shapes do not broadcast: {shapes}. Give arrays of one shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Formen passen nicht zusammen (Broadcasting): {shapes}. Geben Sie Arrays gleicher Form an.</translation>
     </message>
     <message>
         <source>{name} cannot be read as a raster ({cause}): check the file, or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} kann nicht als Raster gelesen werden ({cause}): Prüfen Sie die Datei oder exportieren Sie sie erneut.</translation>
     </message>
     <message>
         <source>{name} holds several rasters: choose one of {layers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält mehrere Raster: Wählen Sie eines von {layers}.</translation>
     </message>
     <message>
         <source>{name} has no coordinate reference system, so its place on Earth is unknown: assign one in the layer's properties or with Assign Projection.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat kein Koordinatenbezugssystem, daher ist die Lage auf der Erde unbekannt: Weisen Sie in den Layereigenschaften oder mit „Projektion zuweisen“ eines zu.</translation>
     </message>
     <message>
         <source>{name} has no cell size or origin: georeference it or warp it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine Zellgröße oder keinen Ursprung: Georeferenzieren oder transformieren Sie das Raster zuerst.</translation>
     </message>
     <message>
         <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
-        <translation type="unfinished"></translation>
+        <translation>Jan Feb Mär Apr Mai Jun Jul Aug Sep Okt Nov Dez</translation>
     </message>
     <message>
         <source>Latitude {latitude:.4f}°, longitude {longitude:.4f}°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Breite {latitude:.4f}°, Länge {longitude:.4f}°.</translation>
     </message>
     <message>
         <source>Its elevation is {metres:g} m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhe beträgt {metres:g} m.</translation>
     </message>
     <message>
         <source>{model} has the least RMS error: it is CLEAR_SKY_MODEL {index}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} hat den kleinsten RMS-Fehler: Es ist CLEAR_SKY_MODEL {index}.</translation>
     </message>
     <message>
         <source>The sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sensor</translation>
     </message>
     <message>
         <source>The brightest days of a sound sensor follow the envelope, at a ratio near 1. A slow fall is drift or dirt, and a step is a cleaning or a new sensor. A dip in the line can also be a season with no clear day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die hellsten Tage eines intakten Sensors folgen der Hüllkurve, mit einem Verhältnis nahe 1. Ein langsamer Abfall bedeutet Drift oder Schmutz, ein Sprung eine Reinigung oder einen neuen Sensor. Eine Senke in der Linie kann auch eine Jahreszeit ohne wolkenlosen Tag sein.</translation>
     </message>
     <message>
         <source>Clear-sky models calibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalibrierung der Modelle für wolkenlosen Himmel</translation>
     </message>
     <message>
         <source>Ranking</source>
-        <translation type="unfinished"></translation>
+        <translation>Rangfolge</translation>
     </message>
     <message>
         <source>{clear} of {days} days are clear. Every third is left out of the fit, and the errors are those of these {count} days: modelled less measured, in daily mean W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>{clear} von {days} Tagen sind wolkenlos. Jeder dritte geht nicht in die Anpassung ein, und die Fehler sind die dieser {count} Tage: modelliert minus gemessen, als Tagesmittel in W/m².</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Index</source>
-        <translation type="unfinished"></translation>
+        <translation>Index</translation>
     </message>
     <message>
         <source>Mean error</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlerer Fehler</translation>
     </message>
     <message>
         <source>Absolute error</source>
-        <translation type="unfinished"></translation>
+        <translation>Absoluter Fehler</translation>
     </message>
     <message>
         <source>RMS error</source>
-        <translation type="unfinished"></translation>
+        <translation>RMS-Fehler</translation>
     </message>
     <message>
         <source>RMS error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>RMS-Fehler (%)</translation>
     </message>
     <message>
         <source>S, +10% (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>S, +10% (%)</translation>
     </message>
     <message>
         <source>S, −10% (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>S, −10% (%)</translation>
     </message>
     <message>
         <source>Per °C (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Je °C (%)</translation>
     </message>
     <message>
         <source>The last three columns are the sensitivity to the dew point. S is Eq. 56 of Annear and Wells, for a dew point in °C that is changed by a tenth, so it vanishes at 0 °C and changes sign below. The last column is the change for 1 °C more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die letzten drei Spalten zeigen die Empfindlichkeit gegenüber dem Taupunkt. S ist Gl. 56 von Annear und Wells, für einen um ein Zehntel seines Werts geänderten Taupunkt in °C; daher verschwindet S bei 0 °C und wechselt darunter das Vorzeichen. Die letzte Spalte ist die Änderung bei 1 °C mehr.</translation>
     </message>
     <message>
         <source>Fitted coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Angepasste Koeffizienten</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Parameter</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Angepasst</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>Voreinstellung</translation>
     </message>
     <message>
         <source>Published range</source>
-        <translation type="unfinished"></translation>
+        <translation>Veröffentlichter Bereich</translation>
     </message>
     <message>
         <source>at a limit</source>
-        <translation type="unfinished"></translation>
+        <translation>an einer Grenze</translation>
     </message>
     <message>
         <source>Global radiation alone cannot tell Bird's four coefficients apart, so they stay near their defaults where the data are silent. Use them together, and do not read them as measurements of the aerosol. Every fit also takes up any error of the sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus der Globalstrahlung allein lassen sich Birds vier Koeffizienten nicht trennen; wo die Daten nichts aussagen, bleiben sie daher nahe ihren Voreinstellungen. Verwenden Sie sie gemeinsam und deuten Sie sie nicht als Messungen des Aerosols. Jede Anpassung nimmt auch jeden Fehler des Sensors auf.</translation>
     </message>
     <message>
         <source>All years together; lines are their means</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Jahre zusammen; Linien sind ihre Mittel</translation>
     </message>
     <message>
         <source>Daily mean W/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagesmittel in W/m²</translation>
     </message>
     <message>
         <source>Measurements under the clear-sky envelope</source>
-        <translation type="unfinished"></translation>
+        <translation>Messwerte unter der Hüllkurve für wolkenlosen Himmel</translation>
     </message>
     <message>
         <source>Other days</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Tage</translation>
     </message>
     <message>
         <source>Extraterrestrial</source>
-        <translation type="unfinished"></translation>
+        <translation>Extraterrestrisch</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhältnis</translation>
     </message>
     <message>
         <source>Measured over the envelope</source>
-        <translation type="unfinished"></translation>
+        <translation>Verhältnis von Messwert zu Hüllkurve</translation>
     </message>
     <message>
         <source>Level of the brightest days</source>
-        <translation type="unfinished"></translation>
+        <translation>Niveau der hellsten Tage</translation>
     </message>
     <message>
         <source>{model} has the least RMSE: it is DIFFUSE_MODEL {index}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} hat den kleinsten RMSE: Es ist DIFFUSE_MODEL {index}.</translation>
     </message>
     <message>
         <source>The spread shows how much the choice of model matters here. To learn which is right, give a tilted sensor's TILTED_COLUMN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Streuung zeigt, wie sehr es hier auf die Modellwahl ankommt. Um zu erfahren, welches Modell stimmt, geben Sie in TILTED_COLUMN die Spalte eines geneigten Sensors an.</translation>
     </message>
     <message>
         <source>Diffuse models compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusmodelle im Vergleich</translation>
     </message>
     <message>
         <source>Slope {slope:g}°, aspect {aspect:g}°</source>
-        <translation type="unfinished"></translation>
+        <translation>Hangneigung {slope:g}°, Exposition {aspect:g}°</translation>
     </message>
     <message>
         <source>Days that count: {count} of {days}. The models' means run from {low:.1f} to {high:.1f} W/m², against {flat:.1f} on the horizontal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewertete Tage: {count} von {days}. Die Mittel der Modelle reichen von {low:.1f} bis {high:.1f} W/m², gegenüber {flat:.1f} auf der Horizontalen.</translation>
     </message>
     <message>
         <source>Mean (W/m²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel (W/m²)</translation>
     </message>
     <message>
         <source>From the median (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Abweichung vom Median (%)</translation>
     </message>
     <message>
         <source>Bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Bias</translation>
     </message>
     <message>
         <source>RMSE</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSE</translation>
     </message>
     <message>
         <source>RMSE (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSE (%)</translation>
     </message>
     <message>
         <source>MAE</source>
-        <translation type="unfinished"></translation>
+        <translation>MAE</translation>
     </message>
     <message>
         <source>The mean of {column} is {mean:.1f} W/m². Errors are translated less measured, in W/m². The modified index of agreement, d, and the coefficient of efficiency, E, are 1 for a perfect match.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Mittel von {column} beträgt {mean:.1f} W/m². Die Fehler sind umgerechneter minus gemessener Wert, in W/m². Der modifizierte Übereinstimmungsindex d und der Effizienzkoeffizient E sind bei perfekter Übereinstimmung 1.</translation>
     </message>
     <message>
         <source>The models less their median</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle minus ihr Median</translation>
     </message>
     <message>
         <source>The models less the measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelle minus Messung</translation>
     </message>
     <message>
         <source>The day's highest model</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstes Modell des Tages</translation>
     </message>
     <message>
         <source>The day's lowest model</source>
-        <translation type="unfinished"></translation>
+        <translation>Niedrigstes Modell des Tages</translation>
     </message>
     <message>
         <source>Means of all years</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittel aller Jahre</translation>
     </message>
     <message>
         <source>Measured W/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessene W/m²</translation>
     </message>
     <message>
         <source>Translated W/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>Umgerechnete W/m²</translation>
     </message>
     <message>
         <source>Tian's split, fitted to the measured diffuse radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufteilung nach Tian, an die gemessene Diffusstrahlung angepasst</translation>
     </message>
     <message>
         <source>Diffuse fraction = a × clearness + b, with TIAN_A = {a:.3f} and TIAN_B = {b:.3f}. The line is for daily totals, and has an R² of {r2} over {count} days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusanteil = a × Klarheitsindex + b, mit TIAN_A = {a:.3f} und TIAN_B = {b:.3f}. Die Gerade gilt für Tagessummen und hat ein R² von {r2} über {count} Tage.</translation>
     </message>
     <message>
         <source>Diffuse fraction and clearness</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffusanteil und Klarheitsindex</translation>
     </message>
     <message>
         <source>Global over extraterrestrial</source>
-        <translation type="unfinished"></translation>
+        <translation>Global / extraterrestrisch</translation>
     </message>
     <message>
         <source>Diffuse over global</source>
-        <translation type="unfinished"></translation>
+        <translation>Diffus / global</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen</translation>
     </message>
     <message>
         <source>{period}, from measured radiation.</source>
-        <translation type="unfinished"></translation>
+        <translation>{period}, aus gemessener Strahlung.</translation>
     </message>
     <message>
         <source>{period}, under a clear sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>{period}, bei wolkenlosem Himmel.</translation>
     </message>
     <message>
         <source>This report shows the first {count} of {total} points. The table has all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Bericht zeigt die ersten {count} von {total} Punkten. Die Tabelle enthält alle.</translation>
     </message>
     <message>
         <source>Point {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt {number}</translation>
     </message>
     <message>
         <source>Solar radiation at points</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonnenstrahlung an Punkten</translation>
     </message>
     <message>
         <source>The DEM has no height here, so there are no results.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das DHM hat hier keine Höhe, daher gibt es keine Ergebnisse.</translation>
     </message>
     <message>
         <source>Elevation {elevation:.0f} m, slope {slope:.1f}°, aspect {aspect:.0f}°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe {elevation:.0f} m, Hangneigung {slope:.1f}°, Exposition {aspect:.0f}°.</translation>
     </message>
     <message>
         <source>Elevation {elevation:.0f} m, flat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhe {elevation:.0f} m, eben.</translation>
     </message>
     <message>
         <source>Mean global radiation is {watts} W/m², and the sun can shine {hours} hours a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die mittlere Globalstrahlung beträgt {watts} W/m², und die Sonne kann {hours} Stunden am Tag scheinen.</translation>
     </message>
     <message>
         <source>{percent:.3g} percent of the measurement stands in for gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>{percent:.3g} Prozent der Messung sind gefüllte Lücken.</translation>
     </message>
     <message>
         <source>Clear sky</source>
-        <translation type="unfinished"></translation>
+        <translation>Wolkenloser Himmel</translation>
     </message>
     <message>
         <source>Translated</source>
-        <translation type="unfinished"></translation>
+        <translation>Umgerechnet</translation>
     </message>
     <message>
         <source>Radiation on the plane</source>
-        <translation type="unfinished"></translation>
+        <translation>Strahlung auf der Ebene</translation>
     </message>
     <message>
         <source>N NE E SE S SW W NW</source>
-        <translation type="unfinished"></translation>
+        <translation>N NO O SO S SW W NW</translation>
     </message>
     <message>
         <source>Skyline and the sun's paths</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizont und Sonnenbahnen</translation>
     </message>
     <message>
         <source>Direction; dots mark hours of solar time</source>
-        <translation type="unfinished"></translation>
+        <translation>Richtung; Punkte markieren Stunden wahrer Ortszeit</translation>
     </message>
     <message>
         <source>Elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Höhenwinkel</translation>
     </message>
     <message>
         <source>Terrain</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelände</translation>
     </message>
     <message>
         <source>The plane's own horizon</source>
-        <translation type="unfinished"></translation>
+        <translation>Eigener Horizont der Ebene</translation>
     </message>
     <message>
         <source>21 June</source>
-        <translation type="unfinished"></translation>
+        <translation>21. Juni</translation>
     </message>
     <message>
         <source>Equinox</source>
-        <translation type="unfinished"></translation>
+        <translation>Tagundnachtgleiche</translation>
     </message>
     <message>
         <source>21 December</source>
-        <translation type="unfinished"></translation>
+        <translation>21. Dezember</translation>
     </message>
     <message>
         <source>{name} does not say where it was measured: set STATION_LATITUDE and STATION_LONGITUDE.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} nennt den Ort der Messung nicht: Setzen Sie STATION_LATITUDE und STATION_LONGITUDE.</translation>
     </message>
     <message>
         <source>A raster of the atmosphere has no value at the station: give a number instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Raster der Atmosphäre hat an der Station keinen Wert: Geben Sie stattdessen eine Zahl an.</translation>
     </message>
     <message>
         <source>Turbidity, Kt</source>
-        <translation type="unfinished"></translation>
+        <translation>Trübung, Kt</translation>
     </message>
     <message>
         <source>Each day has the station's own humidity, whose mean on the clear days is {kpa:.2f} kPa.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jeden Tag gilt die Feuchte der Station, deren Mittel an den wolkenlosen Tagen {kpa:.2f} kPa beträgt.</translation>
     </message>
     <message>
         <source>The humidity is VAPOR_PRESSURE, {kpa:.2f} kPa, and not the station's own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als Feuchte gilt VAPOR_PRESSURE, {kpa:.2f} kPa, und nicht die der Station.</translation>
     </message>
     <message>
         <source>Monthly means have no clear days: give daily or shorter records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Monatsmittel haben keine wolkenlosen Tage: Geben Sie Tageswerte oder kürzere Datensätze an.</translation>
     </message>
     <message>
         <source>The station is taken to lie at sea level, which biases the fit if it does not: set STATION_ELEVATION.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für die Station wird Meereshöhe angenommen, was die Anpassung verzerrt, falls das nicht zutrifft: Setzen Sie STATION_ELEVATION.</translation>
     </message>
     <message>
         <source>Days that lack over {percent:g} percent of their light are left out: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage, denen über {percent:g} Prozent ihres Lichts fehlen, entfallen: {count}.</translation>
     </message>
     <message>
         <source>Many days of {name} have more light than the sun can give at that time, which biases the fit: check its location, and set STATION_TIME_ZONE or STATION_UTC_OFFSET.</source>
-        <translation type="unfinished"></translation>
+        <translation>Viele Tage von {name} haben mehr Licht, als die Sonne zu dieser Zeit liefern kann, was die Anpassung verzerrt: Prüfen Sie den Standort und setzen Sie STATION_TIME_ZONE oder STATION_UTC_OFFSET.</translation>
     </message>
     <message>
         <source>The station has its own humidity, which USE_STATION_HUMIDITY would use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Station hat eigene Feuchtewerte, die mit USE_STATION_HUMIDITY verwendet würden.</translation>
     </message>
     <message>
         <source>{name} has too few clear days ({count} of {days}, and {fewest} are needed): give a longer or sunnier period, and check STATION_UNITS and the location.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat zu wenige wolkenlose Tage ({count} von {days}, nötig sind {fewest}): Geben Sie einen längeren oder sonnigeren Zeitraum an und prüfen Sie STATION_UNITS und den Standort.</translation>
     </message>
     <message>
         <source>{count} of {days} days are clear.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} von {days} Tagen sind wolkenlos.</translation>
     </message>
     <message>
         <source>The best model ends on a limit of the published range of {parameters}: check the sensor's calibration, STATION_ELEVATION and the humidity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das beste Modell liegt an einer Grenze des veröffentlichten Bereichs von {parameters}: Prüfen Sie die Kalibrierung des Sensors, STATION_ELEVATION und die Feuchte.</translation>
     </message>
     <message>
         <source>The clear days have {percent:.0f} percent of the radiation under clean air: the sensor may be miscalibrated or dirty, or the days not truly clear.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die wolkenlosen Tage haben {percent:.0f} Prozent der Strahlung bei sauberer Luft: Vielleicht ist der Sensor falsch kalibriert oder verschmutzt, oder die Tage sind nicht wirklich wolkenlos.</translation>
     </message>
     <message>
         <source>The brightest days differ by {percent:.0f} percent between years: if that is the sensor and not the air, set DATE and END_DATE to a period when it was sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die hellsten Tage unterscheiden sich zwischen den Jahren um {percent:.0f} Prozent: Liegt das am Sensor und nicht an der Luft, setzen Sie DATE und END_DATE auf einen Zeitraum, in dem er intakt war.</translation>
     </message>
     <message>
         <source>There are no planes: give at least one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Ebenen: Geben Sie mindestens eine an.</translation>
     </message>
     <message>
         <source>Monthly means cannot rank the models: give daily or shorter records, or leave TILTED_COLUMN empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Monatsmittel erlauben keine Rangfolge der Modelle: Geben Sie Tageswerte oder kürzere Datensätze an oder lassen Sie TILTED_COLUMN leer.</translation>
     </message>
     <message>
         <source>The plane has a slope of {slope:g}° and an aspect of {aspect:g}°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ebene hat eine Hangneigung von {slope:g}° und eine Exposition von {aspect:g}°.</translation>
     </message>
     <message>
         <source>No day of {name} has enough sunlit records to compare: check STATION_COLUMN, TILTED_COLUMN and the dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Tag von {name} hat genug Datensätze bei Tageslicht für einen Vergleich: Prüfen Sie STATION_COLUMN, TILTED_COLUMN und die Datumsangaben.</translation>
     </message>
     <message>
         <source>Most days have gaps, so each day holds only the records that every sensor in use has, and its mean is lower than the whole day's.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Tage haben Lücken, daher enthält jeder Tag nur die Datensätze, die alle verwendeten Sensoren haben, und sein Mittel ist niedriger als das des ganzen Tages.</translation>
     </message>
     <message>
         <source>The ranking rests on few days ({count}), and may not hold in other weather or seasons.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rangfolge beruht auf wenigen Tagen ({count}) und gilt bei anderem Wetter oder in anderen Jahreszeiten möglicherweise nicht.</translation>
     </message>
     <message>
         <source>No model comes near {column}: check that SLOPE, ASPECT and ALBEDO are its sensor's.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Modell kommt {column} nahe: Prüfen Sie, ob SLOPE, ASPECT und ALBEDO zu diesem Sensor gehören.</translation>
     </message>
     <message>
         <source>A flat plane cannot tell the models apart: set SLOPE to the sensor's.</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf einer waagerechten Ebene lassen sich die Modelle nicht unterscheiden: Setzen Sie SLOPE auf die Neigung des Sensors.</translation>
     </message>
     <message>
         <source>There are no points: give at least one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Punkte: Geben Sie mindestens einen an.</translation>
     </message>
     <message>
         <source>This would write {rows} rows, and the limit is {limit}: ask for fewer points or a longer INTERVAL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es würden {rows} Zeilen geschrieben, und die Grenze liegt bei {limit}: Wählen Sie weniger Punkte oder ein längeres INTERVAL.</translation>
     </message>
     <message>
         <source>{count} points have no height in {name}, so their rows are empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} Punkte haben in {name} keine Höhe, daher bleiben ihre Zeilen leer.</translation>
     </message>
     <message>
         <source>Points with no elevation are taken to lie at {elevation:.0f} m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Punkte ohne Höhe werden {elevation:.0f} m angenommen.</translation>
     </message>
     <message>
         <source>The slope of “{name}” has no aspect: set ASPECT_FIELD, or give a DEM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Hangneigung von „{name}“ fehlt die Exposition: Setzen Sie ASPECT_FIELD oder geben Sie ein DHM an.</translation>
     </message>
     <message>
         <source>No point lies on {name}: check the CRS of both layers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Punkt liegt auf {name}: Prüfen Sie das KBS beider Layer.</translation>
     </message>
     <message>
         <source>Tian's a and b are not fitted: that needs at least {count} days, both sunny and cloudy, whose diffuse fraction falls as the sky clears.</source>
-        <translation type="unfinished"></translation>
+        <translation>a und b nach Tian werden nicht angepasst: Dazu sind mindestens {count} Tage nötig, sonnige wie bewölkte, deren Diffusanteil mit klarerem Himmel sinkt.</translation>
     </message>
     <message>
         <source>{name} has no band for {day}: choose dates that it covers without a gap.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keinen Kanal für {day}: Wählen Sie einen Zeitraum, der lückenlos abgedeckt ist.</translation>
     </message>
     <message>
         <source>The bands of {name} do not each have a date of their own: name them by their days, as in 2024-06-21, or give a single band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht jeder Kanal von {name} hat ein eigenes Datum: Benennen Sie die Kanäle nach ihren Tagen, etwa 2024-06-21, oder geben Sie einen einzelnen Kanal an.</translation>
     </message>
     <message>
         <source>{name} has {count} values: give one, or twelve for the months.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat {count} Werte: Geben Sie einen an oder zwölf für die Monate.</translation>
     </message>
     <message>
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>MEASURED_DIFFUSE würde nicht verwendet: Wählen Sie „Gemessene Diffusstrahlung“ als SPLIT_MODEL.</translation>
     </message>
     <message>
         <source>There are no stations: give at least one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine Stationen: Geben Sie mindestens eine an.</translation>
     </message>
     <message>
         <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Stationen haben Tageswerte, andere kürzere Datensätze: Wandeln Sie alle mit „Stationsdatei lesen“ in Tageswerte um.</translation>
     </message>
     <message>
         <source>{name} lacks diffuse radiation in {count} records, which are split by Eq. 41.</source>
-        <translation type="unfinished"></translation>
+        <translation>In {name} fehlt die Diffusstrahlung in {count} Datensätzen, die nach Gl. 41 aufgeteilt werden.</translation>
     </message>
     <message>
         <source>{name} has no column that is known as {parameter}: name it there, or do not ask for the station's own values.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine Spalte, die als {parameter} erkannt wird: Nennen Sie sie in diesem Parameter oder verzichten Sie auf die Werte der Station.</translation>
     </message>
     <message>
         <source>{parameter} of {name} is interpolated on {count} days that lack it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{parameter} von {name} wird an {count} Tagen ohne Wert interpoliert.</translation>
     </message>
     <message>
         <source>The stations have no days in common: leave out those of other years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stationen haben keine gemeinsamen Tage: Lassen Sie die aus anderen Jahren weg.</translation>
     </message>
     <message>
         <source>{name} has no location, which each of several stations needs: give it one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keinen Standort, den bei mehreren Stationen jede braucht: Geben Sie einen an.</translation>
     </message>
     <message>
         <source>{name} has no elevation, so none is allowed for.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine Höhe, daher wird keine berücksichtigt.</translation>
     </message>
     <message>
         <source>Of {name}, only the days that all stations cover are used: {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Von {name} werden nur die Tage verwendet, die alle Stationen abdecken: {first} bis {last}.</translation>
     </message>
     <message>
         <source>{name} has {count} bands: give one, or twelve for the months.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat {count} Kanäle: Geben Sie einen an oder zwölf für die Monate.</translation>
     </message>
     <message>
         <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
-        <translation type="unfinished"></translation>
+        <translation>{raster} enthält {value:g}, aber {name} muss zwischen {low:g} und {high:g} liegen: Prüfen Sie Einheit, Skalierung und Leerwert.</translation>
     </message>
     <message>
         <source>{name} has no value for some cells, so they have no result.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat für einige Zellen keinen Wert, daher haben diese kein Ergebnis.</translation>
     </message>
     <message>
         <source>A vertical plane has no horizontal area: turn PER_HORIZONTAL_AREA off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine senkrechte Ebene hat keine horizontale Fläche: Schalten Sie PER_HORIZONTAL_AREA aus.</translation>
     </message>
     <message>
         <source>{path} cannot be written ({cause}): free some disk space, close the file elsewhere, or choose another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} kann nicht geschrieben werden ({cause}): Geben Sie Speicherplatz frei, schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Ort.</translation>
     </message>
     <message>
         <source>These would fit: {units}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese würden passen: {units}.</translation>
     </message>
     <message>
         <source>The file does not state the unit of {column}: set STATION_UNITS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt die Einheit von {column} nicht: Setzen Sie STATION_UNITS.</translation>
     </message>
     <message>
         <source>{column} has no stated unit, and is read as mean W/m², which its name and values suggest; STATION_UNITS overrides that.</source>
-        <translation type="unfinished"></translation>
+        <translation>{column} hat keine angegebene Einheit und wird als mittlere W/m² gelesen, wie Name und Werte nahelegen; STATION_UNITS hat Vorrang davor.</translation>
     </message>
     <message>
         <source>{column} is in {unit}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit von {column}: {unit}.</translation>
     </message>
     <message>
         <source>Read as {unit}, {column} is more than the sun gives above the atmosphere: check STATION_UNITS and the station's location.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als „{unit}“ gelesen, ist {column} mehr, als die Sonne oberhalb der Atmosphäre liefert: Prüfen Sie STATION_UNITS und den Standort der Station.</translation>
     </message>
     <message>
         <source>Read as {unit}, {column} is very dark even on its brightest days: check STATION_UNITS and the station's location.</source>
-        <translation type="unfinished"></translation>
+        <translation>Als „{unit}“ gelesen, ist {column} selbst an den hellsten Tagen sehr niedrig: Prüfen Sie STATION_UNITS und den Standort der Station.</translation>
     </message>
     <message>
         <source>The clock is {zone}. Each time marks: {label}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Uhr geht nach {zone}. Jeder Zeitstempel bezeichnet: {label}.</translation>
     </message>
     <message>
         <source>The clock is not stated, so days are set by the daylight itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeitzone der Uhr ist nicht angegeben, daher werden die Tage nach dem Tageslicht selbst abgegrenzt.</translation>
     </message>
     <message>
         <source>The record's daylight is {hours:.1f} h out of step with the sun: check STATION_UTC_OFFSET, STATION_TIME_LABEL and the station's location.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Tageslicht der Messreihe ist um {hours:.1f} h gegen die Sonne verschoben: Prüfen Sie STATION_UTC_OFFSET, STATION_TIME_LABEL und den Standort der Station.</translation>
     </message>
     <message>
         <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt weder ihre Zeitzone noch, ob die Zeitstempel den Beginn oder das Ende jedes Intervalls bezeichnen: Setzen Sie STATION_UTC_OFFSET und STATION_TIME_LABEL.</translation>
     </message>
     <message>
         <source>The file does not state its time zone: set STATION_UTC_OFFSET.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei nennt ihre Zeitzone nicht: Setzen Sie STATION_UTC_OFFSET.</translation>
     </message>
     <message>
         <source>The file does not state whether times mark the start or the end of each interval: set STATION_TIME_LABEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei gibt nicht an, ob die Zeitstempel den Beginn oder das Ende jedes Intervalls bezeichnen: Setzen Sie STATION_TIME_LABEL.</translation>
     </message>
     <message>
         <source>The clock seems to change with summer time: set STATION_TIME_ZONE to a name such as America/Denver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Uhr scheint auf Sommerzeit umzustellen: Setzen Sie STATION_TIME_ZONE auf einen Namen wie America/Denver.</translation>
     </message>
     <message>
         <source>The sun suggests {zone}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sonnenstand spricht für {zone}.</translation>
     </message>
     <message>
         <source>The sun suggests {start} if times mark the start, or {end} if the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sonnenstand spricht für {start}, wenn die Zeitstempel den Beginn bezeichnen, oder für {end}, wenn sie das Ende bezeichnen.</translation>
     </message>
     <message>
         <source>No single column is called {name}: set {parameter} to the name or number of one of {columns}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine eindeutige Spalte namens {name}: Setzen Sie {parameter} auf den Namen oder die Nummer einer der Spalten {columns}.</translation>
     </message>
     <message>
         <source>This is a typical year: it is shown as {year}, and serves for any year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein typisches Jahr: Es wird als {year} angezeigt und gilt für jedes Jahr.</translation>
     </message>
     <message>
         <source>STATION_UTC_OFFSET must lie between -12 and 14 hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>STATION_UTC_OFFSET muss zwischen -12 und 14 Stunden liegen.</translation>
     </message>
     <message>
         <source>The time zone {zone} is not known here: set STATION_TIME_ZONE to a name such as Europe/Berlin, or use STATION_UTC_OFFSET instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeitzone {zone} ist hier nicht bekannt: Setzen Sie STATION_TIME_ZONE auf einen Namen wie Europe/Berlin oder verwenden Sie stattdessen STATION_UTC_OFFSET.</translation>
     </message>
     <message>
         <source>The record jumps from {before} to {after}: mend the date, or set DATE and END_DATE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messreihe springt von {before} auf {after}: Korrigieren Sie das Datum oder setzen Sie DATE und END_DATE.</translation>
     </message>
     <message>
         <source>The time step changes on {date}: set DATE and END_DATE to one side of that day, or split the file there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeitschritt ändert sich am {date}: Legen Sie DATE und END_DATE beide vor oder beide nach diesen Tag oder teilen Sie die Datei dort.</translation>
     </message>
     <message>
         <source>The number {value} could have decimals or thousands: set STATION_DECIMAL_MARK.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zahl {value} könnte Dezimalstellen oder Tausender haben: Setzen Sie STATION_DECIMAL_MARK.</translation>
     </message>
     <message>
         <source>Mean W/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere W/m²</translation>
     </message>
     <message>
         <source>MJ/m² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>MJ/m² je Datensatz</translation>
     </message>
     <message>
         <source>kWh/m² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>kWh/m² je Datensatz</translation>
     </message>
     <message>
         <source>J/cm² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>J/cm² je Datensatz</translation>
     </message>
     <message>
         <source>Langleys per record</source>
-        <translation type="unfinished"></translation>
+        <translation>Langley je Datensatz</translation>
     </message>
     <message>
         <source>Wh/m² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>Wh/m² je Datensatz</translation>
     </message>
     <message>
         <source>kJ/m² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>kJ/m² je Datensatz</translation>
     </message>
     <message>
         <source>J/m² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>J/m² je Datensatz</translation>
     </message>
     <message>
         <source>Mean kW/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere kW/m²</translation>
     </message>
     <message>
         <source>Mean MJ/m² per day</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere MJ/m² je Tag</translation>
     </message>
     <message>
         <source>Mean kWh/m² per day</source>
-        <translation type="unfinished"></translation>
+        <translation>Mittlere kWh/m² je Tag</translation>
     </message>
     <message>
         <source>Start of the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginn des Intervalls</translation>
     </message>
     <message>
         <source>Middle of the interval, or an instant</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitte des Intervalls oder Zeitpunkt</translation>
     </message>
     <message>
         <source>End of the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Ende des Intervalls</translation>
     </message>
     <message>
         <source>Day first</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag zuerst</translation>
     </message>
     <message>
         <source>Month first</source>
-        <translation type="unfinished"></translation>
+        <translation>Monat zuerst</translation>
     </message>
     <message>
         <source>Year first</source>
-        <translation type="unfinished"></translation>
+        <translation>Jahr zuerst</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punkt</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Komma</translation>
     </message>
     <message>
         <source>The workbook has tables on the sheets {sheets}: set STATION_ID to one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe hat Tabellen auf den Blättern {sheets}: Setzen Sie STATION_ID auf eines davon.</translation>
     </message>
     <message>
         <source>{name} has the format of {network}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat das Format von {network}.</translation>
     </message>
     <message>
         <source>The column {column} holds no measurement as a plain number: check STATION_COLUMN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Spalte {column} enthält keinen Messwert als reine Zahl: Prüfen Sie STATION_COLUMN.</translation>
     </message>
     <message>
         <source>Rows whose date or time cannot be read, such as {example}, are left out: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen, deren Datum oder Uhrzeit nicht lesbar ist, etwa {example}, entfallen: {count}.</translation>
     </message>
     <message>
         <source>Dates or times such as {example} cannot be read: check STATION_DATE_COLUMN and STATION_DATE_ORDER, or write them as 2024-01-31 13:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datums- oder Zeitangaben wie {example} sind nicht lesbar: Prüfen Sie STATION_DATE_COLUMN und STATION_DATE_ORDER oder schreiben Sie sie wie 2024-01-31 13:00.</translation>
     </message>
     <message>
         <source>Time is read from {time}, and global radiation from {column}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeit wird aus {time} gelesen, die Globalstrahlung aus {column}.</translation>
     </message>
     <message>
         <source>Also read: {columns}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Außerdem gelesen: {columns}.</translation>
     </message>
     <message>
         <source>The rows come from several places: keep one station's rows in the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen stammen von mehreren Orten: Behalten Sie nur die Zeilen einer Station in der Tabelle.</translation>
     </message>
     <message>
         <source>{parameter} overrides the file, which says {stated}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{parameter} hat Vorrang vor der Datei, die {stated} angibt.</translation>
     </message>
     <message>
         <source>The mean vapour pressure is {kpa:.2f} kPa.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der mittlere Dampfdruck beträgt {kpa:.2f} kPa.</translation>
     </message>
     <message>
         <source>The station is at latitude {latitude:g}, longitude {longitude:g}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Station liegt bei Breite {latitude:g}, Länge {longitude:g}.</translation>
     </message>
     <message>
         <source>The station has no location, and is taken as local.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Station hat keinen Standort und gilt als vor Ort gelegen.</translation>
     </message>
     <message>
         <source>The station has no location, so it is not checked against the sun: set STATION_LATITUDE and STATION_LONGITUDE for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Station hat keinen Standort und wird daher nicht anhand der Sonne geprüft: Setzen Sie dafür STATION_LATITUDE und STATION_LONGITUDE.</translation>
     </message>
     <message>
         <source>There is a record every {minutes:g} min.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt alle {minutes:g} min einen Datensatz.</translation>
     </message>
     <message>
         <source>The times are irregular, and rows within one step are averaged, not summed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeitstempel sind unregelmäßig, und Zeilen innerhalb eines Zeitschritts werden gemittelt, nicht summiert.</translation>
     </message>
     <message>
         <source>A row that ends before noon belongs to the day before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile, die vor dem Mittag endet, gehört zum Vortag.</translation>
     </message>
     <message>
         <source>There is a record for each month, which is spread over its days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt einen Datensatz je Monat, der auf dessen Tage verteilt wird.</translation>
     </message>
     <message>
         <source>There is a record for each day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt einen Datensatz je Tag.</translation>
     </message>
     <message>
         <source>Most times occur more than once with different values, first on {date}: keep one station's rows in the table, or set STATION_DATE_COLUMN to the full time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die meisten Zeitstempel kommen mehrfach mit verschiedenen Werten vor, zuerst am {date}: Behalten Sie nur die Zeilen einer Station in der Tabelle oder setzen Sie STATION_DATE_COLUMN auf die Spalte mit der vollständigen Zeitangabe.</translation>
     </message>
     <message>
         <source>The record runs from {first} to {last}: set DATE and END_DATE within it, or leave them empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messreihe reicht von {first} bis {last}: Legen Sie DATE und END_DATE in diesen Zeitraum oder lassen Sie beide leer.</translation>
     </message>
     <message>
         <source>A part of a day at the start or end of the record is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein unvollständiger Tag am Beginn oder Ende der Messreihe entfällt.</translation>
     </message>
     <message>
         <source>The days from {first} to {last} are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tage von {first} bis {last} werden verwendet.</translation>
     </message>
     <message>
         <source>No record in daylight is usable: check STATION_COLUMN and STATION_UNITS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Datensatz bei Tageslicht ist verwendbar: Prüfen Sie STATION_COLUMN und STATION_UNITS.</translation>
     </message>
     <message>
         <source>The record has gaps in daylight, first on {date} (days affected: {count}): let GAPS fill them, or choose other dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messreihe hat Lücken bei Tageslicht, zuerst am {date} (betroffene Tage: {count}): Lassen Sie sie mit GAPS füllen oder wählen Sie einen anderen Zeitraum.</translation>
     </message>
     <message>
         <source>Gaps are filled by the clear-sky index: {percent:.3g} percent of the period, on {count} of its {days} days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lücken werden mit dem Clear-Sky-Index gefüllt: {percent:.3g} Prozent des Zeitraums, an {count} seiner {days} Tage.</translation>
     </message>
     <message>
         <source>Flagged records: {counts}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Markierte Datensätze: {counts}.</translation>
     </message>
     <message>
         <source>The column {name} is not named as a vapour pressure, a dew point, or a relative humidity beside one air temperature: rename it, or clear STATION_HUMIDITY_COLUMN.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Name der Spalte {name} bezeichnet weder einen Dampfdruck noch einen Taupunkt noch eine relative Feuchte neben genau einer Lufttemperatur: Benennen Sie sie um oder leeren Sie STATION_HUMIDITY_COLUMN.</translation>
     </message>
     <message>
         <source>It is not clear which column holds global radiation on the horizontal: set STATION_COLUMN to one of {columns}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist unklar, welche Spalte die Globalstrahlung auf der Horizontalen enthält: Setzen Sie STATION_COLUMN auf eine von {columns}.</translation>
     </message>
     <message>
         <source>{column} is the only column that can be global radiation, and is taken as such; STATION_COLUMN confirms or changes that.</source>
-        <translation type="unfinished"></translation>
+        <translation>{column} ist die einzige Spalte, die Globalstrahlung sein kann, und wird als solche verwendet; STATION_COLUMN bestätigt oder ändert das.</translation>
     </message>
     <message>
         <source>A second header has {other} in place of {column}: split the file there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine zweite Kopfzeile hat {other} anstelle von {column}: Teilen Sie die Datei dort.</translation>
     </message>
     <message>
         <source>Cells of {column} that are not numbers, such as {example}, count as missing: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zellen von {column}, die keine Zahlen sind, etwa {example}, gelten als fehlend: {count}.</translation>
     </message>
     <message>
         <source>The row {row} has {cells} cells under {names} column names: mend it, or save the table with semicolons between its columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile {row} hat {cells} Zellen unter {names} Spaltennamen: Korrigieren Sie sie oder speichern Sie die Tabelle mit Semikolons zwischen den Spalten.</translation>
     </message>
     <message>
         <source>The table holds the stations {stations}: set STATION_ID to one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle enthält die Stationen {stations}: Setzen Sie STATION_ID auf eine davon.</translation>
     </message>
     <message>
         <source>STATION_ELEVATION must lie between -500 and 9000 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>STATION_ELEVATION muss zwischen -500 und 9000 m liegen.</translation>
     </message>
     <message>
         <source>The station's location is incomplete or not on Earth: set both STATION_LATITUDE and STATION_LONGITUDE, in degrees.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Standort der Station ist unvollständig oder liegt nicht auf der Erde: Setzen Sie sowohl STATION_LATITUDE als auch STATION_LONGITUDE, in Grad.</translation>
     </message>
     <message>
         <source>{name} is beyond the limit of {rows} million records, {text} GB of text or {sheets} MB of unpacked workbook: split it by years.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} überschreitet die Grenze von {rows} Millionen Datensätzen, {text} GB Text oder {sheets} MB entpackter Arbeitsmappe: Teilen Sie die Datei nach Jahren auf.</translation>
     </message>
     <message>
         <source>{name} holds no table of dates and numbers: give STATION a text, CSV, EPW or xlsx file with a header row and at least one record.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält keine Tabelle mit Datumsangaben und Zahlen: Geben Sie für STATION eine Text-, CSV-, EPW- oder xlsx-Datei mit Kopfzeile und mindestens einem Datensatz an.</translation>
     </message>
     <message>
         <source>The station file {name} cannot be read ({reason}): check STATION.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stationsdatei {name} kann nicht gelesen werden ({reason}): Prüfen Sie STATION.</translation>
     </message>
     <message>
         <source>No column holds full dates: set STATION_DATE_COLUMN to one of {columns}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte enthält vollständige Datumsangaben: Setzen Sie STATION_DATE_COLUMN auf eine von {columns}.</translation>
     </message>
     <message>
         <source>Dates such as {example} do not show whether the day, the month or the year comes first: set STATION_DATE_ORDER.</source>
-        <translation type="unfinished"></translation>
+        <translation>Datumsangaben wie {example} zeigen nicht, ob Tag, Monat oder Jahr zuerst steht: Setzen Sie STATION_DATE_ORDER.</translation>
     </message>
     <message>
         <source>Order of dates: {order}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihenfolge im Datum: {order}.</translation>
     </message>
     <message>
         <source>{name} has a height of {height:.0f} m, which is not on Earth: set the height unit (Z_UNITS), or declare that value as NoData.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält eine Höhe von {height:.0f} m, die es auf der Erde nicht gibt: Setzen Sie die Höheneinheit (Z_UNITS) oder legen Sie diesen Wert als Leerwert fest.</translation>
     </message>
     <message>
         <source>{name} does not declare {code:g} as NoData, but it is read as a void.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} weist {code:g} nicht als Leerwert aus, der Wert wird aber als Datenlücke gelesen.</translation>
     </message>
     <message>
         <source>The heights are read from {layer}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Höhen werden aus {layer} gelesen.</translation>
     </message>
     <message>
         <source>{name} has no band {band}: choose a BAND from 1 to {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keinen Kanal {band}: Wählen Sie für BAND einen Wert von 1 bis {count}.</translation>
     </message>
     <message>
         <source>{name} is a colour image, not heights: choose a DEM with one height per cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein Farbbild und enthält keine Höhen: Wählen Sie ein DHM mit einer Höhe je Zelle.</translation>
     </message>
     <message>
         <source>The values of {name} are in “{unit}”, which is not a height: choose a DEM, or set the height unit (Z_UNITS).</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte von {name} sind in „{unit}“ angegeben, was keine Höheneinheit ist: Wählen Sie ein DHM oder setzen Sie die Höheneinheit (Z_UNITS).</translation>
     </message>
     <message>
         <source>{name} does not state its height unit, so its horizontal unit ({unit}) is used: set Z_UNITS if that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} nennt keine Höheneinheit, daher wird die horizontale Einheit ({unit}) verwendet: Setzen Sie Z_UNITS, falls das falsch ist.</translation>
     </message>
     <message>
         <source>The CRS of {name} does not say where on Earth it lies ({cause}): assign its true CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das KBS von {name} gibt keine Lage auf der Erde an ({cause}): Weisen Sie das richtige KBS zu.</translation>
     </message>
     <message>
         <source>The coordinates of {name} are not on Earth in its CRS ({crs}): assign its true CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Koordinaten von {name} liegen im zugewiesenen KBS ({crs}) nicht auf der Erde: Weisen Sie das richtige KBS zu.</translation>
     </message>
     <message>
         <source>The number of directions (DIRECTIONS) must be from 8 to 360.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Anzahl der Richtungen (DIRECTIONS) muss zwischen 8 und 360 liegen.</translation>
     </message>
     <message>
         <source>The search distance (SEARCH_DISTANCE) must be above 0 metres, or left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Suchweite (SEARCH_DISTANCE) muss größer als 0 Meter sein oder leer bleiben.</translation>
     </message>
     <message>
         <source>Shadows are sought up to {distance:.0f} m away; the relief is {relief:.0f} m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schatten werden bis in {distance:.0f} m Entfernung gesucht; der Höhenunterschied beträgt {relief:.0f} m.</translation>
     </message>
     <message>
         <source>Total MJ/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>Summe in MJ/m²</translation>
     </message>
     <message>
         <source>Total kWh/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>Summe in kWh/m²</translation>
     </message>
     <message>
         <source>mean W/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>W/m² im Mittel</translation>
     </message>
     <message>
         <source>MJ/m²/day</source>
-        <translation type="unfinished"></translation>
+        <translation>MJ/m²/Tag</translation>
     </message>
     <message>
         <source>kWh/m²/day</source>
-        <translation type="unfinished"></translation>
+        <translation>kWh/m²/Tag</translation>
     </message>
     <message>
         <source>J/cm²/day</source>
-        <translation type="unfinished"></translation>
+        <translation>J/cm²/Tag</translation>
     </message>
     <message>
         <source>langley/day</source>
-        <translation type="unfinished"></translation>
+        <translation>Langley/Tag</translation>
     </message>
     <message>
         <source>A measurement of {value:g} is not radiation: give a number of 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Messwert von {value:g} ist keine Strahlung: Geben Sie eine Zahl größer oder gleich 0 an.</translation>
     </message>
     <message>
         <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{value:g} {unit} sind mehr als die {limit:.3g}, die hier am {day} den Oberrand der Atmosphäre erreichen: Setzen Sie MEASURED_UNITS auf eine passende Einheit ({fitting}).</translation>
     </message>
     <message>
         <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}, and no other unit fits: check the value and the date.</source>
-        <translation type="unfinished"></translation>
+        <translation>{value:g} {unit} sind mehr als die {limit:.3g}, die hier am {day} den Oberrand der Atmosphäre erreichen, und keine andere Einheit passt: Prüfen Sie den Wert und das Datum.</translation>
     </message>
     <message>
         <source>{value:g} {unit} would be an unusually dark day on {day}: check that MEASURED_UNITS should not be another ({fitting}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{value:g} {unit} wären am {day} ein ungewöhnlich dunkler Tag: Prüfen Sie, ob MEASURED_UNITS eine andere Einheit sein sollte ({fitting}).</translation>
     </message>
 </context>
 </TS>

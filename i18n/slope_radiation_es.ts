@@ -6,2371 +6,2371 @@
     <name>SlopeRadiation</name>
     <message>
         <source>Maps</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapas</translation>
     </message>
     <message>
         <source>Stations and sites</source>
-        <translation type="unfinished"></translation>
+        <translation>Estaciones y sitios</translation>
     </message>
     <message>
         <source>Choosing models</source>
-        <translation type="unfinished"></translation>
+        <translation>Elección de modelos</translation>
     </message>
     <message>
         <source>There is no parameter {name}, so it is ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>No existe el parámetro {name}, así que se ignora.</translation>
     </message>
     <message>
         <source>The computer ran out of memory: use fewer THREADS or a smaller area.</source>
-        <translation type="unfinished"></translation>
+        <translation>El equipo se quedó sin memoria: reduzca THREADS o use un área menor.</translation>
     </message>
     <message>
         <source>solar, insolation, shadow, radiation, sun</source>
-        <translation type="unfinished"></translation>
+        <translation>solar, insolación, sombra, radiación, sol</translation>
     </message>
     <message>
         <source>Rest the pointer on a parameter to see what it means.</source>
-        <translation type="unfinished"></translation>
+        <translation>Deje el puntero sobre un parámetro para ver qué significa.</translation>
     </message>
     <message>
         <source>Calibrate clear-sky models</source>
-        <translation type="unfinished"></translation>
+        <translation>Calibrar modelos de cielo despejado</translation>
     </message>
     <message>
         <source>The clear-sky models fitted to a station's clear days, and ranked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los modelos de cielo despejado, ajustados a los días despejados de una estación y clasificados.</translation>
     </message>
     <message>
         <source>Each model's coefficients are fitted within their published ranges on two of every three clear days, and the models are ranked by their RMS error on the third. BEST_MODEL can be the CLEAR_SKY_MODEL of a later step, and each other number the parameter of its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los coeficientes de cada modelo se ajustan, dentro de sus rangos publicados, con dos de cada tres días despejados, y los modelos se clasifican por su error RMS en el tercero. BEST_MODEL puede ser el CLEAR_SKY_MODEL de un paso posterior, y cada uno de los demás números, el parámetro del mismo nombre.</translation>
     </message>
     <message>
         <source>The fit holds for the humidity and albedo that it was made with. It also takes up any error of the sensor, so look at the report for drift first.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste vale para la humedad y el albedo con que se hizo. También absorbe cualquier error del sensor, así que mire antes en el informe si hay deriva.</translation>
     </message>
     <message>
         <source>Empty: the whole record.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vacío: toda la serie.</translation>
     </message>
     <message>
         <source>Clear-sky models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelos de cielo despejado</translation>
     </message>
     <message>
         <source>A row for each model, with its errors in mean W/m² and its coefficients.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila por modelo, con sus errores en W/m² medios y sus coeficientes.</translation>
     </message>
     <message>
         <source>The ranking, and the measurements under the clear-sky envelope.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clasificación y las mediciones bajo la envolvente de cielo despejado.</translation>
     </message>
     <message>
         <source>Index of the best model</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice del mejor modelo</translation>
     </message>
     <message>
         <source>Clear days</source>
-        <translation type="unfinished"></translation>
+        <translation>Días despejados</translation>
     </message>
     <message>
         <source>Vapour pressure (kPa)</source>
-        <translation type="unfinished"></translation>
+        <translation>Presión de vapor (kPa)</translation>
     </message>
     <message>
         <source>Compare diffuse models</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparar modelos de difusa</translation>
     </message>
     <message>
         <source>Every diffuse model on one plane at a station, ranked if a sensor is on it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los modelos de difusa en un plano de una estación, clasificados si hay un sensor en él.</translation>
     </message>
     <message>
         <source>Without a tilted sensor, the result is the models' spread. With one, they are ranked by the RMSE of daily means, and BEST_MODEL can be the DIFFUSE_MODEL of a later step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin sensor inclinado, el resultado es la dispersión de los modelos. Con él, se clasifican por el RMSE de las medias diarias, y BEST_MODEL puede ser el DIFFUSE_MODEL de un paso posterior.</translation>
     </message>
     <message>
         <source>Gaps are never filled: days with gaps are left out, or, if most days have some, only the records that both sensors have are compared. If the station measures diffuse radiation, Tian's a and b are fitted to its daily totals.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las lagunas nunca se rellenan: se omiten los días con lagunas o, si la mayoría las tiene, solo se comparan los registros comunes a ambos sensores. Si la estación mide la radiación difusa, a y b de Tian se ajustan a sus totales diarios.</translation>
     </message>
     <message>
         <source>Slope (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente (°)</translation>
     </message>
     <message>
         <source>From 0 for flat to 90 for vertical.</source>
-        <translation type="unfinished"></translation>
+        <translation>De 0 (horizontal) a 90 (vertical).</translation>
     </message>
     <message>
         <source>Aspect (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Orientación (°)</translation>
     </message>
     <message>
         <source>Empty: facing the equator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vacío: hacia el ecuador.</translation>
     </message>
     <message>
         <source>Column of the tilted sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Columna del sensor inclinado</translation>
     </message>
     <message>
         <source>The name, or the number from 1, of the global radiation measured on this plane.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre, o el número contando desde 1, de la columna de radiación global medida en este plano.</translation>
     </message>
     <message>
         <source>Diffuse models</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelos de difusa</translation>
     </message>
     <message>
         <source>A row for each model, in mean W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila por modelo, en W/m² medios.</translation>
     </message>
     <message>
         <source>Diffuse models by day</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelos de difusa por día</translation>
     </message>
     <message>
         <source>A row for each day that counts and a column for each model, in mean W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila por día válido y una columna por modelo, en W/m² medios.</translation>
     </message>
     <message>
         <source>The ranking, with a scatter plot for each model.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clasificación, con un diagrama de dispersión por modelo.</translation>
     </message>
     <message>
         <source>Tian: slope, a</source>
-        <translation type="unfinished"></translation>
+        <translation>Tian: pendiente, a</translation>
     </message>
     <message>
         <source>Tian: intercept, b</source>
-        <translation type="unfinished"></translation>
+        <translation>Tian: ordenada en el origen, b</translation>
     </message>
     <message>
         <source>{name} has no choice {value:g}: give a whole number from 0 to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene la opción {value:g}: indique un número entero de 0 a {last}.</translation>
     </message>
     <message>
         <source>{name} cannot be “{value}”: give true or false.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no puede ser «{value}»: indique true o false.</translation>
     </message>
     <message>
         <source>{name} “{value}” is not a clock time: write it as 13:30, with no zone.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} «{value}» no es una hora de reloj: escríbala como 13:30, sin zona horaria.</translation>
     </message>
     <message>
         <source>{name} is missing: give “{label}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falta {name}: indique «{label}».</translation>
     </message>
     <message>
         <source>{name} cannot be “{value}”: check its spelling, and its kind.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no puede ser «{value}»: compruebe cómo está escrito y su tipo.</translation>
     </message>
     <message>
         <source>{name} cannot be “{value}”: give a number.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no puede ser «{value}»: indique un número.</translation>
     </message>
     <message>
         <source>Radiation and shadow at an instant</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación y sombra en un instante</translation>
     </message>
     <message>
         <source>Irradiance, incidence and shadow at one moment, such as a satellite's overpass.</source>
-        <translation type="unfinished"></translation>
+        <translation>Irradiancia, incidencia y sombra en un instante, como el del paso de un satélite.</translation>
     </message>
     <message>
         <source>Give the time as a clock shows it, with that clock's UTC offset. The sun's position is Meeus's, with refraction. Radiation is in W/m² of slope, under a clear sky unless a measured value is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique la hora que marca el reloj, con el desfase UTC de ese reloj. La posición del sol es la de Meeus, con refracción. La radiación se da en W/m² de ladera, con cielo despejado salvo que se indique un valor medido.</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha</translation>
     </message>
     <message>
         <source>Empty: today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vacío: hoy.</translation>
     </message>
     <message>
         <source>Clock time</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora del reloj</translation>
     </message>
     <message>
         <source>Hours and minutes on a 24-hour clock. Empty: solar noon.</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas y minutos en formato de 24 horas. Vacío: mediodía solar.</translation>
     </message>
     <message>
         <source>Measured global radiation (W/m²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación global medida (W/m²)</translation>
     </message>
     <message>
         <source>On flat, open ground at that moment. Empty: a clear sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>En terreno llano y abierto en ese instante. Vacío: cielo despejado.</translation>
     </message>
     <message>
         <source>Measured values as a raster</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores medidos como ráster</translation>
     </message>
     <message>
         <source>W/m² at that moment, on any grid, in place of the number.</source>
-        <translation type="unfinished"></translation>
+        <translation>W/m² en ese instante, en cualquier cuadrícula, en lugar del número.</translation>
     </message>
     <message>
         <source>Sun's elevation at the DEM's centre (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura solar en el centro del MDE (°)</translation>
     </message>
     <message>
         <source>Sun's azimuth at the DEM's centre (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Acimut solar en el centro del MDE (°)</translation>
     </message>
     <message>
         <source>No TIME is given, so solar noon is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ha indicado TIME, así que se usa el mediodía solar.</translation>
     </message>
     <message>
         <source>{name} is a web or database layer, whose values cannot be read here: export it as a GeoTIFF, or download the data themselves.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una capa web o de base de datos, cuyos valores no se pueden leer aquí: expórtela como GeoTIFF o descargue los propios datos.</translation>
     </message>
     <message>
         <source>The features of {name} cannot be placed on Earth: assign the layer its true CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los objetos de {name} no se pueden situar en la Tierra: asigne a la capa su SRC verdadero.</translation>
     </message>
     <message>
         <source>Feature {id} of {name} is not a single point: remove it, or run Multipart to singleparts.</source>
-        <translation type="unfinished"></translation>
+        <translation>El objeto {id} de {name} no es un punto único: elimínelo o ejecute «Multiparte a monoparte».</translation>
     </message>
     <message>
         <source>The layer has no field “{field}”: set {name} to one of {fields}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La capa no tiene el campo «{field}»: indique en {name} uno de estos: {fields}.</translation>
     </message>
     <message>
         <source>Global radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación global</translation>
     </message>
     <message>
         <source>The sum of beam, diffuse and reflected radiation.</source>
-        <translation type="unfinished"></translation>
+        <translation>La suma de la radiación directa, la difusa y la reflejada.</translation>
     </message>
     <message>
         <source>Beam radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación directa</translation>
     </message>
     <message>
         <source>What comes straight from the sun.</source>
-        <translation type="unfinished"></translation>
+        <translation>La que llega directamente del sol.</translation>
     </message>
     <message>
         <source>Diffuse radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación difusa</translation>
     </message>
     <message>
         <source>What comes from the rest of the sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>La que llega del resto del cielo.</translation>
     </message>
     <message>
         <source>Reflected radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación reflejada</translation>
     </message>
     <message>
         <source>What comes from the surrounding ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>La que llega del terreno circundante.</translation>
     </message>
     <message>
         <source>Extraterrestrial radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación extraterrestre</translation>
     </message>
     <message>
         <source>What the slope would get with no atmosphere, under the same shadows.</source>
-        <translation type="unfinished"></translation>
+        <translation>La que recibiría la ladera sin atmósfera, con las mismas sombras.</translation>
     </message>
     <message>
         <source>Hours of sun</source>
-        <translation type="unfinished"></translation>
+        <translation>Horas de sol</translation>
     </message>
     <message>
         <source>Total hours in which the sun is in sight of the slope, whatever the weather.</source>
-        <translation type="unfinished"></translation>
+        <translation>Total de horas en que el sol es visible desde la ladera, sin tener en cuenta las nubes.</translation>
     </message>
     <message>
         <source>Cosine of incidence</source>
-        <translation type="unfinished"></translation>
+        <translation>Coseno de incidencia</translation>
     </message>
     <message>
         <source>From 1 for a sun square on the slope to 0 for one behind it. Cast shadows are ignored.</source>
-        <translation type="unfinished"></translation>
+        <translation>De 1, con el sol perpendicular a la ladera, a 0, con el sol detrás de ella. Se ignoran las sombras proyectadas.</translation>
     </message>
     <message>
         <source>Shadow mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Máscara de sombra</translation>
     </message>
     <message>
         <source>1 where no beam arrives, and 0 where it does.</source>
-        <translation type="unfinished"></translation>
+        <translation>1 donde no llega radiación directa y 0 donde sí llega.</translation>
     </message>
     <message>
         <source>Sky-view factor</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor de visión del cielo</translation>
     </message>
     <message>
         <source>The share of an even sky's light that reaches the slope: 1 on open, flat ground.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción de la luz de un cielo uniforme que llega a la ladera: 1 en terreno llano y abierto.</translation>
     </message>
     <message>
         <source>Horizon angles</source>
-        <translation type="unfinished"></translation>
+        <translation>Ángulos del horizonte</translation>
     </message>
     <message>
         <source>Degrees above the horizontal, in a band for each direction clockwise from true north.</source>
-        <translation type="unfinished"></translation>
+        <translation>Grados sobre la horizontal, con una banda por dirección, en sentido horario desde el norte geográfico.</translation>
     </message>
     <message>
         <source>clear sky</source>
-        <translation type="unfinished"></translation>
+        <translation>cielo despejado</translation>
     </message>
     <message>
         <source>measured sky</source>
-        <translation type="unfinished"></translation>
+        <translation>cielo medido</translation>
     </message>
     <message>
         <source>HTML files (*.html)</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivos HTML (*.html)</translation>
     </message>
     <message>
         <source>Report</source>
-        <translation type="unfinished"></translation>
+        <translation>Informe</translation>
     </message>
     <message>
         <source>The direction that the plane faces, clockwise from true north: 90 east, 180 south.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dirección hacia la que mira el plano, en sentido horario desde el norte geográfico: 90 este, 180 sur.</translation>
     </message>
     <message>
         <source>Several stations</source>
-        <translation type="unfinished"></translation>
+        <translation>Varias estaciones</translation>
     </message>
     <message>
         <source>Or a measured value</source>
-        <translation type="unfinished"></translation>
+        <translation>O un valor medido</translation>
     </message>
     <message>
         <source>Global radiation on flat, open ground, in the unit below. It holds for each day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación global en terreno llano y abierto, en la unidad indicada abajo. Vale para cada día.</translation>
     </message>
     <message>
         <source>Unit of the measured value</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad del valor medido</translation>
     </message>
     <message>
         <source>For a number or a raster. A station's file has its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un número o un ráster. El archivo de una estación tiene la suya.</translation>
     </message>
     <message>
         <source>On any grid. Bands that are named by their days or months are a series.</source>
-        <translation type="unfinished"></translation>
+        <translation>En cualquier cuadrícula. Las bandas nombradas por sus días o meses forman una serie.</translation>
     </message>
     <message>
         <source>Points whose clear-sky index is interpolated. Their records are in files that a field names, in one station file or table that an id joins, or in the layer's own rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos cuyo índice de cielo despejado se interpola. Sus registros están en archivos que nombra un campo, en un único archivo o tabla de estación unido por un id, o en las propias filas de la capa.</translation>
     </message>
     <message>
         <source>Stations: field of files</source>
-        <translation type="unfinished"></translation>
+        <translation>Estaciones: campo de archivos</translation>
     </message>
     <message>
         <source>Each station's file. A relative path starts at the layer's folder.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo de cada estación. Una ruta relativa parte de la carpeta de la capa.</translation>
     </message>
     <message>
         <source>Stations: field of ids</source>
-        <translation type="unfinished"></translation>
+        <translation>Estaciones: campo de id</translation>
     </message>
     <message>
         <source>Each station's name or number, as the station file or table has it.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre o número de cada estación, tal como figura en el archivo o la tabla de estación.</translation>
     </message>
     <message>
         <source>Stations: field of elevations (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Estaciones: campo de altitudes (m)</translation>
     </message>
     <message>
         <source>Without it, each file's own elevation is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sin él, se usa la altitud de cada archivo.</translation>
     </message>
     <message>
         <source>Measured diffuse radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación difusa medida</translation>
     </message>
     <message>
         <source>In the unit of the measured value. Choose measured diffuse as the split to use it.</source>
-        <translation type="unfinished"></translation>
+        <translation>En la unidad del valor medido. Para usarla, elija «Difusa medida» como separación.</translation>
     </message>
     <message>
         <source>Several measurements are given: keep one of STATION, MEASURED and MEASURED_RASTER.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se han indicado varias mediciones: deje solo una entre STATION, MEASURED y MEASURED_RASTER.</translation>
     </message>
     <message>
         <source>No measurement is given: set one of STATION, MEASURED and MEASURED_RASTER.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ha indicado ninguna medición: indique STATION, MEASURED o MEASURED_RASTER.</translation>
     </message>
     <message>
         <source>Station {id} cannot be matched with its records: set {name}, and fill that field.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estación {id} no se puede asociar a sus registros: indique {name} y rellene ese campo.</translation>
     </message>
     <message>
         <source>The whole period</source>
-        <translation type="unfinished"></translation>
+        <translation>Todo el periodo</translation>
     </message>
     <message>
         <source>Each month</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada mes</translation>
     </message>
     <message>
         <source>Each day</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada día</translation>
     </message>
     <message>
         <source>The day, or the first day of a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>El día, o el primer día de un periodo.</translation>
     </message>
     <message>
         <source>End date</source>
-        <translation type="unfinished"></translation>
+        <translation>Fecha final</translation>
     </message>
     <message>
         <source>The last day of the period, which is included.</source>
-        <translation type="unfinished"></translation>
+        <translation>El último día del periodo, que se incluye.</translation>
     </message>
     <message>
         <source>Local solar time, in which noon is 12. Only light between the two hours counts; a mean in W/m² is still over 24 hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora solar local, en la que el mediodía son las 12. Solo cuenta la luz entre las dos horas; una media en W/m² sigue siendo sobre 24 horas.</translation>
     </message>
     <message>
         <source>One result for</source>
-        <translation type="unfinished"></translation>
+        <translation>Un resultado para</translation>
     </message>
     <message>
         <source>What each band of a map, or each row of a table, covers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lo que abarca cada banda de un mapa o cada fila de una tabla.</translation>
     </message>
     <message>
         <source>Units</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidades</translation>
     </message>
     <message>
         <source>A mean over 24 hours, or a total over the interval, per square metre of slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una media de 24 horas, o un total del intervalo, por metro cuadrado de ladera.</translation>
     </message>
     <message>
         <source>From solar hour (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Desde la hora solar (h)</translation>
     </message>
     <message>
         <source>To solar hour (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Hasta la hora solar (h)</translation>
     </message>
     <message>
         <source>Per square metre of map</source>
-        <translation type="unfinished"></translation>
+        <translation>Por metro cuadrado de mapa</translation>
     </message>
     <message>
         <source>Divides by the cosine of the slope (Eq. 43), as a water or energy balance needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Divide por el coseno de la pendiente (ec. 43), como requiere un balance hídrico o de energía.</translation>
     </message>
     <message>
         <source>No DATE is given, so today is used: {day}.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ha indicado DATE, así que se usa la fecha de hoy: {day}.</translation>
     </message>
     <message>
         <source>UTC offset of the clock (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Desfase UTC del reloj (h)</translation>
     </message>
     <message>
         <source>East of Greenwich is positive. Include summer time: 2 for a summer day in Madrid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Positivo al este de Greenwich. Incluya el horario de verano: 2 para un día de verano en Madrid.</translation>
     </message>
     <message>
         <source>Actual vapour pressure near the ground: about 0.5 in dry or cold air, 3 in the humid tropics.</source>
-        <translation type="unfinished"></translation>
+        <translation>Presión real de vapor cerca del suelo: alrededor de 0.5 en aire seco o frío, 3 en el trópico húmedo.</translation>
     </message>
     <message>
         <source>Turbidity coefficient (0–1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficiente de turbidez (0–1)</translation>
     </message>
     <message>
         <source>ASCE-EWRI's Kt, which has no unit: 1 for clean air, 0.5 for very dusty or polluted air.</source>
-        <translation type="unfinished"></translation>
+        <translation>El Kt de ASCE-EWRI, adimensional: 1 para aire limpio, 0.5 para aire con mucho polvo o muy contaminado.</translation>
     </message>
     <message>
         <source>Ground albedo (0–1)</source>
-        <translation type="unfinished"></translation>
+        <translation>Albedo del suelo (0–1)</translation>
     </message>
     <message>
         <source>The share of light that the surrounding ground reflects: 0.2 for grass, 0.8 for fresh snow.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fracción de luz que refleja el terreno circundante: 0.2 para hierba, 0.8 para nieve reciente.</translation>
     </message>
     <message>
         <source>Clear-sky model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo de cielo despejado</translation>
     </message>
     <message>
         <source>Radiation on flat ground under a cloudless sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación en terreno llano bajo un cielo sin nubes.</translation>
     </message>
     <message>
         <source>Split into beam and diffuse</source>
-        <translation type="unfinished"></translation>
+        <translation>Separación en directa y difusa</translation>
     </message>
     <message>
         <source>How global radiation is divided.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se divide la radiación global.</translation>
     </message>
     <message>
         <source>Daily beam model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo de directa diaria</translation>
     </message>
     <message>
         <source>How a day's beam is taken to the slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se transpone a la ladera la radiación directa de un día.</translation>
     </message>
     <message>
         <source>Diffuse model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo de difusa</translation>
     </message>
     <message>
         <source>Where in the sky the diffuse radiation comes from.</source>
-        <translation type="unfinished"></translation>
+        <translation>De qué parte del cielo procede la radiación difusa.</translation>
     </message>
     <message>
         <source>Diffuse model on daily data</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo de difusa con datos diarios</translation>
     </message>
     <message>
         <source>Hay's four ways of applying a diffuse model to a whole day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las cuatro formas de Hay de aplicar un modelo de difusa a un día entero.</translation>
     </message>
     <message>
         <source>Course of a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Ciclo diario</translation>
     </message>
     <message>
         <source>How a daily total is spread over the hours, when a model needs them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cómo se reparte un total diario entre las horas, cuando un modelo las necesita.</translation>
     </message>
     <message>
         <source>Sun model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo solar</translation>
     </message>
     <message>
         <source>The source of the sun's declination and distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fuente de la declinación y la distancia del sol.</translation>
     </message>
     <message>
         <source>{label} by month</source>
-        <translation type="unfinished"></translation>
+        <translation>{label} por mes</translation>
     </message>
     <message>
         <source>Twelve numbers from January to December, in place of the single one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Doce números, de enero a diciembre, en lugar del valor único.</translation>
     </message>
     <message>
         <source>{label} as a raster</source>
-        <translation type="unfinished"></translation>
+        <translation>{label} como ráster</translation>
     </message>
     <message>
         <source>On any grid, in place of the number. Twelve bands are the twelve months.</source>
-        <translation type="unfinished"></translation>
+        <translation>En cualquier cuadrícula, en lugar del número. Doce bandas son los doce meses.</translation>
     </message>
     <message>
         <source>{name} is given both by month and as a raster: clear one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} se ha indicado por mes y como ráster: borre uno de los dos.</translation>
     </message>
     <message>
         <source>Used only by {model}. It has no unit unless its label gives one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo lo usa {model}. Es adimensional, salvo que su etiqueta indique una unidad.</translation>
     </message>
     <message>
         <source>Fill by the clear-sky index</source>
-        <translation type="unfinished"></translation>
+        <translation>Rellenar con el índice de cielo despejado</translation>
     </message>
     <message>
         <source>Stop</source>
-        <translation type="unfinished"></translation>
+        <translation>Detener</translation>
     </message>
     <message>
         <source>Station file</source>
-        <translation type="unfinished"></translation>
+        <translation>Archivo de estación</translation>
     </message>
     <message>
         <source>Station table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabla de estación</translation>
     </message>
     <message>
         <source>Overrides the file. With no location, the measurement is taken as local.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prevalece sobre el archivo. Sin ubicación, la medición se considera local.</translation>
     </message>
     <message>
         <source>Its name, or its number from 1, if it is not recognised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nombre, o su número contando desde 1, si no se reconoce.</translation>
     </message>
     <message>
         <source>Station latitude (° north)</source>
-        <translation type="unfinished"></translation>
+        <translation>Latitud de la estación (° norte)</translation>
     </message>
     <message>
         <source>Station longitude (° east)</source>
-        <translation type="unfinished"></translation>
+        <translation>Longitud de la estación (° este)</translation>
     </message>
     <message>
         <source>Station elevation (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Altitud de la estación (m)</translation>
     </message>
     <message>
         <source>Overrides the file. Ground above the station gets a stronger beam.</source>
-        <translation type="unfinished"></translation>
+        <translation>Prevalece sobre el archivo. El terreno más alto que la estación recibe más radiación directa.</translation>
     </message>
     <message>
         <source>The file as your network or logger wrote it: text, xlsx or EPW, with records from one minute to one month. The log says what was understood.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo tal como lo escribió su red o su registrador: texto, xlsx o EPW, con registros de un minuto a un mes. La pestaña «Registro» indica cómo se ha interpretado.</translation>
     </message>
     <message>
         <source>A table that is loaded in QGIS, in place of a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla cargada en QGIS, en lugar de un archivo.</translation>
     </message>
     <message>
         <source>Station: column of global radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: columna de radiación global</translation>
     </message>
     <message>
         <source>Station: unit of radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: unidad de radiación</translation>
     </message>
     <message>
         <source>Needed if the file does not state it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesaria si el archivo no la indica.</translation>
     </message>
     <message>
         <source>Station: UTC offset of its clock (h)</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: desfase UTC de su reloj (h)</translation>
     </message>
     <message>
         <source>For records shorter than a day, if the file does not state it. East is positive.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para registros de menos de un día, si el archivo no lo indica. Positivo al este.</translation>
     </message>
     <message>
         <source>Station: time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: zona horaria</translation>
     </message>
     <message>
         <source>For a clock that keeps summer time: a name such as Europe/Madrid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para un reloj que sigue el horario de verano: un nombre como Europe/Madrid.</translation>
     </message>
     <message>
         <source>Station: each time marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: cada hora marca</translation>
     </message>
     <message>
         <source>For records shorter than a day, if the file does not state it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para registros de menos de un día, si el archivo no lo indica.</translation>
     </message>
     <message>
         <source>Station: column of dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: columna de fechas</translation>
     </message>
     <message>
         <source>Station: order in dates</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: orden en las fechas</translation>
     </message>
     <message>
         <source>Needed if a date such as 01/02/2024 could be read in two ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesario si una fecha como 01/02/2024 puede leerse de dos formas.</translation>
     </message>
     <message>
         <source>Station: decimal mark</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: separador decimal</translation>
     </message>
     <message>
         <source>Needed if a number such as 1,234 could be read in two ways.</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesario si un número como 1,234 puede leerse de dos formas.</translation>
     </message>
     <message>
         <source>Station: which one</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: cuál</translation>
     </message>
     <message>
         <source>Its name or number, if the table holds several; or the sheet of a workbook.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su nombre o número, si la tabla contiene varias; o la hoja de un libro.</translation>
     </message>
     <message>
         <source>Station: column of diffuse radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: columna de radiación difusa</translation>
     </message>
     <message>
         <source>Station: column of humidity</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: columna de humedad</translation>
     </message>
     <message>
         <source>Station: column of albedo</source>
-        <translation type="unfinished"></translation>
+        <translation>Estación: columna de albedo</translation>
     </message>
     <message>
         <source>Of albedo, or of reflected radiation.</source>
-        <translation type="unfinished"></translation>
+        <translation>De albedo o de radiación reflejada.</translation>
     </message>
     <message>
         <source>Gaps in the record</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagunas en la serie</translation>
     </message>
     <message>
         <source>A gap is never summed as zero. The output records the percentage that was filled.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una laguna nunca se suma como cero. La salida recoge el porcentaje rellenado.</translation>
     </message>
     <message>
         <source>Use the station's humidity</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar la humedad de la estación</translation>
     </message>
     <message>
         <source>Its vapour pressure, dew point or relative humidity replaces VAPOR_PRESSURE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su presión de vapor, punto de rocío o humedad relativa sustituye a VAPOR_PRESSURE.</translation>
     </message>
     <message>
         <source>Use the station's albedo</source>
-        <translation type="unfinished"></translation>
+        <translation>Usar el albedo de la estación</translation>
     </message>
     <message>
         <source>Its albedo, or its reflected over its global radiation, replaces ALBEDO.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su albedo, o el cociente entre su radiación reflejada y la global, sustituye a ALBEDO.</translation>
     </message>
     <message>
         <source>Give either a station file (STATION) or a table (STATION_TABLE).</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique o bien un archivo de estación (STATION) o bien una tabla (STATION_TABLE).</translation>
     </message>
     <message>
         <source>Automatic</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático</translation>
     </message>
     <message>
         <source>Metres</source>
-        <translation type="unfinished"></translation>
+        <translation>Metros</translation>
     </message>
     <message>
         <source>Feet</source>
-        <translation type="unfinished"></translation>
+        <translation>Pies</translation>
     </message>
     <message>
         <source>Band of the DEM</source>
-        <translation type="unfinished"></translation>
+        <translation>Banda del MDE</translation>
     </message>
     <message>
         <source>Elevation model (DEM)</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo de elevaciones (MDE)</translation>
     </message>
     <message>
         <source>Heights of the terrain or of a city's surface, in any CRS. Voids get no result.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alturas del terreno o de la superficie de una ciudad, en cualquier SRC. Los huecos quedan sin resultado.</translation>
     </message>
     <message>
         <source>The band that holds the heights.</source>
-        <translation type="unfinished"></translation>
+        <translation>La banda que contiene las alturas.</translation>
     </message>
     <message>
         <source>Height unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unidad de altura</translation>
     </message>
     <message>
         <source>Automatic takes the band's unit or the vertical CRS, or else the horizontal unit (metres for a DEM in degrees).</source>
-        <translation type="unfinished"></translation>
+        <translation>«Automático» toma la unidad de la banda o del SRC vertical o, en su defecto, la unidad horizontal (metros para un MDE en grados).</translation>
     </message>
     <message>
         <source>Terrain shadows</source>
-        <translation type="unfinished"></translation>
+        <translation>Sombras del terreno</translation>
     </message>
     <message>
         <source>Shadows cast by the surrounding terrain, and the sky that it hides. Without them each cell is an endless uniform slope, as in the paper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las sombras que proyecta el terreno circundante y el cielo que oculta. Sin ellas, cada celda es una ladera uniforme e infinita, como en el artículo.</translation>
     </message>
     <message>
         <source>Shadow search distance (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Distancia de búsqueda de sombras (m)</translation>
     </message>
     <message>
         <source>Empty: as far as the Earth's curve lets the DEM's relief be seen.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vacío: hasta donde la curvatura terrestre deja ver el relieve del MDE.</translation>
     </message>
     <message>
         <source>Horizon directions</source>
-        <translation type="unfinished"></translation>
+        <translation>Direcciones del horizonte</translation>
     </message>
     <message>
         <source>More are slower and more exact. Empty: 36, 48 or 72, by latitude and cell size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con más, el cálculo es más lento y más exacto. Vacío: 36, 48 o 72, según la latitud y el tamaño de celda.</translation>
     </message>
     <message>
         <source>Limits the output. Terrain outside it still casts shadows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Limita la salida. El terreno exterior sigue proyectando sombras.</translation>
     </message>
     <message>
         <source>Extent</source>
-        <translation type="unfinished"></translation>
+        <translation>Extensión</translation>
     </message>
     <message>
         <source>Mask</source>
-        <translation type="unfinished"></translation>
+        <translation>Máscara</translation>
     </message>
     <message>
         <source>Threads</source>
-        <translation type="unfinished"></translation>
+        <translation>Hilos</translation>
     </message>
     <message>
         <source>Empty: as many as QGIS is set to use. The result is the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vacío: tantos como tenga configurados QGIS. El resultado es el mismo.</translation>
     </message>
     <message>
         <source>The mask has no polygons: choose another layer, or none.</source>
-        <translation type="unfinished"></translation>
+        <translation>La máscara no tiene polígonos: elija otra capa o ninguna.</translation>
     </message>
     <message>
         <source>Radiation at points</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación en puntos</translation>
     </message>
     <message>
         <source>A table of radiation at points by day, month or period, with a plotted report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una tabla de radiación en puntos por día, mes o periodo, con un informe con gráficos.</translation>
     </message>
     <message>
         <source>Each point's plane comes from a DEM, which also casts shadows, or from fields of slope and aspect, up to vertical. With neither it is flat. Fields override the DEM.</source>
-        <translation type="unfinished"></translation>
+        <translation>El plano de cada punto procede de un MDE, que además proyecta sombras, o de campos de pendiente y orientación, hasta la vertical. Sin ninguno de los dos, es horizontal. Los campos prevalecen sobre el MDE.</translation>
     </message>
     <message>
         <source>With a station or a measured value the sky is the measured one, and otherwise clear. Sunrise and sunset are those on the slope, in decimal hours of solar time unless a UTC offset is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Con una estación o un valor medido, el cielo es el medido; si no, despejado. La salida y la puesta del sol son las de la ladera, en horas decimales de tiempo solar, salvo que se indique un desfase UTC.</translation>
     </message>
     <message>
         <source>Points</source>
-        <translation type="unfinished"></translation>
+        <translation>Puntos</translation>
     </message>
     <message>
         <source>In any CRS. Their fields are copied to the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>En cualquier SRC. Sus campos se copian a la tabla.</translation>
     </message>
     <message>
         <source>Field of slopes (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Campo de pendientes (°)</translation>
     </message>
     <message>
         <source>Field of aspects (°)</source>
-        <translation type="unfinished"></translation>
+        <translation>Campo de orientaciones (°)</translation>
     </message>
     <message>
         <source>Field of elevations (m)</source>
-        <translation type="unfinished"></translation>
+        <translation>Campo de altitudes (m)</translation>
     </message>
     <message>
         <source>Sets the air pressure. Without it: the DEM's height, the station's, or sea level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Determina la presión atmosférica. Sin él: la altura del MDE, la de la estación o el nivel del mar.</translation>
     </message>
     <message>
         <source>Empty: a station's whole record, or else today.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vacío: toda la serie de la estación o, si no la hay, hoy.</translation>
     </message>
     <message>
         <source>A row for each point and interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila por punto e intervalo.</translation>
     </message>
     <message>
         <source>Plots of the year's radiation, and of the skyline with the sun's paths.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gráficos de la radiación del año y del horizonte con las trayectorias del sol.</translation>
     </message>
     <message>
         <source>Point {id} has no slope: fill in its field, or give a DEM.</source>
-        <translation type="unfinished"></translation>
+        <translation>El punto {id} no tiene pendiente: rellene su campo o indique un MDE.</translation>
     </message>
     <message>
         <source>The model is Allen, Trezza and Tasumi's (2006), integrated exactly between the times at which the sun clears the terrain. The result is in mean W/m², MJ/m² or kWh/m² of slope. The advanced parameters hold the atmosphere and other models.</source>
-        <translation type="unfinished"></translation>
+        <translation>El modelo es el de Allen, Trezza y Tasumi (2006), integrado de forma exacta entre los instantes en que el sol asoma y se oculta tras el terreno. El resultado se da en W/m² medios, MJ/m² o kWh/m² de ladera. Los parámetros avanzados contienen la atmósfera y otros modelos.</translation>
     </message>
     <message>
         <source>Clear-sky radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación con cielo despejado</translation>
     </message>
     <message>
         <source>Solar radiation on every slope of a DEM under a cloudless sky, for a day or a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación solar en cada ladera de un MDE bajo un cielo sin nubes, para un día o un periodo.</translation>
     </message>
     <message>
         <source>A DEM and a date are all it needs. The DEM may be in degrees, feet or any projection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo necesita un MDE y una fecha. El MDE puede estar en grados, en pies o en cualquier proyección.</translation>
     </message>
     <message>
         <source>Radiation from measurements</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación a partir de mediciones</translation>
     </message>
     <message>
         <source>Carries radiation measured on flat ground onto every slope of a DEM.</source>
-        <translation type="unfinished"></translation>
+        <translation>Transpone la radiación medida en terreno llano a cada ladera de un MDE.</translation>
     </message>
     <message>
         <source>Give a weather station's own file, or a number, or a raster. Each day gets its own split into beam and diffuse, and records shorter than a day are used at their own step. Open, flat ground at the station gets back what was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indique el archivo original de una estación meteorológica, un número o un ráster. Cada día tiene su propia separación en directa y difusa, y los registros de menos de un día se usan con su propio paso de tiempo. En terreno llano y abierto junto a la estación se recupera lo medido.</translation>
     </message>
     <message>
         <source>Percentage of the record that was filled</source>
-        <translation type="unfinished"></translation>
+        <translation>Porcentaje rellenado de la serie</translation>
     </message>
     <message>
         <source>Read station file</source>
-        <translation type="unfinished"></translation>
+        <translation>Leer archivo de estación</translation>
     </message>
     <message>
         <source>A weather station's file as a checked table, with a row for each day.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo de una estación meteorológica como tabla comprobada, con una fila por día.</translation>
     </message>
     <message>
         <source>This shows what the other algorithms read from the file; they do not need it as a step. Radiation is in mean W/m² and vapour pressure in kPa. A day with a gap is left empty, and its flags say why.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muestra lo que los demás algoritmos leen del archivo; no lo necesitan como paso previo. La radiación se da en W/m² medios y la presión de vapor en kPa. Un día con una laguna queda vacío, y sus marcas indican por qué.</translation>
     </message>
     <message>
         <source>If the station's location is known, its unit and its clock are checked against the sun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si se conoce la ubicación de la estación, su unidad y su reloj se contrastan con el sol.</translation>
     </message>
     <message>
         <source>Station record</source>
-        <translation type="unfinished"></translation>
+        <translation>Serie de la estación</translation>
     </message>
     <message>
         <source>A row for each day, in mean W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila por día, en W/m² medios.</translation>
     </message>
     <message>
         <source>Days</source>
-        <translation type="unfinished"></translation>
+        <translation>Días</translation>
     </message>
     <message>
         <source>Days with no value</source>
-        <translation type="unfinished"></translation>
+        <translation>Días sin valor</translation>
     </message>
     <message>
         <source>Sky view and horizon</source>
-        <translation type="unfinished"></translation>
+        <translation>Visión del cielo y horizonte</translation>
     </message>
     <message>
         <source>How much of the sky each cell sees, and how high its horizon is in each direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuánto cielo ve cada celda y qué altura tiene su horizonte en cada dirección.</translation>
     </message>
     <message>
         <source>The sky-view factor runs from 0 to 1 and allows for the cell's own slope. Horizon angles are in degrees, in 36 bands unless the number of directions is set.</source>
-        <translation type="unfinished"></translation>
+        <translation>El factor de visión del cielo va de 0 a 1 y tiene en cuenta la pendiente de la propia celda. Los ángulos del horizonte se dan en grados, en 36 bandas salvo que se indique el número de direcciones.</translation>
     </message>
     <message>
         <source>The map's style is not saved, because {path} would restyle another layer: give the map a name of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>El estilo del mapa no se guarda, porque {path} cambiaría el estilo de otra capa: dé al mapa un nombre propio.</translation>
     </message>
     <message>
         <source>The map is complete, but its style {path} cannot be written.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mapa está completo, pero no se puede escribir su estilo {path}.</translation>
     </message>
     <message>
         <source>Sunlit</source>
-        <translation type="unfinished"></translation>
+        <translation>Al sol</translation>
     </message>
     <message>
         <source>In shadow</source>
-        <translation type="unfinished"></translation>
+        <translation>En sombra</translation>
     </message>
     <message>
         <source>{path} is in no format for a table: end its name with one of {endings}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} no tiene un formato de tabla: termine su nombre con una de estas extensiones: {endings}.</translation>
     </message>
     <message>
         <source>{path} is already an input or output of this run: choose another name.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} ya es una entrada o salida de esta ejecución: elija otro nombre.</translation>
     </message>
     <message>
         <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>La extensión o la máscara queda fuera de {name}: compruebe su posición y su SRC.</translation>
     </message>
     <message>
         <source>The mask cannot be read ({cause}): give valid polygons.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer la máscara ({cause}): indique polígonos válidos.</translation>
     </message>
     <message>
         <source>The sun is below the horizon at that moment: check TIME and UTC_OFFSET.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sol está bajo el horizonte en ese instante: compruebe TIME y UTC_OFFSET.</translation>
     </message>
     <message>
         <source>A measurement at an instant is one number or one band, in W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>Una medición en un instante es un solo número o una sola banda, en W/m².</translation>
     </message>
     <message>
         <source>An instant needs Meeus's sun: leave SUN_MODEL at its default.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un instante requiere el modelo solar de Meeus: deje SUN_MODEL en su valor predeterminado.</translation>
     </message>
     <message>
         <source>{value:g} W/m² cannot be true with the sun at {elevation:.1f}°: check the measurement's unit, TIME and UTC_OFFSET.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un valor de {value:g} W/m² es imposible con el sol a {elevation:.1f}°: compruebe la unidad de la medición, TIME y UTC_OFFSET.</translation>
     </message>
     <message>
         <source>Ask for at least one of these outputs: {names}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pida al menos una de estas salidas: {names}.</translation>
     </message>
     <message>
         <source>This would write {bands} bands of {cells} cells, {size:.0f} GB in all, and the limit is {limit:.0f} GB and {most} bands: ask for fewer bands or a smaller extent.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se escribirían {bands} bandas de {cells} celdas, {size:.0f} GB en total, y el límite es de {limit:.0f} GB y {most} bandas: pida menos bandas o una extensión menor.</translation>
     </message>
     <message>
         <source>{path} is not a kind of file that can hold this map: end its name in .tif.</source>
-        <translation type="unfinished"></translation>
+        <translation>{path} no es un tipo de archivo que pueda contener este mapa: termine su nombre en .tif.</translation>
     </message>
     <message>
         <source>No cell has a result: check that the DEM has heights in the area, and that every other raster covers it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna celda tiene resultado: compruebe que el MDE tiene alturas en el área y que todos los demás rásteres la cubren.</translation>
     </message>
     <message>
         <source>{name} cannot be {value:g}: give a number from {low:g} to {high:g}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no puede ser {value:g}: indique un número de {low:g} a {high:g}.</translation>
     </message>
     <message>
         <source>The run was cancelled, and nothing was written.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ejecución se canceló y no se escribió nada.</translation>
     </message>
     <message>
         <source>Allen 2006 (Eq. 34)</source>
-        <translation type="unfinished"></translation>
+        <translation>Allen 2006 (ec. 34)</translation>
     </message>
     <message>
         <source>Weighted by the clear-sky transmittance at the slope's mean sun elevation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponderado por la transmitancia de cielo despejado a la altura solar media de la ladera.</translation>
     </message>
     <message>
         <source>Revfeim and Jones, unweighted</source>
-        <translation type="unfinished"></translation>
+        <translation>Revfeim y Jones, sin ponderar</translation>
     </message>
     <message>
         <source>The same ratio as above the atmosphere.</source>
-        <translation type="unfinished"></translation>
+        <translation>La misma razón que fuera de la atmósfera.</translation>
     </message>
     <message>
         <source>Revfeim, weighted</source>
-        <translation type="unfinished"></translation>
+        <translation>Revfeim, ponderado</translation>
     </message>
     <message>
         <source>Weighted by a cosine that falls from noon to sunset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponderado por un coseno que decrece del mediodía a la puesta del sol.</translation>
     </message>
     <message>
         <source>Bremner 1983</source>
-        <translation type="unfinished"></translation>
+        <translation>Bremner 1983</translation>
     </message>
     <message>
         <source>Weighted by the cosine of the zenith angle.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponderado por el coseno del ángulo cenital.</translation>
     </message>
     <message>
         <source>Klein and Theilacker 1981</source>
-        <translation type="unfinished"></translation>
+        <translation>Klein y Theilacker 1981</translation>
     </message>
     <message>
         <source>From the typical daily courses of global and diffuse radiation.</source>
-        <translation type="unfinished"></translation>
+        <translation>A partir de los ciclos diarios típicos de la radiación global y la difusa.</translation>
     </message>
     <message>
         <source>Hour by hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Hora a hora</translation>
     </message>
     <message>
         <source>Follows the clear-sky model through the day, or spreads a measured day over its hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sigue el modelo de cielo despejado a lo largo del día, o reparte un día medido entre sus horas.</translation>
     </message>
     <message>
         <source>Automatic: as the model was published</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático: como se publicó el modelo</translation>
     </message>
     <message>
         <source>(a) One calculation a day</source>
-        <translation type="unfinished"></translation>
+        <translation>(a) Un cálculo por día</translation>
     </message>
     <message>
         <source>(b) Spread the day over its hours</source>
-        <translation type="unfinished"></translation>
+        <translation>(b) Repartir el día entre sus horas</translation>
     </message>
     <message>
         <source>(c) Sunlit and unlit parts, with the day's sky</source>
-        <translation type="unfinished"></translation>
+        <translation>(c) Partes con y sin sol, con el cielo del día</translation>
     </message>
     <message>
         <source>(d) Sunlit and unlit parts, each with its own sky</source>
-        <translation type="unfinished"></translation>
+        <translation>(d) Partes con y sin sol, cada una con su cielo</translation>
     </message>
     <message>
         <source>The beam follows the clear-sky beam</source>
-        <translation type="unfinished"></translation>
+        <translation>La directa sigue a la de cielo despejado</translation>
     </message>
     <message>
         <source>Global follows Collares-Pereira and Rabl</source>
-        <translation type="unfinished"></translation>
+        <translation>La global sigue a Collares-Pereira y Rabl</translation>
     </message>
     <message>
         <source>ASCE-EWRI 2005</source>
-        <translation type="unfinished"></translation>
+        <translation>ASCE-EWRI 2005</translation>
     </message>
     <message>
         <source>Spencer 1971</source>
-        <translation type="unfinished"></translation>
+        <translation>Spencer 1971</translation>
     </message>
     <message>
         <source>Meeus 1999</source>
-        <translation type="unfinished"></translation>
+        <translation>Meeus 1999</translation>
     </message>
     <message>
         <source>Tian 2001</source>
-        <translation type="unfinished"></translation>
+        <translation>Tian 2001</translation>
     </message>
     <message>
         <source>{model} has no published coefficients: set {parameter}, or fit it to measured diffuse radiation with Compare diffuse models.</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} no tiene coeficientes publicados: indique {parameter} o ajústelo a la radiación difusa medida con «Comparar modelos de difusa».</translation>
     </message>
     <message>
         <source>{model} gives its own diffuse radiation, so there is nothing to split: leave SPLIT_MODEL at its default.</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} da su propia radiación difusa, así que no hay nada que separar: deje SPLIT_MODEL en su valor predeterminado.</translation>
     </message>
     <message>
         <source>{model} gives its own course through the day: leave DAY_SHAPE at its default.</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} da su propio ciclo diario: deje DAY_SHAPE en su valor predeterminado.</translation>
     </message>
     <message>
         <source>There is no measured diffuse radiation to use: give it, or choose another SPLIT_MODEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay radiación difusa medida que usar: indíquela o elija otro SPLIT_MODEL.</translation>
     </message>
     <message>
         <source>The chosen models do not use {parameters}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los modelos elegidos no usan {parameters}.</translation>
     </message>
     <message>
         <source>“{model}” is for daily totals, but this run follows the hours: choose another {parameter}.</source>
-        <translation type="unfinished"></translation>
+        <translation>«{model}» es para totales diarios, pero esta ejecución va hora a hora: elija otro {parameter}.</translation>
     </message>
     <message>
         <source>“{name}” is not known: choose one of {known}.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se conoce «{name}»: elija entre {known}.</translation>
     </message>
     <message>
         <source>ASCE-EWRI 2005 (Allen)</source>
-        <translation type="unfinished"></translation>
+        <translation>ASCE-EWRI 2005 (Allen)</translation>
     </message>
     <message>
         <source>Beam and diffuse from pressure, vapour pressure and turbidity.</source>
-        <translation type="unfinished"></translation>
+        <translation>Directa y difusa a partir de la presión, la presión de vapor y la turbidez.</translation>
     </message>
     <message>
         <source>EPA 1971</source>
-        <translation type="unfinished"></translation>
+        <translation>EPA 1971</translation>
     </message>
     <message>
         <source>Global radiation from the sun's elevation alone, for sea level.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación global solo a partir de la altura solar, para el nivel del mar.</translation>
     </message>
     <message>
         <source>Klein 1948</source>
-        <translation type="unfinished"></translation>
+        <translation>Klein 1948</translation>
     </message>
     <message>
         <source>Global radiation from air mass, humidity and dust.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación global a partir de la masa de aire, la humedad y el polvo.</translation>
     </message>
     <message>
         <source>Klein: dust, d</source>
-        <translation type="unfinished"></translation>
+        <translation>Klein: polvo, d</translation>
     </message>
     <message>
         <source>Klein: ground reflectivity</source>
-        <translation type="unfinished"></translation>
+        <translation>Klein: reflectividad del suelo</translation>
     </message>
     <message>
         <source>Kennedy 1949</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennedy 1949</translation>
     </message>
     <message>
         <source>Global radiation from air mass and one transmission coefficient.</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación global a partir de la masa de aire y un coeficiente de transmisión.</translation>
     </message>
     <message>
         <source>Kennedy: daily transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennedy: transmisión diaria</translation>
     </message>
     <message>
         <source>Lee 1978</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee 1978</translation>
     </message>
     <message>
         <source>Like Kennedy's, without the effect of elevation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Como el de Kennedy, sin el efecto de la altitud.</translation>
     </message>
     <message>
         <source>Lee: daily transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>Lee: transmisión diaria</translation>
     </message>
     <message>
         <source>Bird and Hulstrom 1981</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird y Hulstrom 1981</translation>
     </message>
     <message>
         <source>Beam and diffuse from gases, ozone, water, aerosols and albedo.</source>
-        <translation type="unfinished"></translation>
+        <translation>Directa y difusa a partir de gases, ozono, agua, aerosoles y albedo.</translation>
     </message>
     <message>
         <source>Bird: forward scattering</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: dispersión hacia delante</translation>
     </message>
     <message>
         <source>Bird: aerosol absorptance</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: absortancia de aerosoles</translation>
     </message>
     <message>
         <source>Bird: aerosol depth at 380 nm</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: espesor óptico de aerosoles a 380 nm</translation>
     </message>
     <message>
         <source>Bird: aerosol depth at 500 nm</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: espesor óptico de aerosoles a 500 nm</translation>
     </message>
     <message>
         <source>Bird: ozone (cm; empty: estimated)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: ozono (cm; vacío: estimado)</translation>
     </message>
     <message>
         <source>Bird: water (cm; empty: estimated)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bird: agua (cm; vacío: estimada)</translation>
     </message>
     <message>
         <source>Allen anisotropic (Eqs 33, 40)</source>
-        <translation type="unfinished"></translation>
+        <translation>Allen anisótropo (ecs. 33, 40)</translation>
     </message>
     <message>
         <source>Reindl's sky with Allen's sky factor, once a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cielo de Reindl con el factor de cielo de Allen, una vez al día.</translation>
     </message>
     <message>
         <source>Allen isotropic (Eq. 32)</source>
-        <translation type="unfinished"></translation>
+        <translation>Allen isótropo (ec. 32)</translation>
     </message>
     <message>
         <source>An even sky, with the mean of Liu and Jordan's sky factor and Tian's.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cielo uniforme, con la media del factor de cielo de Liu y Jordan y el de Tian.</translation>
     </message>
     <message>
         <source>Liu and Jordan</source>
-        <translation type="unfinished"></translation>
+        <translation>Liu y Jordan</translation>
     </message>
     <message>
         <source>An even sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cielo uniforme.</translation>
     </message>
     <message>
         <source>An even sky, whose share falls in a straight line with the slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cielo uniforme, cuya fracción decrece linealmente con la pendiente.</translation>
     </message>
     <message>
         <source>Hay and Davies 1980</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay y Davies 1980</translation>
     </message>
     <message>
         <source>The clearer the sky, the more comes from around the sun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cuanto más despejado está el cielo, más radiación llega de alrededor del sol.</translation>
     </message>
     <message>
         <source>Reindl 1990</source>
-        <translation type="unfinished"></translation>
+        <translation>Reindl 1990</translation>
     </message>
     <message>
         <source>Hay and Davies's sky with a bright horizon.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cielo de Hay y Davies con un horizonte brillante.</translation>
     </message>
     <message>
         <source>Klucher 1979</source>
-        <translation type="unfinished"></translation>
+        <translation>Klucher 1979</translation>
     </message>
     <message>
         <source>From an even sky under cloud to Temps and Coulson's. Gives flat ground more than was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>De un cielo uniforme con nubes al de Temps y Coulson. Da en terreno llano más de lo medido.</translation>
     </message>
     <message>
         <source>Temps and Coulson 1977</source>
-        <translation type="unfinished"></translation>
+        <translation>Temps y Coulson 1977</translation>
     </message>
     <message>
         <source>A clear sky, bright at the horizon and near the sun. Gives flat ground more than was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un cielo despejado, brillante en el horizonte y cerca del sol. Da en terreno llano más de lo medido.</translation>
     </message>
     <message>
         <source>Bugler 1977, revised</source>
-        <translation type="unfinished"></translation>
+        <translation>Bugler 1977, revisado</translation>
     </message>
     <message>
         <source>A fixed share of the beam comes from around the sun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fracción fija de la directa llega de alrededor del sol.</translation>
     </message>
     <message>
         <source>Bugler: circumsolar share of the beam</source>
-        <translation type="unfinished"></translation>
+        <translation>Bugler: fracción circunsolar de la directa</translation>
     </message>
     <message>
         <source>Skartveit and Olseth 1986</source>
-        <translation type="unfinished"></translation>
+        <translation>Skartveit y Olseth 1986</translation>
     </message>
     <message>
         <source>Hay and Davies's sky with a bright zenith under cloud.</source>
-        <translation type="unfinished"></translation>
+        <translation>El cielo de Hay y Davies con un cenit brillante cuando está nublado.</translation>
     </message>
     <message>
         <source>Skartveit: zenith share under cloud</source>
-        <translation type="unfinished"></translation>
+        <translation>Skartveit: fracción cenital con nubes</translation>
     </message>
     <message>
         <source>Gueymard 1987</source>
-        <translation type="unfinished"></translation>
+        <translation>Gueymard 1987</translation>
     </message>
     <message>
         <source>A mix of a clear and an overcast sky. Gives flat ground a little more or less than was measured.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una mezcla de cielo despejado y cubierto. Da en terreno llano algo más o algo menos de lo medido.</translation>
     </message>
     <message>
         <source>Perez 1990</source>
-        <translation type="unfinished"></translation>
+        <translation>Perez 1990</translation>
     </message>
     <message>
         <source>Circumsolar and horizon brightness fitted for eight kinds of sky. Gives flat ground less than was measured while the sun is below 5°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brillo circunsolar y del horizonte ajustado para ocho tipos de cielo. Da en terreno llano menos de lo medido mientras el sol está por debajo de 5°.</translation>
     </message>
     <message>
         <source>Perez 1987</source>
-        <translation type="unfinished"></translation>
+        <translation>Perez 1987</translation>
     </message>
     <message>
         <source>The earlier fit of the same model, with the same loss below 5°.</source>
-        <translation type="unfinished"></translation>
+        <translation>El ajuste anterior del mismo modelo, con la misma pérdida por debajo de 5°.</translation>
     </message>
     <message>
         <source>Allen 2006 (Eq. 41)</source>
-        <translation type="unfinished"></translation>
+        <translation>Allen 2006 (ec. 41)</translation>
     </message>
     <message>
         <source>For any time step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para cualquier paso de tiempo.</translation>
     </message>
     <message>
         <source>Tian 2001 (a line)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tian 2001 (una recta)</translation>
     </message>
     <message>
         <source>Diffuse fraction = a × clearness + b, with a and b given or fitted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción difusa = a × índice de claridad + b, con a y b dados o ajustados.</translation>
     </message>
     <message>
         <source>Erbs 1982</source>
-        <translation type="unfinished"></translation>
+        <translation>Erbs 1982</translation>
     </message>
     <message>
         <source>Separate curves for hourly, daily and monthly records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvas distintas para registros horarios, diarios y mensuales.</translation>
     </message>
     <message>
         <source>Collares-Pereira and Rabl 1979</source>
-        <translation type="unfinished"></translation>
+        <translation>Collares-Pereira y Rabl 1979</translation>
     </message>
     <message>
         <source>For daily totals only.</source>
-        <translation type="unfinished"></translation>
+        <translation>Solo para totales diarios.</translation>
     </message>
     <message>
         <source>Measured diffuse</source>
-        <translation type="unfinished"></translation>
+        <translation>Difusa medida</translation>
     </message>
     <message>
         <source>The station's own diffuse radiation, with Eq. 41 for its gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>La radiación difusa de la propia estación, con la ec. 41 para sus lagunas.</translation>
     </message>
     <message>
         <source>The date of band {band} of {name} is not in the ordinary calendar: name each band by its date, as in 2024-06-21.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fecha de la banda {band} de {name} no está en el calendario ordinario: nombre cada banda por su fecha, como 2024-06-21.</translation>
     </message>
     <message>
         <source>{name} “{value}” is not a date: write a real one as year-month-day.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} «{value}» no es una fecha: escriba una fecha real como año-mes-día.</translation>
     </message>
     <message>
         <source>{name} {value} is out of range: give a year from {low} to {high}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} {value} está fuera de rango: indique un año de {low} a {high}.</translation>
     </message>
     <message>
         <source>The time has no UTC offset, so the sun cannot be placed: give one.</source>
-        <translation type="unfinished"></translation>
+        <translation>La hora no tiene desfase UTC, así que no se puede situar el sol: indique uno.</translation>
     </message>
     <message>
         <source>END_DATE {last} is before DATE {first}: swap them, or correct the year.</source>
-        <translation type="unfinished"></translation>
+        <translation>END_DATE {last} es anterior a DATE {first}: intercambie las fechas o corrija el año.</translation>
     </message>
     <message>
         <source>START_HOUR must be earlier than END_HOUR.</source>
-        <translation type="unfinished"></translation>
+        <translation>START_HOUR debe ser anterior a END_HOUR.</translation>
     </message>
     <message>
         <source>No date is given: set DATE, and END_DATE for a period.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ha indicado ninguna fecha: indique DATE y, para un periodo, END_DATE.</translation>
     </message>
     <message>
         <source>{name} is not numeric: give a number or an array of numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no es numérico: indique un número o una matriz de números.</translation>
     </message>
     <message>
         <source>These shapes do not broadcast: {shapes}. Give arrays of one shape.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas formas no son compatibles (broadcasting): {shapes}. Indique matrices de una misma forma.</translation>
     </message>
     <message>
         <source>{name} cannot be read as a raster ({cause}): check the file, or export it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no se puede leer como ráster ({cause}): compruebe el archivo o vuelva a exportarlo.</translation>
     </message>
     <message>
         <source>{name} holds several rasters: choose one of {layers}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene varios rásteres: elija uno entre {layers}.</translation>
     </message>
     <message>
         <source>{name} has no coordinate reference system, so its place on Earth is unknown: assign one in the layer's properties or with Assign Projection.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene sistema de referencia de coordenadas, así que se desconoce su lugar en la Tierra: asigne uno en las propiedades de la capa o con «Asignar proyección».</translation>
     </message>
     <message>
         <source>{name} has no cell size or origin: georeference it or warp it first.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene tamaño de celda u origen: georreferéncielo o reproyéctelo primero.</translation>
     </message>
     <message>
         <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
-        <translation type="unfinished"></translation>
+        <translation>ene feb mar abr may jun jul ago sep oct nov dic</translation>
     </message>
     <message>
         <source>Latitude {latitude:.4f}°, longitude {longitude:.4f}°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Latitud {latitude:.4f}°, longitud {longitude:.4f}°.</translation>
     </message>
     <message>
         <source>Its elevation is {metres:g} m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su altitud es de {metres:g} m.</translation>
     </message>
     <message>
         <source>{model} has the least RMS error: it is CLEAR_SKY_MODEL {index}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} tiene el menor error RMS: es CLEAR_SKY_MODEL {index}.</translation>
     </message>
     <message>
         <source>The sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>El sensor</translation>
     </message>
     <message>
         <source>The brightest days of a sound sensor follow the envelope, at a ratio near 1. A slow fall is drift or dirt, and a step is a cleaning or a new sensor. A dip in the line can also be a season with no clear day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los días más luminosos de un sensor en buen estado siguen la envolvente, con una razón cercana a 1. Un descenso lento indica deriva o suciedad, y un salto, una limpieza o un sensor nuevo. Una caída de la línea también puede ser una temporada sin días despejados.</translation>
     </message>
     <message>
         <source>Clear-sky models calibrated</source>
-        <translation type="unfinished"></translation>
+        <translation>Calibración de modelos de cielo despejado</translation>
     </message>
     <message>
         <source>Ranking</source>
-        <translation type="unfinished"></translation>
+        <translation>Clasificación</translation>
     </message>
     <message>
         <source>{clear} of {days} days are clear. Every third is left out of the fit, and the errors are those of these {count} days: modelled less measured, in daily mean W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>{clear} de {days} días son despejados. Uno de cada tres se excluye del ajuste, y los errores son los de esos {count} días: modelado menos medido, en W/m² de media diaria.</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo</translation>
     </message>
     <message>
         <source>Index</source>
-        <translation type="unfinished"></translation>
+        <translation>Índice</translation>
     </message>
     <message>
         <source>Mean error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error medio</translation>
     </message>
     <message>
         <source>Absolute error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error absoluto</translation>
     </message>
     <message>
         <source>RMS error</source>
-        <translation type="unfinished"></translation>
+        <translation>Error RMS</translation>
     </message>
     <message>
         <source>RMS error (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Error RMS (%)</translation>
     </message>
     <message>
         <source>S, +10% (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>S, +10% (%)</translation>
     </message>
     <message>
         <source>S, −10% (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>S, −10% (%)</translation>
     </message>
     <message>
         <source>Per °C (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Por °C (%)</translation>
     </message>
     <message>
         <source>The last three columns are the sensitivity to the dew point. S is Eq. 56 of Annear and Wells, for a dew point in °C that is changed by a tenth, so it vanishes at 0 °C and changes sign below. The last column is the change for 1 °C more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las tres últimas columnas son la sensibilidad al punto de rocío. S es la ec. 56 de Annear y Wells, para un punto de rocío en °C que se varía en una décima parte, por lo que se anula a 0 °C y cambia de signo por debajo. La última columna es el cambio por 1 °C más.</translation>
     </message>
     <message>
         <source>Fitted coefficients</source>
-        <translation type="unfinished"></translation>
+        <translation>Coeficientes ajustados</translation>
     </message>
     <message>
         <source>Parameter</source>
-        <translation type="unfinished"></translation>
+        <translation>Parámetro</translation>
     </message>
     <message>
         <source>Fitted</source>
-        <translation type="unfinished"></translation>
+        <translation>Ajuste</translation>
     </message>
     <message>
         <source>Default</source>
-        <translation type="unfinished"></translation>
+        <translation>Predeterminado</translation>
     </message>
     <message>
         <source>Published range</source>
-        <translation type="unfinished"></translation>
+        <translation>Rango publicado</translation>
     </message>
     <message>
         <source>at a limit</source>
-        <translation type="unfinished"></translation>
+        <translation>en un límite</translation>
     </message>
     <message>
         <source>Global radiation alone cannot tell Bird's four coefficients apart, so they stay near their defaults where the data are silent. Use them together, and do not read them as measurements of the aerosol. Every fit also takes up any error of the sensor.</source>
-        <translation type="unfinished"></translation>
+        <translation>La radiación global por sí sola no permite distinguir los cuatro coeficientes de Bird, así que quedan cerca de sus valores predeterminados donde los datos no aportan información. Úselos juntos y no los interprete como mediciones del aerosol. Todo ajuste absorbe además cualquier error del sensor.</translation>
     </message>
     <message>
         <source>All years together; lines are their means</source>
-        <translation type="unfinished"></translation>
+        <translation>Todos los años juntos; las líneas son sus medias</translation>
     </message>
     <message>
         <source>Daily mean W/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>Media diaria en W/m²</translation>
     </message>
     <message>
         <source>Measurements under the clear-sky envelope</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediciones bajo la envolvente de cielo despejado</translation>
     </message>
     <message>
         <source>Other days</source>
-        <translation type="unfinished"></translation>
+        <translation>Otros días</translation>
     </message>
     <message>
         <source>Extraterrestrial</source>
-        <translation type="unfinished"></translation>
+        <translation>Extraterrestre</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Razón</translation>
     </message>
     <message>
         <source>Measured over the envelope</source>
-        <translation type="unfinished"></translation>
+        <translation>Razón entre lo medido y la envolvente</translation>
     </message>
     <message>
         <source>Level of the brightest days</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivel de los días más luminosos</translation>
     </message>
     <message>
         <source>{model} has the least RMSE: it is DIFFUSE_MODEL {index}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{model} tiene el menor RMSE: es DIFFUSE_MODEL {index}.</translation>
     </message>
     <message>
         <source>The spread shows how much the choice of model matters here. To learn which is right, give a tilted sensor's TILTED_COLUMN.</source>
-        <translation type="unfinished"></translation>
+        <translation>La dispersión muestra cuánto importa aquí la elección del modelo. Para saber cuál acierta, indique en TILTED_COLUMN la columna de un sensor inclinado.</translation>
     </message>
     <message>
         <source>Diffuse models compared</source>
-        <translation type="unfinished"></translation>
+        <translation>Comparación de modelos de difusa</translation>
     </message>
     <message>
         <source>Slope {slope:g}°, aspect {aspect:g}°</source>
-        <translation type="unfinished"></translation>
+        <translation>Pendiente {slope:g}°, orientación {aspect:g}°</translation>
     </message>
     <message>
         <source>Days that count: {count} of {days}. The models' means run from {low:.1f} to {high:.1f} W/m², against {flat:.1f} on the horizontal.</source>
-        <translation type="unfinished"></translation>
+        <translation>Días válidos: {count} de {days}. Las medias de los modelos van de {low:.1f} a {high:.1f} W/m², frente a {flat:.1f} en la horizontal.</translation>
     </message>
     <message>
         <source>Mean (W/m²)</source>
-        <translation type="unfinished"></translation>
+        <translation>Media (W/m²)</translation>
     </message>
     <message>
         <source>From the median (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Respecto a la mediana (%)</translation>
     </message>
     <message>
         <source>Bias</source>
-        <translation type="unfinished"></translation>
+        <translation>Sesgo</translation>
     </message>
     <message>
         <source>RMSE</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSE</translation>
     </message>
     <message>
         <source>RMSE (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSE (%)</translation>
     </message>
     <message>
         <source>MAE</source>
-        <translation type="unfinished"></translation>
+        <translation>MAE</translation>
     </message>
     <message>
         <source>The mean of {column} is {mean:.1f} W/m². Errors are translated less measured, in W/m². The modified index of agreement, d, and the coefficient of efficiency, E, are 1 for a perfect match.</source>
-        <translation type="unfinished"></translation>
+        <translation>La media de {column} es {mean:.1f} W/m². Los errores son el valor transpuesto menos el medido, en W/m². El índice de concordancia modificado, d, y el coeficiente de eficiencia, E, valen 1 si la coincidencia es perfecta.</translation>
     </message>
     <message>
         <source>The models less their median</source>
-        <translation type="unfinished"></translation>
+        <translation>Los modelos menos su mediana</translation>
     </message>
     <message>
         <source>The models less the measurement</source>
-        <translation type="unfinished"></translation>
+        <translation>Los modelos menos la medición</translation>
     </message>
     <message>
         <source>The day's highest model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo más alto del día</translation>
     </message>
     <message>
         <source>The day's lowest model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelo más bajo del día</translation>
     </message>
     <message>
         <source>Means of all years</source>
-        <translation type="unfinished"></translation>
+        <translation>Medias de todos los años</translation>
     </message>
     <message>
         <source>Measured W/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>W/m² medidos</translation>
     </message>
     <message>
         <source>Translated W/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>W/m² transpuestos</translation>
     </message>
     <message>
         <source>Tian's split, fitted to the measured diffuse radiation</source>
-        <translation type="unfinished"></translation>
+        <translation>Separación de Tian, ajustada a la radiación difusa medida</translation>
     </message>
     <message>
         <source>Diffuse fraction = a × clearness + b, with TIAN_A = {a:.3f} and TIAN_B = {b:.3f}. The line is for daily totals, and has an R² of {r2} over {count} days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción difusa = a × índice de claridad + b, con TIAN_A = {a:.3f} y TIAN_B = {b:.3f}. La recta es para totales diarios y tiene un R² de {r2} en {count} días.</translation>
     </message>
     <message>
         <source>Diffuse fraction and clearness</source>
-        <translation type="unfinished"></translation>
+        <translation>Fracción difusa e índice de claridad</translation>
     </message>
     <message>
         <source>Global over extraterrestrial</source>
-        <translation type="unfinished"></translation>
+        <translation>Global / extraterrestre</translation>
     </message>
     <message>
         <source>Diffuse over global</source>
-        <translation type="unfinished"></translation>
+        <translation>Difusa / global</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Medición</translation>
     </message>
     <message>
         <source>{period}, from measured radiation.</source>
-        <translation type="unfinished"></translation>
+        <translation>{period}, a partir de radiación medida.</translation>
     </message>
     <message>
         <source>{period}, under a clear sky.</source>
-        <translation type="unfinished"></translation>
+        <translation>{period}, con cielo despejado.</translation>
     </message>
     <message>
         <source>This report shows the first {count} of {total} points. The table has all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este informe muestra los primeros {count} de {total} puntos. La tabla los contiene todos.</translation>
     </message>
     <message>
         <source>Point {number}</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto {number}</translation>
     </message>
     <message>
         <source>Solar radiation at points</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación solar en puntos</translation>
     </message>
     <message>
         <source>The DEM has no height here, so there are no results.</source>
-        <translation type="unfinished"></translation>
+        <translation>El MDE no tiene altura aquí, así que no hay resultados.</translation>
     </message>
     <message>
         <source>Elevation {elevation:.0f} m, slope {slope:.1f}°, aspect {aspect:.0f}°.</source>
-        <translation type="unfinished"></translation>
+        <translation>Altitud {elevation:.0f} m, pendiente {slope:.1f}°, orientación {aspect:.0f}°.</translation>
     </message>
     <message>
         <source>Elevation {elevation:.0f} m, flat.</source>
-        <translation type="unfinished"></translation>
+        <translation>Altitud {elevation:.0f} m, llano.</translation>
     </message>
     <message>
         <source>Mean global radiation is {watts} W/m², and the sun can shine {hours} hours a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>La radiación global media es de {watts} W/m², y el sol puede brillar {hours} horas al día.</translation>
     </message>
     <message>
         <source>{percent:.3g} percent of the measurement stands in for gaps.</source>
-        <translation type="unfinished"></translation>
+        <translation>El {percent:.3g} por ciento de la medición es relleno de lagunas.</translation>
     </message>
     <message>
         <source>Clear sky</source>
-        <translation type="unfinished"></translation>
+        <translation>Cielo despejado</translation>
     </message>
     <message>
         <source>Translated</source>
-        <translation type="unfinished"></translation>
+        <translation>Transpuesta</translation>
     </message>
     <message>
         <source>Radiation on the plane</source>
-        <translation type="unfinished"></translation>
+        <translation>Radiación en el plano</translation>
     </message>
     <message>
         <source>N NE E SE S SW W NW</source>
-        <translation type="unfinished"></translation>
+        <translation>N NE E SE S SO O NO</translation>
     </message>
     <message>
         <source>Skyline and the sun's paths</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizonte y trayectorias del sol</translation>
     </message>
     <message>
         <source>Direction; dots mark hours of solar time</source>
-        <translation type="unfinished"></translation>
+        <translation>Dirección; los puntos marcan las horas solares</translation>
     </message>
     <message>
         <source>Elevation</source>
-        <translation type="unfinished"></translation>
+        <translation>Altura angular</translation>
     </message>
     <message>
         <source>Terrain</source>
-        <translation type="unfinished"></translation>
+        <translation>Terreno</translation>
     </message>
     <message>
         <source>The plane's own horizon</source>
-        <translation type="unfinished"></translation>
+        <translation>Horizonte propio del plano</translation>
     </message>
     <message>
         <source>21 June</source>
-        <translation type="unfinished"></translation>
+        <translation>21 de junio</translation>
     </message>
     <message>
         <source>Equinox</source>
-        <translation type="unfinished"></translation>
+        <translation>Equinoccio</translation>
     </message>
     <message>
         <source>21 December</source>
-        <translation type="unfinished"></translation>
+        <translation>21 de diciembre</translation>
     </message>
     <message>
         <source>{name} does not say where it was measured: set STATION_LATITUDE and STATION_LONGITUDE.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no dice dónde se midió: indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
     </message>
     <message>
         <source>A raster of the atmosphere has no value at the station: give a number instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un ráster de la atmósfera no tiene valor en la estación: indique un número en su lugar.</translation>
     </message>
     <message>
         <source>Turbidity, Kt</source>
-        <translation type="unfinished"></translation>
+        <translation>Turbidez, Kt</translation>
     </message>
     <message>
         <source>Each day has the station's own humidity, whose mean on the clear days is {kpa:.2f} kPa.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada día usa la humedad de la propia estación, cuya media en los días despejados es {kpa:.2f} kPa.</translation>
     </message>
     <message>
         <source>The humidity is VAPOR_PRESSURE, {kpa:.2f} kPa, and not the station's own.</source>
-        <translation type="unfinished"></translation>
+        <translation>La humedad es VAPOR_PRESSURE, {kpa:.2f} kPa, y no la de la propia estación.</translation>
     </message>
     <message>
         <source>Monthly means have no clear days: give daily or shorter records.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las medias mensuales no tienen días despejados: indique registros diarios o más cortos.</translation>
     </message>
     <message>
         <source>The station is taken to lie at sea level, which biases the fit if it does not: set STATION_ELEVATION.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se supone que la estación está al nivel del mar, lo que sesga el ajuste si no es así: indique STATION_ELEVATION.</translation>
     </message>
     <message>
         <source>Days that lack over {percent:g} percent of their light are left out: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omiten los días a los que falta más del {percent:g} por ciento de su luz: {count}.</translation>
     </message>
     <message>
         <source>Many days of {name} have more light than the sun can give at that time, which biases the fit: check its location, and set STATION_TIME_ZONE or STATION_UTC_OFFSET.</source>
-        <translation type="unfinished"></translation>
+        <translation>Muchos días de {name} tienen más luz de la que el sol puede dar a esa hora, lo que sesga el ajuste: compruebe su ubicación e indique STATION_TIME_ZONE o STATION_UTC_OFFSET.</translation>
     </message>
     <message>
         <source>The station has its own humidity, which USE_STATION_HUMIDITY would use.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estación tiene su propia humedad, que se usaría con USE_STATION_HUMIDITY.</translation>
     </message>
     <message>
         <source>{name} has too few clear days ({count} of {days}, and {fewest} are needed): give a longer or sunnier period, and check STATION_UNITS and the location.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene demasiado pocos días despejados ({count} de {days}, y se necesitan {fewest}): indique un periodo más largo o más soleado, y compruebe STATION_UNITS y la ubicación.</translation>
     </message>
     <message>
         <source>{count} of {days} days are clear.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} de {days} días son despejados.</translation>
     </message>
     <message>
         <source>The best model ends on a limit of the published range of {parameters}: check the sensor's calibration, STATION_ELEVATION and the humidity.</source>
-        <translation type="unfinished"></translation>
+        <translation>El mejor modelo queda en un límite del rango publicado de {parameters}: compruebe la calibración del sensor, STATION_ELEVATION y la humedad.</translation>
     </message>
     <message>
         <source>The clear days have {percent:.0f} percent of the radiation under clean air: the sensor may be miscalibrated or dirty, or the days not truly clear.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los días despejados tienen el {percent:.0f} por ciento de la radiación con aire limpio: puede que el sensor esté mal calibrado o sucio, o que los días no sean realmente despejados.</translation>
     </message>
     <message>
         <source>The brightest days differ by {percent:.0f} percent between years: if that is the sensor and not the air, set DATE and END_DATE to a period when it was sound.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los días más luminosos difieren un {percent:.0f} por ciento entre años: si se debe al sensor y no al aire, indique en DATE y END_DATE un periodo en que estuviera en buen estado.</translation>
     </message>
     <message>
         <source>There are no planes: give at least one.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay planos: indique al menos uno.</translation>
     </message>
     <message>
         <source>Monthly means cannot rank the models: give daily or shorter records, or leave TILTED_COLUMN empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las medias mensuales no permiten clasificar los modelos: indique registros diarios o más cortos, o deje TILTED_COLUMN vacío.</translation>
     </message>
     <message>
         <source>The plane has a slope of {slope:g}° and an aspect of {aspect:g}°.</source>
-        <translation type="unfinished"></translation>
+        <translation>El plano tiene una pendiente de {slope:g}° y una orientación de {aspect:g}°.</translation>
     </message>
     <message>
         <source>No day of {name} has enough sunlit records to compare: check STATION_COLUMN, TILTED_COLUMN and the dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún día de {name} tiene suficientes registros diurnos para comparar: compruebe STATION_COLUMN, TILTED_COLUMN y las fechas.</translation>
     </message>
     <message>
         <source>Most days have gaps, so each day holds only the records that every sensor in use has, and its mean is lower than the whole day's.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayoría de los días tiene lagunas, así que cada día contiene solo los registros comunes a todos los sensores usados, y su media es menor que la del día entero.</translation>
     </message>
     <message>
         <source>The ranking rests on few days ({count}), and may not hold in other weather or seasons.</source>
-        <translation type="unfinished"></translation>
+        <translation>La clasificación se basa en pocos días ({count}) y puede no valer con otro tiempo o en otras épocas del año.</translation>
     </message>
     <message>
         <source>No model comes near {column}: check that SLOPE, ASPECT and ALBEDO are its sensor's.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún modelo se acerca a {column}: compruebe que SLOPE, ASPECT y ALBEDO son los de su sensor.</translation>
     </message>
     <message>
         <source>A flat plane cannot tell the models apart: set SLOPE to the sensor's.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un plano horizontal no permite distinguir los modelos: indique en SLOPE la pendiente del sensor.</translation>
     </message>
     <message>
         <source>There are no points: give at least one.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay puntos: indique al menos uno.</translation>
     </message>
     <message>
         <source>This would write {rows} rows, and the limit is {limit}: ask for fewer points or a longer INTERVAL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se escribirían {rows} filas, y el límite es {limit}: pida menos puntos o un INTERVAL más largo.</translation>
     </message>
     <message>
         <source>{count} points have no height in {name}, so their rows are empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} puntos no tienen altura en {name}, así que sus filas quedan vacías.</translation>
     </message>
     <message>
         <source>Points with no elevation are taken to lie at {elevation:.0f} m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se supone que los puntos sin altitud están a {elevation:.0f} m.</translation>
     </message>
     <message>
         <source>The slope of “{name}” has no aspect: set ASPECT_FIELD, or give a DEM.</source>
-        <translation type="unfinished"></translation>
+        <translation>La pendiente de «{name}» no tiene orientación: indique ASPECT_FIELD o un MDE.</translation>
     </message>
     <message>
         <source>No point lies on {name}: check the CRS of both layers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún punto cae sobre {name}: compruebe el SRC de ambas capas.</translation>
     </message>
     <message>
         <source>Tian's a and b are not fitted: that needs at least {count} days, both sunny and cloudy, whose diffuse fraction falls as the sky clears.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se ajustan a y b de Tian: hacen falta al menos {count} días, tanto soleados como nublados, cuya fracción difusa disminuya al despejarse el cielo.</translation>
     </message>
     <message>
         <source>{name} has no band for {day}: choose dates that it covers without a gap.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene banda para {day}: elija fechas que cubra sin lagunas.</translation>
     </message>
     <message>
         <source>The bands of {name} do not each have a date of their own: name them by their days, as in 2024-06-21, or give a single band.</source>
-        <translation type="unfinished"></translation>
+        <translation>No todas las bandas de {name} tienen una fecha propia: nómbrelas por sus días, como 2024-06-21, o indique una sola banda.</translation>
     </message>
     <message>
         <source>{name} has {count} values: give one, or twelve for the months.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene {count} valores: indique uno, o doce para los meses.</translation>
     </message>
     <message>
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>MEASURED_DIFFUSE no se usaría: elija «Difusa medida» como SPLIT_MODEL.</translation>
     </message>
     <message>
         <source>There are no stations: give at least one.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay estaciones: indique al menos una.</translation>
     </message>
     <message>
         <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unas estaciones tienen registros diarios y otras más cortos: conviértalos todos en diarios con «Leer archivo de estación».</translation>
     </message>
     <message>
         <source>{name} lacks diffuse radiation in {count} records, which are split by Eq. 41.</source>
-        <translation type="unfinished"></translation>
+        <translation>A {name} le falta la radiación difusa en {count} registros, que se separan con la ec. 41.</translation>
     </message>
     <message>
         <source>{name} has no column that is known as {parameter}: name it there, or do not ask for the station's own values.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene ninguna columna reconocida como {parameter}: indíquela en ese parámetro o no pida los valores de la propia estación.</translation>
     </message>
     <message>
         <source>{parameter} of {name} is interpolated on {count} days that lack it.</source>
-        <translation type="unfinished"></translation>
+        <translation>{parameter} de {name} se interpola en {count} días en que falta.</translation>
     </message>
     <message>
         <source>The stations have no days in common: leave out those of other years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las estaciones no tienen días en común: omita las de otros años.</translation>
     </message>
     <message>
         <source>{name} has no location, which each of several stations needs: give it one.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene ubicación, y con varias estaciones cada una la necesita: indíquela.</translation>
     </message>
     <message>
         <source>{name} has no elevation, so none is allowed for.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene altitud, así que esta no se tiene en cuenta.</translation>
     </message>
     <message>
         <source>Of {name}, only the days that all stations cover are used: {first} to {last}.</source>
-        <translation type="unfinished"></translation>
+        <translation>De {name} solo se usan los días que cubren todas las estaciones: de {first} a {last}.</translation>
     </message>
     <message>
         <source>{name} has {count} bands: give one, or twelve for the months.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene {count} bandas: indique una, o doce para los meses.</translation>
     </message>
     <message>
         <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
-        <translation type="unfinished"></translation>
+        <translation>{raster} contiene {value:g}, pero {name} debe estar entre {low:g} y {high:g}: compruebe su unidad, su escala y su valor sin datos.</translation>
     </message>
     <message>
         <source>{name} has no value for some cells, so they have no result.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene valor en algunas celdas, que quedan sin resultado.</translation>
     </message>
     <message>
         <source>A vertical plane has no horizontal area: turn PER_HORIZONTAL_AREA off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un plano vertical no tiene área horizontal: desactive PER_HORIZONTAL_AREA.</translation>
     </message>
     <message>
         <source>{path} cannot be written ({cause}): free some disk space, close the file elsewhere, or choose another place.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede escribir {path} ({cause}): libere espacio en disco, cierre el archivo en otros programas o elija otra ubicación.</translation>
     </message>
     <message>
         <source>These would fit: {units}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas encajarían: {units}.</translation>
     </message>
     <message>
         <source>The file does not state the unit of {column}: set STATION_UNITS.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no dice la unidad de {column}: indique STATION_UNITS.</translation>
     </message>
     <message>
         <source>{column} has no stated unit, and is read as mean W/m², which its name and values suggest; STATION_UNITS overrides that.</source>
-        <translation type="unfinished"></translation>
+        <translation>{column} no tiene unidad declarada y se lee como W/m² medios, como sugieren su nombre y sus valores; STATION_UNITS permite cambiarlo.</translation>
     </message>
     <message>
         <source>{column} is in {unit}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{column} está en {unit}.</translation>
     </message>
     <message>
         <source>Read as {unit}, {column} is more than the sun gives above the atmosphere: check STATION_UNITS and the station's location.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leída como {unit}, la columna {column} supera lo que da el sol fuera de la atmósfera: compruebe STATION_UNITS y la ubicación de la estación.</translation>
     </message>
     <message>
         <source>Read as {unit}, {column} is very dark even on its brightest days: check STATION_UNITS and the station's location.</source>
-        <translation type="unfinished"></translation>
+        <translation>Leída como {unit}, la columna {column} es muy baja incluso en sus días más luminosos: compruebe STATION_UNITS y la ubicación de la estación.</translation>
     </message>
     <message>
         <source>The clock is {zone}. Each time marks: {label}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reloj está en {zone}. Cada hora marca: {label}.</translation>
     </message>
     <message>
         <source>The clock is not stated, so days are set by the daylight itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se indica la zona del reloj, así que los días se delimitan por la propia luz diurna.</translation>
     </message>
     <message>
         <source>The record's daylight is {hours:.1f} h out of step with the sun: check STATION_UTC_OFFSET, STATION_TIME_LABEL and the station's location.</source>
-        <translation type="unfinished"></translation>
+        <translation>La luz diurna de la serie está desfasada {hours:.1f} h respecto al sol: compruebe STATION_UTC_OFFSET, STATION_TIME_LABEL y la ubicación de la estación.</translation>
     </message>
     <message>
         <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no dice ni su zona horaria ni si las horas marcan el inicio o el final de cada intervalo: indique STATION_UTC_OFFSET y STATION_TIME_LABEL.</translation>
     </message>
     <message>
         <source>The file does not state its time zone: set STATION_UTC_OFFSET.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no dice su zona horaria: indique STATION_UTC_OFFSET.</translation>
     </message>
     <message>
         <source>The file does not state whether times mark the start or the end of each interval: set STATION_TIME_LABEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>El archivo no dice si las horas marcan el inicio o el final de cada intervalo: indique STATION_TIME_LABEL.</translation>
     </message>
     <message>
         <source>The clock seems to change with summer time: set STATION_TIME_ZONE to a name such as America/Denver.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reloj parece cambiar con el horario de verano: indique en STATION_TIME_ZONE un nombre como America/Denver.</translation>
     </message>
     <message>
         <source>The sun suggests {zone}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sol sugiere {zone}.</translation>
     </message>
     <message>
         <source>The sun suggests {start} if times mark the start, or {end} if the end.</source>
-        <translation type="unfinished"></translation>
+        <translation>El sol sugiere {start} si las horas marcan el inicio, o {end} si marcan el final.</translation>
     </message>
     <message>
         <source>No single column is called {name}: set {parameter} to the name or number of one of {columns}.</source>
-        <translation type="unfinished"></translation>
+        <translation>No hay una única columna llamada {name}: indique en {parameter} el nombre o el número de una de estas: {columns}.</translation>
     </message>
     <message>
         <source>This is a typical year: it is shown as {year}, and serves for any year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es un año típico: se muestra como {year} y sirve para cualquier año.</translation>
     </message>
     <message>
         <source>STATION_UTC_OFFSET must lie between -12 and 14 hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>STATION_UTC_OFFSET debe estar entre -12 y 14 horas.</translation>
     </message>
     <message>
         <source>The time zone {zone} is not known here: set STATION_TIME_ZONE to a name such as Europe/Berlin, or use STATION_UTC_OFFSET instead.</source>
-        <translation type="unfinished"></translation>
+        <translation>La zona horaria {zone} no se conoce aquí: indique en STATION_TIME_ZONE un nombre como Europe/Berlin, o use STATION_UTC_OFFSET en su lugar.</translation>
     </message>
     <message>
         <source>The record jumps from {before} to {after}: mend the date, or set DATE and END_DATE.</source>
-        <translation type="unfinished"></translation>
+        <translation>La serie salta de {before} a {after}: corrija la fecha o indique DATE y END_DATE.</translation>
     </message>
     <message>
         <source>The time step changes on {date}: set DATE and END_DATE to one side of that day, or split the file there.</source>
-        <translation type="unfinished"></translation>
+        <translation>El paso de tiempo cambia el {date}: sitúe DATE y END_DATE a un mismo lado de ese día, o divida ahí el archivo.</translation>
     </message>
     <message>
         <source>The number {value} could have decimals or thousands: set STATION_DECIMAL_MARK.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número {value} podría tener decimales o miles: indique STATION_DECIMAL_MARK.</translation>
     </message>
     <message>
         <source>Mean W/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>W/m² medios</translation>
     </message>
     <message>
         <source>MJ/m² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>MJ/m² por registro</translation>
     </message>
     <message>
         <source>kWh/m² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>kWh/m² por registro</translation>
     </message>
     <message>
         <source>J/cm² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>J/cm² por registro</translation>
     </message>
     <message>
         <source>Langleys per record</source>
-        <translation type="unfinished"></translation>
+        <translation>Langleys por registro</translation>
     </message>
     <message>
         <source>Wh/m² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>Wh/m² por registro</translation>
     </message>
     <message>
         <source>kJ/m² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>kJ/m² por registro</translation>
     </message>
     <message>
         <source>J/m² per record</source>
-        <translation type="unfinished"></translation>
+        <translation>J/m² por registro</translation>
     </message>
     <message>
         <source>Mean kW/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>kW/m² medios</translation>
     </message>
     <message>
         <source>Mean MJ/m² per day</source>
-        <translation type="unfinished"></translation>
+        <translation>MJ/m² medios por día</translation>
     </message>
     <message>
         <source>Mean kWh/m² per day</source>
-        <translation type="unfinished"></translation>
+        <translation>kWh/m² medios por día</translation>
     </message>
     <message>
         <source>Start of the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Inicio del intervalo</translation>
     </message>
     <message>
         <source>Middle of the interval, or an instant</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitad del intervalo, o un instante</translation>
     </message>
     <message>
         <source>End of the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Final del intervalo</translation>
     </message>
     <message>
         <source>Day first</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero el día</translation>
     </message>
     <message>
         <source>Month first</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero el mes</translation>
     </message>
     <message>
         <source>Year first</source>
-        <translation type="unfinished"></translation>
+        <translation>Primero el año</translation>
     </message>
     <message>
         <source>Point</source>
-        <translation type="unfinished"></translation>
+        <translation>Punto</translation>
     </message>
     <message>
         <source>Comma</source>
-        <translation type="unfinished"></translation>
+        <translation>Coma</translation>
     </message>
     <message>
         <source>The workbook has tables on the sheets {sheets}: set STATION_ID to one.</source>
-        <translation type="unfinished"></translation>
+        <translation>El libro tiene tablas en las hojas {sheets}: indique una en STATION_ID.</translation>
     </message>
     <message>
         <source>{name} has the format of {network}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene el formato de {network}.</translation>
     </message>
     <message>
         <source>The column {column} holds no measurement as a plain number: check STATION_COLUMN.</source>
-        <translation type="unfinished"></translation>
+        <translation>La columna {column} no contiene ninguna medición como número simple: compruebe STATION_COLUMN.</translation>
     </message>
     <message>
         <source>Rows whose date or time cannot be read, such as {example}, are left out: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omiten las filas cuya fecha u hora no se puede leer, como {example}: {count}.</translation>
     </message>
     <message>
         <source>Dates or times such as {example} cannot be read: check STATION_DATE_COLUMN and STATION_DATE_ORDER, or write them as 2024-01-31 13:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se pueden leer fechas u horas como {example}: compruebe STATION_DATE_COLUMN y STATION_DATE_ORDER, o escríbalas como 2024-01-31 13:00.</translation>
     </message>
     <message>
         <source>Time is read from {time}, and global radiation from {column}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fecha y la hora se leen de {time}, y la radiación global de {column}.</translation>
     </message>
     <message>
         <source>Also read: {columns}.</source>
-        <translation type="unfinished"></translation>
+        <translation>También se lee: {columns}.</translation>
     </message>
     <message>
         <source>The rows come from several places: keep one station's rows in the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las filas proceden de varios lugares: deje en la tabla las de una sola estación.</translation>
     </message>
     <message>
         <source>{parameter} overrides the file, which says {stated}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{parameter} prevalece sobre el archivo, que indica {stated}.</translation>
     </message>
     <message>
         <source>The mean vapour pressure is {kpa:.2f} kPa.</source>
-        <translation type="unfinished"></translation>
+        <translation>La presión de vapor media es {kpa:.2f} kPa.</translation>
     </message>
     <message>
         <source>The station is at latitude {latitude:g}, longitude {longitude:g}.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estación está en latitud {latitude:g}, longitud {longitude:g}.</translation>
     </message>
     <message>
         <source>The station has no location, and is taken as local.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estación no tiene ubicación y se considera local.</translation>
     </message>
     <message>
         <source>The station has no location, so it is not checked against the sun: set STATION_LATITUDE and STATION_LONGITUDE for that.</source>
-        <translation type="unfinished"></translation>
+        <translation>La estación no tiene ubicación, así que no se contrasta con el sol: para ello, indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
     </message>
     <message>
         <source>There is a record every {minutes:g} min.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay un registro cada {minutes:g} min.</translation>
     </message>
     <message>
         <source>The times are irregular, and rows within one step are averaged, not summed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas son irregulares, y las filas de un mismo paso se promedian, no se suman.</translation>
     </message>
     <message>
         <source>A row that ends before noon belongs to the day before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una fila que termina antes del mediodía pertenece al día anterior.</translation>
     </message>
     <message>
         <source>There is a record for each month, which is spread over its days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay un registro por mes, que se reparte entre sus días.</translation>
     </message>
     <message>
         <source>There is a record for each day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hay un registro por día.</translation>
     </message>
     <message>
         <source>Most times occur more than once with different values, first on {date}: keep one station's rows in the table, or set STATION_DATE_COLUMN to the full time.</source>
-        <translation type="unfinished"></translation>
+        <translation>La mayoría de las horas aparece más de una vez con valores distintos, por primera vez el {date}: deje en la tabla las filas de una sola estación, o indique en STATION_DATE_COLUMN la columna con la fecha y la hora completas.</translation>
     </message>
     <message>
         <source>The record runs from {first} to {last}: set DATE and END_DATE within it, or leave them empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>La serie va de {first} a {last}: sitúe DATE y END_DATE dentro de ella, o déjelos vacíos.</translation>
     </message>
     <message>
         <source>A part of a day at the start or end of the record is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se omite un día incompleto al inicio o al final de la serie.</translation>
     </message>
     <message>
         <source>The days from {first} to {last} are used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se usan los días de {first} a {last}.</translation>
     </message>
     <message>
         <source>No record in daylight is usable: check STATION_COLUMN and STATION_UNITS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ningún registro diurno es utilizable: compruebe STATION_COLUMN y STATION_UNITS.</translation>
     </message>
     <message>
         <source>The record has gaps in daylight, first on {date} (days affected: {count}): let GAPS fill them, or choose other dates.</source>
-        <translation type="unfinished"></translation>
+        <translation>La serie tiene lagunas diurnas, la primera el {date} (días afectados: {count}): deje que GAPS las rellene o elija otras fechas.</translation>
     </message>
     <message>
         <source>Gaps are filled by the clear-sky index: {percent:.3g} percent of the period, on {count} of its {days} days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las lagunas se rellenan con el índice de cielo despejado: el {percent:.3g} por ciento del periodo, en {count} de sus {days} días.</translation>
     </message>
     <message>
         <source>Flagged records: {counts}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Registros marcados: {counts}.</translation>
     </message>
     <message>
         <source>The column {name} is not named as a vapour pressure, a dew point, or a relative humidity beside one air temperature: rename it, or clear STATION_HUMIDITY_COLUMN.</source>
-        <translation type="unfinished"></translation>
+        <translation>El nombre de la columna {name} no indica una presión de vapor, un punto de rocío ni una humedad relativa acompañada de una sola temperatura del aire: cámbielo o borre STATION_HUMIDITY_COLUMN.</translation>
     </message>
     <message>
         <source>It is not clear which column holds global radiation on the horizontal: set STATION_COLUMN to one of {columns}.</source>
-        <translation type="unfinished"></translation>
+        <translation>No está claro qué columna contiene la radiación global horizontal: indique en STATION_COLUMN una de estas: {columns}.</translation>
     </message>
     <message>
         <source>{column} is the only column that can be global radiation, and is taken as such; STATION_COLUMN confirms or changes that.</source>
-        <translation type="unfinished"></translation>
+        <translation>{column} es la única columna que puede ser radiación global y se toma como tal; STATION_COLUMN lo confirma o lo cambia.</translation>
     </message>
     <message>
         <source>A second header has {other} in place of {column}: split the file there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un segundo encabezado tiene {other} en lugar de {column}: divida ahí el archivo.</translation>
     </message>
     <message>
         <source>Cells of {column} that are not numbers, such as {example}, count as missing: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las celdas de {column} que no son números, como {example}, cuentan como ausentes: {count}.</translation>
     </message>
     <message>
         <source>The row {row} has {cells} cells under {names} column names: mend it, or save the table with semicolons between its columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>La fila {row} tiene {cells} celdas bajo {names} nombres de columna: corríjala o guarde la tabla con punto y coma entre las columnas.</translation>
     </message>
     <message>
         <source>The table holds the stations {stations}: set STATION_ID to one of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>La tabla contiene las estaciones {stations}: indique una de ellas en STATION_ID.</translation>
     </message>
     <message>
         <source>STATION_ELEVATION must lie between -500 and 9000 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>STATION_ELEVATION debe estar entre -500 y 9000 m.</translation>
     </message>
     <message>
         <source>The station's location is incomplete or not on Earth: set both STATION_LATITUDE and STATION_LONGITUDE, in degrees.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ubicación de la estación está incompleta o no está en la Tierra: indique tanto STATION_LATITUDE como STATION_LONGITUDE, en grados.</translation>
     </message>
     <message>
         <source>{name} is beyond the limit of {rows} million records, {text} GB of text or {sheets} MB of unpacked workbook: split it by years.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} supera el límite de {rows} millones de registros, {text} GB de texto o {sheets} MB de libro descomprimido: divídalo por años.</translation>
     </message>
     <message>
         <source>{name} holds no table of dates and numbers: give STATION a text, CSV, EPW or xlsx file with a header row and at least one record.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no contiene ninguna tabla de fechas y números: indique en STATION un archivo de texto, CSV, EPW o xlsx con una fila de encabezado y al menos un registro.</translation>
     </message>
     <message>
         <source>The station file {name} cannot be read ({reason}): check STATION.</source>
-        <translation type="unfinished"></translation>
+        <translation>No se puede leer el archivo de estación {name} ({reason}): compruebe STATION.</translation>
     </message>
     <message>
         <source>No column holds full dates: set STATION_DATE_COLUMN to one of {columns}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna columna contiene fechas completas: indique en STATION_DATE_COLUMN una de estas: {columns}.</translation>
     </message>
     <message>
         <source>Dates such as {example} do not show whether the day, the month or the year comes first: set STATION_DATE_ORDER.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las fechas como {example} no muestran si va primero el día, el mes o el año: indique STATION_DATE_ORDER.</translation>
     </message>
     <message>
         <source>Order of dates: {order}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Orden de las fechas: {order}.</translation>
     </message>
     <message>
         <source>{name} has a height of {height:.0f} m, which is not on Earth: set the height unit (Z_UNITS), or declare that value as NoData.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene una altura de {height:.0f} m, que no existe en la Tierra: indique la unidad de altura (Z_UNITS) o declárela como valor sin datos.</translation>
     </message>
     <message>
         <source>{name} does not declare {code:g} as NoData, but it is read as a void.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no declara {code:g} como valor sin datos, pero se lee como un hueco.</translation>
     </message>
     <message>
         <source>The heights are read from {layer}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las alturas se leen de {layer}.</translation>
     </message>
     <message>
         <source>{name} has no band {band}: choose a BAND from 1 to {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene la banda {band}: elija en BAND una de 1 a {count}.</translation>
     </message>
     <message>
         <source>{name} is a colour image, not heights: choose a DEM with one height per cell.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una imagen en color, no alturas: elija un MDE con una altura por celda.</translation>
     </message>
     <message>
         <source>The values of {name} are in “{unit}”, which is not a height: choose a DEM, or set the height unit (Z_UNITS).</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores de {name} están en «{unit}», que no es una unidad de altura: elija un MDE o indique la unidad de altura (Z_UNITS).</translation>
     </message>
     <message>
         <source>{name} does not state its height unit, so its horizontal unit ({unit}) is used: set Z_UNITS if that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no declara su unidad de altura, así que se usa su unidad horizontal ({unit}): indique Z_UNITS si no es correcto.</translation>
     </message>
     <message>
         <source>The CRS of {name} does not say where on Earth it lies ({cause}): assign its true CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>El SRC de {name} no dice en qué lugar de la Tierra está ({cause}): asigne su SRC verdadero.</translation>
     </message>
     <message>
         <source>The coordinates of {name} are not on Earth in its CRS ({crs}): assign its true CRS.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las coordenadas de {name} no caen en la Tierra con su SRC ({crs}): asigne su SRC verdadero.</translation>
     </message>
     <message>
         <source>The number of directions (DIRECTIONS) must be from 8 to 360.</source>
-        <translation type="unfinished"></translation>
+        <translation>El número de direcciones (DIRECTIONS) debe estar entre 8 y 360.</translation>
     </message>
     <message>
         <source>The search distance (SEARCH_DISTANCE) must be above 0 metres, or left empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>La distancia de búsqueda (SEARCH_DISTANCE) debe ser mayor que 0 metros o quedar vacía.</translation>
     </message>
     <message>
         <source>Shadows are sought up to {distance:.0f} m away; the relief is {relief:.0f} m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las sombras se buscan hasta {distance:.0f} m de distancia; el desnivel es de {relief:.0f} m.</translation>
     </message>
     <message>
         <source>Total MJ/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>MJ/m² totales</translation>
     </message>
     <message>
         <source>Total kWh/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>kWh/m² totales</translation>
     </message>
     <message>
         <source>mean W/m²</source>
-        <translation type="unfinished"></translation>
+        <translation>W/m² medios</translation>
     </message>
     <message>
         <source>MJ/m²/day</source>
-        <translation type="unfinished"></translation>
+        <translation>MJ/m²/día</translation>
     </message>
     <message>
         <source>kWh/m²/day</source>
-        <translation type="unfinished"></translation>
+        <translation>kWh/m²/día</translation>
     </message>
     <message>
         <source>J/cm²/day</source>
-        <translation type="unfinished"></translation>
+        <translation>J/cm²/día</translation>
     </message>
     <message>
         <source>langley/day</source>
-        <translation type="unfinished"></translation>
+        <translation>langley/día</translation>
     </message>
     <message>
         <source>A measurement of {value:g} is not radiation: give a number of 0 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Una medición de {value:g} no es radiación: indique un número mayor o igual que 0.</translation>
     </message>
     <message>
         <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor {value:g} {unit} supera los {limit:.3g} que llegan aquí al tope de la atmósfera el {day}: indique en MEASURED_UNITS una unidad que encaje ({fitting}).</translation>
     </message>
     <message>
         <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}, and no other unit fits: check the value and the date.</source>
-        <translation type="unfinished"></translation>
+        <translation>El valor {value:g} {unit} supera los {limit:.3g} que llegan aquí al tope de la atmósfera el {day}, y ninguna otra unidad encaja: compruebe el valor y la fecha.</translation>
     </message>
     <message>
         <source>{value:g} {unit} would be an unusually dark day on {day}: check that MEASURED_UNITS should not be another ({fitting}).</source>
-        <translation type="unfinished"></translation>
+        <translation>Con {value:g} {unit}, el {day} sería un día inusualmente oscuro: compruebe si MEASURED_UNITS debería ser otra unidad ({fitting}).</translation>
     </message>
 </context>
 </TS>
