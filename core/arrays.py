@@ -13,8 +13,15 @@ T = TypeVar("T")
 
 def ratio(numerator: Array, denominator: Array) -> Array:
     """A quotient that is 0 where the denominator is not positive, as at night. NaN stays NaN."""
+    if np.min(denominator, initial=1) > 1e-30:
+        return numerator / denominator
     positive = np.greater(denominator, 1e-30)
     return numerator * positive / np.maximum(denominator, 1e-30)
+
+
+def between(values: Array, low: Array, high: Array) -> Array:
+    """`np.clip`, which in numpy 1 is several times slower than this."""
+    return np.minimum(np.maximum(values, low), high)
 
 
 def where_true(mask: Array) -> tuple[Array, ...]:

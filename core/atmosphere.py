@@ -45,9 +45,10 @@ def asce_beam_index(
 def asce_diffuse_index(beam_index: Array) -> Array:
     """Eq. 19: K_Do, clear-sky diffuse as a share of the horizontal extraterrestrial."""
     k = beam_index
-    return np.where(
-        k >= 0.15, 0.35 - 0.36 * k, np.where(k > 0.065, 0.18 + 0.82 * k, 0.10 + 2.08 * k)
-    )
+    clear = 0.35 - 0.36 * k
+    if np.min(k, initial=1) >= 0.15:  # as it is on whole tiles outside high-latitude winters
+        return clear
+    return np.where(k >= 0.15, clear, np.where(k > 0.065, 0.18 + 0.82 * k, 0.10 + 2.08 * k))
 
 
 def kasten_air_mass(sin_elevation: Array) -> Array:

@@ -73,12 +73,14 @@ def integration_limits(
 ) -> IntegrationLimits:
     """When the beam first and last strikes a slope, and when it leaves and returns in between."""
     given = _Arguments(latitude=latitude, declination=declination, slope=slope, aspect=aspect)
-    spans: Array = np.array(Day(given.surface(), np.radians(given["declination"])).facing_spans())
-    lit = spans[:, 1] > spans[:, 0]
-    first, last = np.where(lit, spans[:, 0], np.inf), np.where(lit, spans[:, 1], -np.inf)
-    sunrise, sunset, twice = first.min(axis=0), last.max(axis=0), lit.all(axis=0)
-    gap = np.where(twice, [last.min(axis=0), first.max(axis=0)], sunset)
-    limits = np.where(lit.any(axis=0), [sunrise, *gap, sunset], 0)
+    spans = Day(given.surface(), np.radians(given["declination"])).facing()
+    sunrise, sunset = spans.first_and_last()
+    leaves, returns = sunset.copy(), sunset.copy()
+    cells, second = spans.extra_cells, slice(spans.cell_count, None)
+    twice = (spans.end > spans.start)[cells] & (spans.end > spans.start)[second]
+    leaves[cells[twice]] = np.minimum(spans.end[cells], spans.end[second])[twice]
+    returns[cells[twice]] = np.maximum(spans.start[cells], spans.start[second])[twice]
+    limits = np.nan_to_num([sunrise, leaves, returns, sunset])
     return IntegrationLimits(*map(given.shaped, np.degrees(limits)))
 
 

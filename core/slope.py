@@ -6,6 +6,8 @@ This is Allen Eqs 29, 37 and 38. They differ only in where the sky comes from.
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import reduce
+from operator import add
 from typing import NamedTuple
 
 import numpy as np
@@ -59,7 +61,7 @@ def slope_day(day: Day, view: View, sky: Sky, air: Air, models: Models) -> Compo
     if models.in_two_parts:
         diffuse = _in_two_parts(day, view, sky, models)
     else:
-        diffuse = sum(brightness * received(part) for part, brightness in sky.parts.items())
+        diffuse = reduce(add, (value * received(part) for part, value in sky.parts.items()))
     upwelling = sky.ground * air.albedo if sky.upwelling is None else sky.upwelling
     return Components(sky.beam * f_b, np.maximum(diffuse, 0), _reflected(upwelling, view, models))
 
@@ -70,7 +72,7 @@ def slope_instant(
     """`cos_incidence` is at most zero wherever the sun is hidden."""
     beam_ratio = ratio(np.maximum(cos_incidence, 0), light.sin_elevation)
     diffuse = _sky_on_slope(models.sky_parts(light), cos_incidence, light.sin_elevation, view)
-    reflected = _reflected((light.beam + light.diffuse) * albedo, view, models)
+    reflected = _reflected(light.global_ * albedo, view, models)
     return Components(light.beam * beam_ratio, diffuse, reflected)
 
 

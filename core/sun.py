@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Array, ratio
+from .arrays import Array, between, ratio
 
 SOLAR_CONSTANT = 1367.0  # W/m²
 RADIANS_PER_HOUR = np.pi / 12
@@ -114,7 +114,7 @@ def horizontal_constants(latitude: Array, declination: Array) -> tuple[Array, Ar
 
 def half_arc(offset: Array, amplitude: Array) -> Array:
     """Half the arc of ω on which offset + amplitude cos ω is positive: from 0 to π."""
-    return np.arccos(np.clip(-offset / np.maximum(amplitude, 1e-20), -1, 1))
+    return np.arccos(between(-offset / np.maximum(amplitude, 1e-20), -1, 1))
 
 
 def sunset_angle(latitude: Array, declination: Array) -> Array:

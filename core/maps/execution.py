@@ -10,6 +10,8 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any, Callable
 
+import numpy as np
+
 from ..messages import Feedback, check_range
 
 _POLL_SECONDS = 0.1
@@ -50,7 +52,7 @@ def results(
     stop = _Stop()
     if compute.client is None:
         workers = compute.threads or _processors()
-        executor: Any = ThreadPoolExecutor(workers, "slope-radiation")
+        executor: Any = ThreadPoolExecutor(workers, "slope-radiation", _reserve_heap)
         check = stop.check_cancel
     else:
         workers = max(sum(compute.client.nthreads().values()), 1)
@@ -73,6 +75,16 @@ def results(
         for future in running:
             future.cancel()
         executor.shutdown(wait=False)
+
+
+def _reserve_heap() -> None:
+    """Spare a new thread tens of thousands of page faults, a fifth of an unshaded day's time.
+
+    Freeing a large array teaches glibc to keep that much, and numpy asks for huge pages under the
+    next ones, where the tiles' arrays then land. Elsewhere this does nothing, and costs nothing.
+    """
+    np.empty(30 * 2**20, np.uint8)
+    _ = [np.empty(28 * 2**20, np.uint8) for _ in range(2)]
 
 
 def _processors() -> int:

@@ -29,13 +29,17 @@ class Light:
     sin_elevation: Array  #: over a span, its mean while the sun is up
 
     @cached
+    def global_(self) -> Array:
+        return self.beam + self.diffuse
+
+    @cached
     def beam_index(self) -> Array:
         """K_B, which is also Hay's anisotropy index."""
         return np.minimum(ratio(self.beam, self.extraterrestrial), 1)
 
     @cached
     def beam_fraction(self) -> Array:
-        return ratio(self.beam, self.beam + self.diffuse)
+        return ratio(self.beam, self.global_)
 
     @cached
     def sun_up(self) -> Array:
@@ -87,7 +91,7 @@ def tian_factor(surface: Surface) -> Array:
 
 def allen_factor(surface: Surface) -> Array:
     """Allen Eq. 32: f_i, the mean of the other two."""
-    return (isotropic_factor(surface) + tian_factor(surface)) / 2
+    return 0.75 + 0.25 * surface.up - 0.5 / np.pi * surface.slope
 
 
 def _sin3_half_slope(surface: Surface) -> Array:

@@ -47,8 +47,6 @@ class SunPath:
     @cached
     def share_in_hours(self) -> Array:
         """The share of the day's extraterrestrial radiation that falls in the hours that count."""
-        if self.day.hours == WHOLE_DAY:
-            return 1.0
         share = ratio(self.day.daylight.on_horizontal().incidence, self.day.horizontal.incidence)
         # With no sun at all, twilight is taken to fall evenly around the clock.
         return np.where(self.extraterrestrial > 0, share, np.ptp(self.day.hours) / (2 * np.pi))
@@ -77,14 +75,13 @@ def sky_from_totals(
 ) -> Sky:
     """The sky of daily means. If a model needs its hours, they follow `steps` or a typical day."""
     light = Light(beam, diffuse, path.extraterrestrial, path.sin_elevation)
-    share = path.share_in_hours
-    parts = {}
-    if models.method == "once":
-        parts = {
-            part: value if part == CIRCUMSOLAR else value * share
-            for part, value in models.sky_parts(light).items()
-        }
-    sky = Sky(beam, diffuse, path.extraterrestrial, (beam + diffuse) * share, parts)
+    parts = models.sky_parts(light) if models.method == "once" else {}
+    ground = light.global_
+    if path.day.hours != WHOLE_DAY:
+        share = path.share_in_hours
+        parts = {part: v if part == CIRCUMSOLAR else v * share for part, v in parts.items()}
+        ground = ground * share
+    sky = Sky(beam, diffuse, path.extraterrestrial, ground, parts)
     if not models.follows_hours:
         return sky
     hourly = sky_from_steps(
@@ -127,7 +124,7 @@ def sky_from_steps(
         light.beam.mean(axis=-1),
         light.diffuse.mean(axis=-1),
         path.extraterrestrial,
-        ((light.beam + light.diffuse) * counted).mean(axis=-1),
+        (light.global_ * counted).mean(axis=-1),
         {part: amount(part, values) for part, values in parts.items()},
         courses,
     )
@@ -139,7 +136,7 @@ def _typical_day(light: Light, path: SunPath, models: Models) -> Light:
     if models.day_shape == "clear_sky":
         return path.light_in_steps(asce_beam(path.steps, Air()) * path.steps, diffuse)
     a, b = global_course(per_step(path.day.sunset))
-    global_ = _with_mean((a + b * np.cos(_MIDDLES)) * path.steps, light.beam + light.diffuse)
+    global_ = _with_mean((a + b * np.cos(_MIDDLES)) * path.steps, light.global_)
     return path.light_in_steps(np.maximum(global_ - diffuse, 0), diffuse)
 
 

@@ -11,7 +11,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Array, ratio
+from ..arrays import Array, between, ratio
 from .day import Day, Integrals
 
 STEPS = 288
@@ -50,7 +50,7 @@ def _integral(times: Integrals, tables: list[Array], blend: Blend) -> Array:
     rows = [(spans.each(row) * STEPS, spans.each(weight)) for row, weight in blend]
     ends = []
     for omega, sin, cos in zip((spans.start, spans.end), times.sines, times.cosines):
-        step = np.clip((omega + np.pi) * (STEPS / (2 * np.pi)), 0, STEPS - 1).astype(np.intp)
+        step = between((omega + np.pi) * (STEPS / (2 * np.pi)), 0, STEPS - 1).astype(np.intp)
         at = [(row + step, weight) for row, weight in rows]
         strength, of_omega, of_sin, of_cos = (blended(table, at) for table in tables)
         ends.append(
@@ -74,9 +74,9 @@ def course_mean(
     total, weights = np.zeros((2, day.surface.size), day.g.dtype)
     for step in np.flatnonzero(coarse.any(axis=0)):
         start, end = edges[step], edges[step + 1]
-        sunrise, sunset = (np.clip(omega, start, end) for omega in day.daylight_span)
-        lit = spans.total(np.clip(spans.end, start, end) - np.clip(spans.start, start, end))
-        lit = np.clip(ratio(lit, sunset - sunrise), 0, 1)
+        sunrise, sunset = (between(omega, start, end) for omega in day.daylight_span)
+        lit = spans.total(between(spans.end, start, end) - between(spans.start, start, end))
+        lit = between(ratio(lit, sunset - sunrise), 0, 1)
         cos, sin = np.cos((sunrise + sunset) / 2), np.sin((sunrise + sunset) / 2)
         incidence, elevation = day.b * cos + day.c * sin - day.a, day.g + day.h * cos
         weight = blended(coarse[:, step], blend)

@@ -10,7 +10,7 @@ from ..arrays import Array, cached, ratio
 from ..sun import RADIANS_PER_HOUR, half_arc
 from ..terrain.skyline import Skyline
 from ..terrain.surface import Surface
-from .intervals import NO_CELLS, Intervals
+from .intervals import NO_CELLS, Intervals, repeated
 from .shadows import above_skyline
 
 #: The first and last hour angle that count.
@@ -64,32 +64,28 @@ class Day:
             return -self.sunset, self.sunset
         return np.clip(-self.sunset, *self.hours), np.clip(self.sunset, *self.hours)
 
-    def facing_spans(self) -> tuple[tuple[Array, Array], tuple[Array, Array]]:
-        """The two spans of daylight in which the plane faces the sun. Either may be empty.
+    def facing(self) -> Intervals:
+        """The daylight in which the plane faces the sun: one interval, or for some planes two.
 
         The roots of Eq. 13 are atan2(c, b) ± acos(a / hypot(b, c)). That arc and its copy one turn
         away, cut to the daylight, replace the tests of Appendix A.
         """
         half = half_arc(-self.a, np.cos(self.declination) * self.surface.equatorial)
-        middle = self.surface.facing_hour * (half < half.dtype.type(np.pi))
-        sunrise, sunset = self.daylight_span
-
-        def in_daylight(centre: Array) -> tuple[Array, Array]:
-            start = np.maximum(centre - half, sunrise)
-            return start, np.maximum(np.minimum(centre + half, sunset), start)
-
-        turn = np.copysign(half.dtype.type(2 * np.pi), middle)
-        return in_daylight(middle), in_daylight(middle - turn)
+        half_turn = half.dtype.type(np.pi)
+        middle = self.surface.facing_hour * (half < half_turn)
+        twice = np.flatnonzero(np.abs(middle) + half + self.sunset > 2 * half_turn)
+        middle = np.concatenate([middle, middle[twice] - np.copysign(2 * half_turn, middle[twice])])
+        half, sunrise, sunset = (repeated(values, twice) for values in (half, *self.daylight_span))
+        start = np.maximum(middle - half, sunrise)
+        return Intervals(start, np.maximum(np.minimum(middle + half, sunset), start), twice)
 
     @cached
     def lit(self) -> Integrals:
         """Over the times when the beam reaches the surface."""
-        if self.skyline is None:
-            always = np.full_like(self.sunset, np.pi)
-            visible = Intervals(-always, always, NO_CELLS)
-        else:
-            visible = above_skyline(self.skyline, np.sin(self.declination), self.surface.latitude)
-        spans = visible.within(*self.facing_spans())
+        spans = self.facing()
+        if self.skyline is not None:
+            latitude = self.surface.latitude
+            spans = above_skyline(self.skyline, np.sin(self.declination), latitude).within(spans)
         return Integrals(spans, self.a, self.b, self.c, self.g, self.h)
 
     @cached
@@ -128,7 +124,7 @@ class Integrals:
     def f1(self) -> Array:
         return self.intervals.total(self.sines[1] - self.sines[0])
 
-    @cached
+    @property
     def f2(self) -> Array:
         return self.intervals.total(self.cosines[1] - self.cosines[0])
 
@@ -136,12 +132,12 @@ class Integrals:
     def f3(self) -> Array:
         return self.intervals.total(self.intervals.end - self.intervals.start)
 
-    @cached
+    @property
     def f4(self) -> Array:
         (sin1, sin2), (cos1, cos2) = self.sines, self.cosines
         return 2 * self.intervals.total(sin2 * cos2 - sin1 * cos1)
 
-    @cached
+    @property
     def f5(self) -> Array:
         return self.intervals.total(self.sines[1] ** 2 - self.sines[0] ** 2)
 
@@ -149,7 +145,7 @@ class Integrals:
     def hours(self) -> Array:
         return np.maximum(self.f3, 0) / RADIANS_PER_HOUR
 
-    @cached
+    @property
     def signed_incidence(self) -> Array:
         """Eq. 5: ∫ cos θ dω."""
         return self.b * self.f1 - self.c * self.f2 - self.a * self.f3
@@ -159,12 +155,12 @@ class Integrals:
         """Eq. 5 over sunlit times, where only rounding could make it negative."""
         return np.maximum(self.signed_incidence, 0)
 
-    @cached
+    @property
     def incidence_by_cos_hour(self) -> Array:
         """∫ cos θ cos ω dω."""
         return self.b * (self.f3 / 2 + self.f4 / 4) + self.c * self.f5 / 2 - self.a * self.f1
 
-    @cached
+    @property
     def incidence_by_elevation(self) -> Array:
         """The numerator of Eqs 21 and 22, with its terms gathered: ∫ cos θ sin β dω."""
         return np.maximum(self.g * self.incidence + self.h * self.incidence_by_cos_hour, 0)
@@ -190,11 +186,11 @@ class _WholeFlatDay(Integrals):
     def _sin_sunset(self) -> Array:
         return np.sin(self.intervals.end)
 
-    @cached
+    @property
     def signed_incidence(self) -> Array:
         return 2 * (self.g * self.intervals.end + self.h * self._sin_sunset)
 
-    @cached
+    @property
     def incidence_by_cos_hour(self) -> Array:
         sunset = self.intervals.end
         return 2 * self.g * self._sin_sunset + self.h * (sunset + self._sin_sunset * np.cos(sunset))

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Array
+from ..arrays import Array, between
 
 NO_CELLS = np.zeros(0, np.intp)
 
@@ -29,9 +29,7 @@ class Intervals:
 
     def each(self, values: Array) -> Array:
         """A value per cell, repeated for each of its intervals."""
-        if np.ndim(values) == 0 or not self.extra_cells.size:
-            return values
-        return np.concatenate([values, values[self.extra_cells]])
+        return repeated(values, self.extra_cells)
 
     def total(self, values: Array) -> Array:
         """A value per interval, summed for each cell."""
@@ -41,19 +39,23 @@ class Intervals:
         extra = np.bincount(self.extra_cells, values[count:], count)
         return values[:count] + extra.astype(values.dtype)
 
-    def within(self, first: tuple[Array, Array], second: tuple[Array, Array]) -> Intervals:
-        """What lies in either of two separate spans per cell. The second is mostly empty."""
-        low, high = self.each(first[0]), self.each(first[1])
-        start, end = _clip(self.start, low, high), _clip(self.end, low, high)
-        again = np.flatnonzero(self.each(second[1] > second[0]))
-        if not again.size:
+    def within(self, limits: Intervals) -> Intervals:
+        """What lies in `limits`, which has one interval or two separate ones for each cell."""
+        count = self.cell_count
+        low, high = self.each(limits.start[:count]), self.each(limits.end[:count])
+        start, end = between(self.start, low, high), between(self.end, low, high)
+        if not limits.extra_cells.size:
             return Intervals(start, end, self.extra_cells)
-        cells = self.each(np.arange(self.cell_count))[again]
-        low, high = second[0][cells], second[1][cells]
+        second = np.zeros(count, np.intp)
+        second[limits.extra_cells] = np.arange(count, limits.start.size)
+        second = self.each(second)
+        again = np.flatnonzero(second)
+        second = second[again]
+        low, high = limits.start[second], limits.end[second]
         return Intervals(
-            np.concatenate([start, _clip(self.start[again], low, high)]),
-            np.concatenate([end, _clip(self.end[again], low, high)]),
-            np.concatenate([self.extra_cells, cells]),
+            np.concatenate([start, between(self.start[again], low, high)]),
+            np.concatenate([end, between(self.end[again], low, high)]),
+            np.concatenate([self.extra_cells, limits.extra_cells[second - count]]),
         )
 
     def first_and_last(self) -> tuple[Array, Array]:
@@ -69,5 +71,8 @@ class Intervals:
         return first, last
 
 
-def _clip(values: Array, low: Array, high: Array) -> Array:
-    return np.minimum(np.maximum(values, low), high)  # quicker than np.clip with array bounds
+def repeated(values: Array, extra_cells: Array) -> Array:
+    """A value per cell, and then again for each of `extra_cells`."""
+    if np.ndim(values) == 0 or not extra_cells.size:
+        return values
+    return np.concatenate([values, values[extra_cells]])

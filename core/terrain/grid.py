@@ -1,7 +1,7 @@
 """Where a grid's cells lie on the Earth: latitude, true north, scale and shear.
 
-A sparse lattice of cells is projected exactly and the rest are interpolated. The lattice holds
-Earth-centred vectors, which stay smooth across the poles and the 180th meridian.
+A sparse lattice of cells is projected exactly and the rest are interpolated. Near a pole or around
+the world, north and longitude are not smooth, so there the lattice holds Earth-centred vectors.
 """
 
 from __future__ import annotations
@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from osgeo import gdal, osr
 
-from ..arrays import Array
+from ..arrays import Array, cached
 from ..gdal_tools import Window, gdal_errors, spatial_reference
 from ..messages import InputError, tr
 
@@ -63,22 +63,30 @@ class Patch:
 
     window: Window
     spacing: int
-    vectors: Array  #: up, column step and row step, each as x, y and z: (9, rows, columns)
+    #: (fields, rows, columns): the six of a `Place`, or the nine of `Grid._vectors`.
+    nodes: Array
 
     def place(self) -> Place:
         """Every cell of the window, flattened row by row."""
-        window = self.window
-        row, down = self._weights(window.row, window.height)
-        column, right = self._weights(window.column, window.width)
-        left = self.vectors[:, :, column]
-        rows = left + right * (self.vectors[:, :, column + 1] - left)
-        change = np.diff(rows, axis=1)
-        cells = [(at[row] + down[:, None] * by[row]).ravel() for at, by in zip(rows, change)]
-        return _local(cells)
-
-    def _weights(self, first: int, count: int) -> tuple[Array, Array]:
-        node, beyond = np.divmod(np.arange(count) + first % self.spacing, self.spacing)
-        return node, (beyond / self.spacing).astype(np.float32)
+        window, nodes = self.window, self.nodes
+        column, right = np.divmod(
+            np.arange(window.width) + window.column % self.spacing, self.spacing
+        )
+        right = (right / self.spacing).astype(np.float32)
+        rows = nodes.take(column, axis=2) + right * np.diff(nodes, axis=2).take(column, axis=2)
+        down = (np.arange(self.spacing)[:, None] / self.spacing).astype(np.float32)
+        cells = np.empty((len(nodes), window.height, window.width), np.float32)
+        for node, top in enumerate(
+            range(-(window.row % self.spacing), window.height, self.spacing)
+        ):
+            strip = cells[:, max(top, 0) : top + self.spacing]
+            change = rows[:, node + 1, None] - rows[:, node, None]
+            np.multiply(down[max(-top, 0) :][: strip.shape[1]], change, out=strip)
+            strip += rows[:, node, None]
+        fields = cells.reshape(len(nodes), -1)
+        return (
+            _local(fields) if len(fields) == 9 else Place(fields[0], fields[1], Steps(*fields[2:]))
+        )
 
 
 def _local(vectors: Any) -> Place:
@@ -128,16 +136,29 @@ class Grid:
         rows, columns = np.meshgrid(
             nodes(window.row, window.height), nodes(window.column, window.width), indexing="ij"
         )
-        vectors = self._vectors(rows.ravel(), columns.ravel()).astype(np.float32)
-        return Patch(window, self._spacing, vectors.reshape(9, *rows.shape))
+        fields = self._vectors(rows.ravel(), columns.ravel())
+        if self._is_regional:
+            latitude, longitude, steps = _local(fields)
+            fields = [latitude, self.centre.longitude + self._east_of_centre(longitude), *steps]
+        return Patch(window, self._spacing, np.array(fields, np.float32).reshape(-1, *rows.shape))
 
     def latitudes(self) -> Array:
         """Those of a few hundred cells spread over the grid, edges included."""
-        rows, columns = np.meshgrid(
-            np.linspace(0, self.window.height - 1, 17), np.linspace(0, self.window.width - 1, 17)
-        )
-        latitudes = _local(self._vectors(rows.ravel(), columns.ravel())).latitude
+        latitudes = self._survey(17).latitude
         return latitudes[~np.isnan(latitudes)]
+
+    @cached
+    def _is_regional(self) -> bool:
+        latitude, longitude, _ = self._survey(3)
+        near = np.abs(self._east_of_centre(longitude)) < np.radians(45)
+        return bool(np.all(near & (np.abs(latitude) < np.radians(80))))
+
+    def _east_of_centre(self, longitude: Array) -> Array:
+        return (longitude - self.centre.longitude + np.pi) % (2 * np.pi) - np.pi
+
+    def _survey(self, count: int) -> Place:
+        rows, columns = np.meshgrid(*(np.linspace(0, size - 1, count) for size in self.window[2:]))
+        return _local(self._vectors(rows.ravel(), columns.ravel()))
 
     def cell_at(self, latitude: float, longitude: float) -> tuple[int, int] | None:
         """The row and column that hold a WGS 84 position in degrees, if any do."""
@@ -160,6 +181,7 @@ class Grid:
         return window.transform(self.transform)
 
     def _vectors(self, rows: Array, columns: Array) -> Array:
+        """Up, the step to the next column and that to the next row, each as x, y and z."""
         half = self._span / 2
         row = rows + 0.5 + half * np.array([[0], [0], [0], [1], [-1]])
         column = columns + 0.5 + half * np.array([[0], [1], [-1], [0], [0]])

@@ -104,7 +104,7 @@ def horn_gradient(heights: Array) -> Array:
     its slope up to its edge.
     """
     across = heights[:, 2:] - heights[:, :-2]
-    gradient = (across[:-2] + across[2:] + 2 * across[1:-1]) / 8
+    gradient = (across[:-2] + across[2:] + 2 * across[1:-1]) * 0.125
     lacking = np.isnan(gradient) & ~np.isnan(heights[1:-1, 1:-1])
     if lacking.any():
         row, column = where_true(lacking)

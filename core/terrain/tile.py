@@ -62,7 +62,7 @@ class TerrainTile:
         if self.mask is not None:
             valid &= self.mask
         valid = valid.ravel()
-        if np.isnan(self.patch.vectors).any():  # off the edge of a world projection
+        if np.isnan(self.patch.nodes).any():  # off the edge of a world projection
             valid &= ~np.isnan(self._place.steps.area)
         return slice(None) if valid.all() else np.flatnonzero(valid)
 
@@ -94,6 +94,8 @@ class TerrainTile:
 
     def on_grid(self, values: Array) -> Array:
         """Results for the wanted cells, put back on the window with NaN elsewhere."""
+        if isinstance(self.wanted, slice):
+            return np.asarray(values, np.float32).reshape(self.window[2:])
         grid = np.full(self.window.cells, np.nan, np.float32)
         grid[self.wanted] = values
         return grid.reshape(self.window.height, self.window.width)

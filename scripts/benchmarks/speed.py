@@ -39,7 +39,7 @@ def plain_copy() -> None:
     """The DEM as Float32, in the format of our output."""
     model = gdal.Open("ours.tif")
     structure, block = model.GetMetadata("IMAGE_STRUCTURE"), model.GetRasterBand(1).GetBlockSize()
-    options = ["TILED=YES", f"BLOCKXSIZE={block[0]}", f"BLOCKYSIZE={block[1]}", "PREDICTOR=3"]
+    options = ["TILED=YES", f"BLOCKXSIZE={block[0]}", f"BLOCKYSIZE={block[1]}"]
     options += [f"COMPRESS={structure['COMPRESSION']}", "ZSTD_LEVEL=1"]
     gdal.Translate("copy.tif", str(DEM), outputType=gdal.GDT_Float32, creationOptions=options)
 
