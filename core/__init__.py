@@ -6,8 +6,8 @@ The names here are the public interface; the modules behind them may change. Dat
     models, station -> sky (radiation on the horizontal) --------------+-> slope -> maps, sites
 """
 
+from .execution import Compute
 from .maps.area import Area
-from .maps.execution import Compute
 from .maps.instant import instant_map
 from .maps.radiation import radiation_map
 from .maps.sky_view import sky_view_map

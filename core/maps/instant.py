@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..execution import Compute
 from ..messages import SILENT, Feedback, InputError, tr
 from ..models.choice import Models
 from ..models.clear_sky import Air
@@ -30,7 +31,6 @@ from ..terrain.skyline import horizon_towards
 from ..terrain.tile import Shading
 from ..units import MeasuredUnits
 from .area import Area
-from .execution import Compute
 from .mapper import Mapper, Outputs, Tile
 from .radiation import measurement_files
 from .writer import Band, Layout, Map

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Callable, NamedTuple, Protocol, Union
 
 from ..arrays import Array
+from ..execution import Compute, results
 from ..gdal_tools import Window, small_cache
 from ..messages import Feedback, InputError, tr
 from ..overlay import Frame
@@ -19,7 +20,6 @@ from ..terrain.dem import Dem, DemReader, as_dem
 from ..terrain.skyline import Skyline, bearings, trace_skyline
 from ..terrain.tile import Shading, Terrain, TerrainTile
 from .area import Area
-from .execution import Compute, results
 from .writer import Block, Layout, Map, MapWriter, check_format
 
 MOST_BANDS = 65535  # a TIFF's limit
@@ -137,7 +137,9 @@ class Mapper:
         """Run every task on every tile. `sharp` readies the terrain for a single sun's shadow."""
         tile, block = _tile_and_block(self.window)
         with small_cache, staged(self.paths) as drafts, ExitStack() as stack:
-            terrain = Terrain(self._reader, self.window, self._shading, self._feedback, sharp)
+            terrain = Terrain(
+                self._reader, self.window, self._shading, self._feedback, self._compute, sharp
+            )
             writers = {}
             for name, path in self.paths.items():
                 layout = self._completed(layouts[name], terrain)

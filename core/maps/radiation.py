@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Array
+from ..execution import Compute
 from ..messages import SILENT, Feedback
 from ..models.choice import Models
 from ..models.sky_parts import View
@@ -28,7 +29,6 @@ from ..terrain.grid import Place
 from ..terrain.tile import Shading, usual_directions
 from ..units import Units
 from .area import Area
-from .execution import Compute
 from .mapper import LAYERS_PER_JOB, Mapper, Outputs, Tile
 from .writer import Band, Layout, Map
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
+from ..execution import Compute
 from ..messages import SILENT, Feedback
 from ..models.sky_parts import DOME, View
 from ..staging import PathLike
@@ -15,7 +16,6 @@ from ..terrain.dem import Dem
 from ..terrain.skyline import horizon_towards
 from ..terrain.tile import Shading
 from .area import Area
-from .execution import Compute
 from .mapper import LAYERS_PER_JOB, Mapper, Outputs, Task, Tile
 from .writer import Band, Layout, Map
 

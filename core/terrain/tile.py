@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array, cached
+from ..execution import Compute
 from ..gdal_tools import Window
 from ..messages import Feedback, InputError, tr
 from .dem import HIGHEST, DemReader
@@ -16,10 +17,8 @@ from .horizon import HorizonScanner
 from .pyramid import STENCIL, Level, parent_window
 from .rays import Search
 from .surface import Surface
+from .survey import SHARED_LEVEL, shared_window, survey
 
-#: Levels from this one up are made once and kept; finer ones are made by each tile that needs them.
-SHARED_LEVEL = 3
-_SURVEY_BLOCK = (512, 1024)
 #: Metres: cells up to the first size can hold a wall, and up to the second a street.
 _WALL_SCALE, _STREET_SCALE = 12.0, 3.0
 
@@ -110,6 +109,7 @@ class Terrain:
         area: Window,
         shading: Shading | None,
         feedback: Feedback,
+        compute: Compute = Compute(),
         sharp: bool = False,
     ) -> None:
         self._reader, self._centre = reader, reader.grid.centre.steps
@@ -122,11 +122,10 @@ class Terrain:
         limit = min(shading.distance or _visible_distance(HIGHEST), self._span())
         # The coarsest nodes stand outside the area, and gather heights from beyond the limit.
         surveyed = area.grown(_cells_in(1.5 * limit, self._centre))
-        level, relief = self._survey(surveyed, feedback)
+        level, relief = survey(reader, surveyed, compute, feedback)
         self.distance = min(shading.distance or _visible_distance(max(relief, 1)), self._span())
-        for _ in range(
-            SHARED_LEVEL, _level_count(_search(self.distance, self._centre), self._centre)
-        ):
+        levels = _level_count(_search(self.distance, self._centre), self._centre)
+        for _ in range(SHARED_LEVEL, levels):
             self._far.append(level)
             level = level.halved()
         feedback.note(
@@ -139,9 +138,7 @@ class Terrain:
         around, far = window.grown(1), []
         if self.directions:
             around = window.grown((self._reach + STENCIL) * 2 ** (SHARED_LEVEL - 1))
-            nodes = window
-            for _ in range(SHARED_LEVEL):
-                nodes = parent_window(nodes)
+            nodes = shared_window(window)
             for level in self._far:
                 far.append(level.cut(nodes.grown(self._reach)))
                 nodes = parent_window(nodes)
@@ -151,28 +148,6 @@ class Terrain:
         return TerrainTile(
             patch, near, tuple(far), self.distance, self.directions, self._centre, mask
         )
-
-    def _survey(self, area: Window, feedback: Feedback) -> tuple[Level, float]:
-        """The first shared level, and the relief."""
-        size = 2**SHARED_LEVEL
-        area = area.intersection(self._reader.grid.window)
-        nodes = area
-        for _ in range(SHARED_LEVEL):
-            nodes = parent_window(nodes)
-        ground, crest = np.empty((2, nodes.height, nodes.width), np.float32)
-        lowest, highest = np.inf, -np.inf
-        for block in nodes.tiles(*(cells // size for cells in _SURVEY_BLOCK)):
-            feedback.check_cancel()
-            window = Window(*(value * size for value in block)).grown(STENCIL * size)
-            heights = self._reader.heights(window)
-            lowest = np.fmin(lowest, np.fmin.reduce(heights, axis=None))
-            highest = np.fmax(highest, np.fmax.reduce(heights, axis=None))
-            level = Level(window, heights, heights)
-            for _ in range(SHARED_LEVEL):
-                level = level.halved()
-            ground[block.within(nodes)] = level.ground[block.within(level.window)]
-            crest[block.within(nodes)] = level.crest[block.within(level.window)]
-        return Level(nodes, ground, crest), max(float(highest - lowest), 0.0)
 
     def _span(self) -> float:
         """The DEM's longer diagonal in metres."""

@@ -1,4 +1,4 @@
-"""Medians and ratios on one DEM. Every job runs once in each round, so all share the same noise."""
+"""Medians and ratios on one DEM. Every job runs in each round, so all share the same noise."""
 
 import statistics
 import sys
@@ -16,6 +16,8 @@ from slope_radiation.core.sun import asce_sun
 from support.ray_march import RayMarch
 
 ROUNDS = 5
+#: These run three times a round, since a moment's noise counts for more in them.
+SHORT_JOBS = ("Unshaded day", "GDAL copy", "Shaded day", "Shaded day, one thread")
 YEAR = Period("2023-01-01", "2023-12-31")
 KNMI = Station(DATA / "stations/knmi_etmgeg_260.txt", StationOptions(latitude=52.1, longitude=5.18))
 HOURLY = Station(DATA / "stations/tmy3_greensboro_723170TYA.CSV")
@@ -63,8 +65,8 @@ def median_seconds() -> dict[str, float]:
     seconds = defaultdict(list)
     for number in range(ROUNDS):
         print(f"Round {number + 1} of {ROUNDS}", file=sys.stderr)
-        for name, job in jobs.items():
-            seconds[name].append(job())
+        for name in (*jobs, *SHORT_JOBS, *SHORT_JOBS):
+            seconds[name].append(jobs[name]())
     rows = [
         (name, f"{statistics.median(times):.3g}", f"{min(times):.3g}–{max(times):.3g}")
         for name, times in seconds.items()

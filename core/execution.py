@@ -12,7 +12,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..messages import Feedback, check_range
+from .messages import Feedback, check_range
 
 _POLL_SECONDS = 0.1
 
