@@ -7,14 +7,16 @@ import threading
 from collections.abc import Generator, Iterable
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
+from functools import partial
 from itertools import islice
 from typing import Any, Callable
 
 import numpy as np
 
-from .messages import Feedback, check_range
+from .messages import SILENT, Feedback, check_range
 
 _POLL_SECONDS = 0.1
+_QUEUED = 2  # jobs made ahead, so that no worker waits for the DEM to be read
 
 #: Takes a function that raises when the job should stop.
 Job = Callable[[Callable[[], None]], Any]
@@ -52,17 +54,17 @@ def results(
     stop = _Stop()
     if compute.client is None:
         workers = compute.threads or _processors()
-        executor: Any = ThreadPoolExecutor(workers, "slope-radiation", _reserve_heap)
-        check = stop.check_cancel
+        executor = ThreadPoolExecutor(workers, "slope-radiation", _reserve_heap)
     else:
         workers = max(sum(compute.client.nthreads().values()), 1)
-        executor, check = compute.client.get_executor(pure=False), Feedback().check_cancel
+        executor = ThreadPoolExecutor(workers + _QUEUED, "slope-radiation")
+        jobs = (partial(_on_cluster, compute.client, job) for job in jobs)
     waiting = iter(jobs)
     running: set[Future[Any]] = set()
     try:
         while True:
-            for job in islice(waiting, workers + 2 - len(running)):
-                running.add(executor.submit(job, check))
+            for job in islice(waiting, workers + _QUEUED - len(running)):
+                running.add(executor.submit(job, stop.check_cancel))
                 feedback.check_cancel()
             if not running:
                 return
@@ -75,6 +77,11 @@ def results(
         for future in running:
             future.cancel()
         executor.shutdown(wait=False)
+
+
+def _on_cluster(client: Any, job: Job, _check_cancel: object) -> Any:
+    """Dask's own executor can take a result for an error, if its worker dies just as it arrives."""
+    return client.submit(job, SILENT.check_cancel, pure=False).result()
 
 
 def _reserve_heap() -> None:

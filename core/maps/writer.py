@@ -183,8 +183,7 @@ def _in_words(quantity: str) -> str:
 
 
 def _options(area: Window, bands: int, block: tuple[int, int]) -> list[str]:
-    # Zstandard gives files as small as Deflate's in half the time. A predictor would save
-    # a seventh of the size, and double the time again.
+    # Zstandard gives files as small as Deflate's in half the time.
     has_zstd = "ZSTD" in gdal.GetDriverByName("GTiff").GetMetadataItem("DMD_CREATIONOPTIONLIST")
     # A third more for the overviews, and a margin, must stay under the 4 GB of a plain TIFF.
     big = area.cells * bands * 4 > 2.5e9
@@ -194,6 +193,8 @@ def _options(area: Window, bands: int, block: tuple[int, int]) -> list[str]:
         f"BLOCKYSIZE={block[0]}",
         "INTERLEAVE=BAND",
         *(("COMPRESS=ZSTD", "ZSTD_LEVEL=1") if has_zstd else ("COMPRESS=DEFLATE", "ZLEVEL=1")),
+        # This saves a seventh of the size or more for twice the time, which pays on large files.
+        f"PREDICTOR={3 if area.cells * bands > _SCREEN**2 else 1}",
         "SPARSE_OK=TRUE",  # so that closing a cancelled draft does not first fill it
         f"BIGTIFF={'YES' if big else 'IF_SAFER'}",
     ]

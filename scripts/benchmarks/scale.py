@@ -1,6 +1,5 @@
 """Peak memory and time per cell of the whole qgis_process, as the DEM grows tenfold."""
 
-import os
 import subprocess
 import sys
 import time
@@ -126,7 +125,6 @@ def main() -> None:
             *runs.start_up
         )
     )
-    print(f"The last map takes {os.path.getsize('out.tif') / SIDES[1][1] ** 2:.1f} bytes a cell.")
 
     year = {"DATE": "2023-01-01", "END_DATE": "2023-12-31"}
     rows = []
