@@ -182,7 +182,7 @@ class Given:
 
     def _unusable(self, name: str) -> InputError:
         return InputError(
-            tr("{name} cannot be “{value}”: check its spelling, and its kind.").format(
+            tr("{name} cannot be “{value}”: check its spelling and its type.").format(
                 name=name, value=self.raw(name)
             )
         )

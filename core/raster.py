@@ -102,9 +102,5 @@ def _implied_crs(dataset: Any) -> str:
     return "EPSG:4326" if on_axes and {"degrees_east", "degrees_north"} <= units else ""
 
 
-def as_raster(source: Raster | str | os.PathLike[str]) -> Raster:
-    return source if isinstance(source, Raster) else Raster(source)
-
-
 def scale_and_offset(band: Any) -> tuple[float, float]:
     return band.GetScale() or 1.0, band.GetOffset() or 0.0

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .arrays import Array, between, ratio
+from .arrays import Array, between
 
 SOLAR_CONSTANT = 1367.0  # W/m²
 RADIANS_PER_HOUR = np.pi / 12
@@ -113,13 +113,8 @@ def horizontal_constants(latitude: Array, declination: Array) -> tuple[Array, Ar
 
 
 def half_arc(offset: Array, amplitude: Array) -> Array:
-    """Half the arc of ω on which offset + amplitude cos ω is positive: from 0 to π."""
+    """Half the arc of ω on which offset + amplitude cos ω is positive. For g and h it is Eq. 8."""
     return np.arccos(between(-offset / np.maximum(amplitude, 1e-20), -1, 1))
-
-
-def sunset_angle(latitude: Array, declination: Array) -> Array:
-    """Eq. 8: ω_s. It is π in polar day and 0 in polar night."""
-    return half_arc(*horizontal_constants(latitude, declination))
 
 
 def mean_sin_elevation(
@@ -138,14 +133,6 @@ def mean_sin_elevation(
         return g * lit + h * np.sin(lit) + 2 * turns * (g * sunset + h * np.sin(sunset))
 
     return np.maximum(since_noon(end) - since_noon(start), 0) / (end - start)
-
-
-def weighted_sin_elevation(latitude: Array, declination: Array) -> Array:
-    """Eq. 26: the day's mean sin β on the horizontal, weighted by the radiation."""
-    g, h = horizontal_constants(latitude, declination)
-    w = half_arc(g, h)
-    squares = 2 * g**2 * w + 4 * g * h * np.sin(w) + h**2 * (w + 0.5 * np.sin(2 * w))
-    return np.clip(ratio(squares, 2 * (g * w + h * np.sin(w))), 0, 1)
 
 
 def refraction(elevation: Array) -> Array:

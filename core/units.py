@@ -90,7 +90,7 @@ def check_measurement(
         raise InputError(sentence.format(limit=extraterrestrial / units.watts, **words))
     if value * units.watts < low and fitting:
         return tr(
-            "{value:g} {unit} would be an unusually dark day on {day}: check that MEASURED_UNITS "
-            "should not be another ({fitting})."
+            "{value:g} {unit} would be an unusually dark day on {day}: check whether "
+            "MEASURED_UNITS should be another unit ({fitting})."
         ).format(**words)
     return None

@@ -161,7 +161,7 @@
         <translation>{name} fehlt: Geben Sie „{label}“ an.</translation>
     </message>
     <message>
-        <source>{name} cannot be “{value}”: check its spelling, and its kind.</source>
+        <source>{name} cannot be “{value}”: check its spelling and its type.</source>
         <translation>{name} kann nicht „{value}“ sein: Prüfen Sie Schreibweise und Typ.</translation>
     </message>
     <message>
@@ -1709,7 +1709,7 @@
         <translation>Die mittlere Globalstrahlung beträgt {watts} W/m², und die Sonne kann {hours} Stunden am Tag scheinen.</translation>
     </message>
     <message>
-        <source>{percent:.3g} percent of the measurement stands in for gaps.</source>
+        <source>{percent:.3g} percent of the record is filled gaps.</source>
         <translation>{percent:.3g} Prozent der Messung sind gefüllte Lücken.</translation>
     </message>
     <message>
@@ -1909,7 +1909,7 @@
         <translation>In {name} fehlt die Diffusstrahlung in {count} Datensätzen, die nach Gl. 41 aufgeteilt werden.</translation>
     </message>
     <message>
-        <source>{name} has no column that is known as {parameter}: name it there, or do not ask for the station's own values.</source>
+        <source>{name} has no column that is known as {parameter}: set that parameter, or do not ask for the station's own values.</source>
         <translation>{name} hat keine Spalte, die als {parameter} erkannt wird: Nennen Sie sie in diesem Parameter oder verzichten Sie auf die Werte der Station.</translation>
     </message>
     <message>
@@ -1925,7 +1925,7 @@
         <translation>{name} hat keinen Standort, den bei mehreren Stationen jede braucht: Geben Sie einen an.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so none is allowed for.</source>
+        <source>{name} has no elevation, so its height is ignored.</source>
         <translation>{name} hat keine Höhe, daher wird keine berücksichtigt.</translation>
     </message>
     <message>
@@ -2369,7 +2369,7 @@
         <translation>{value:g} {unit} sind mehr als die {limit:.3g}, die hier am {day} den Oberrand der Atmosphäre erreichen, und keine andere Einheit passt: Prüfen Sie den Wert und das Datum.</translation>
     </message>
     <message>
-        <source>{value:g} {unit} would be an unusually dark day on {day}: check that MEASURED_UNITS should not be another ({fitting}).</source>
+        <source>{value:g} {unit} would be an unusually dark day on {day}: check whether MEASURED_UNITS should be another unit ({fitting}).</source>
         <translation>{value:g} {unit} wären am {day} ein ungewöhnlich dunkler Tag: Prüfen Sie, ob MEASURED_UNITS eine andere Einheit sein sollte ({fitting}).</translation>
     </message>
 </context>

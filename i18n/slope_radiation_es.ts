@@ -161,7 +161,7 @@
         <translation>Falta {name}: indique «{label}».</translation>
     </message>
     <message>
-        <source>{name} cannot be “{value}”: check its spelling, and its kind.</source>
+        <source>{name} cannot be “{value}”: check its spelling and its type.</source>
         <translation>{name} no puede ser «{value}»: compruebe cómo está escrito y su tipo.</translation>
     </message>
     <message>
@@ -1709,7 +1709,7 @@
         <translation>La radiación global media es de {watts} W/m², y el sol puede brillar {hours} horas al día.</translation>
     </message>
     <message>
-        <source>{percent:.3g} percent of the measurement stands in for gaps.</source>
+        <source>{percent:.3g} percent of the record is filled gaps.</source>
         <translation>El {percent:.3g} por ciento de la medición es relleno de lagunas.</translation>
     </message>
     <message>
@@ -1909,7 +1909,7 @@
         <translation>A {name} le falta la radiación difusa en {count} registros, que se separan con la ec. 41.</translation>
     </message>
     <message>
-        <source>{name} has no column that is known as {parameter}: name it there, or do not ask for the station's own values.</source>
+        <source>{name} has no column that is known as {parameter}: set that parameter, or do not ask for the station's own values.</source>
         <translation>{name} no tiene ninguna columna reconocida como {parameter}: indíquela en ese parámetro o no pida los valores de la propia estación.</translation>
     </message>
     <message>
@@ -1925,7 +1925,7 @@
         <translation>{name} no tiene ubicación, y con varias estaciones cada una la necesita: indíquela.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so none is allowed for.</source>
+        <source>{name} has no elevation, so its height is ignored.</source>
         <translation>{name} no tiene altitud, así que esta no se tiene en cuenta.</translation>
     </message>
     <message>
@@ -2369,7 +2369,7 @@
         <translation>El valor {value:g} {unit} supera los {limit:.3g} que llegan aquí al tope de la atmósfera el {day}, y ninguna otra unidad encaja: compruebe el valor y la fecha.</translation>
     </message>
     <message>
-        <source>{value:g} {unit} would be an unusually dark day on {day}: check that MEASURED_UNITS should not be another ({fitting}).</source>
+        <source>{value:g} {unit} would be an unusually dark day on {day}: check whether MEASURED_UNITS should be another unit ({fitting}).</source>
         <translation>Con {value:g} {unit}, el {day} sería un día inusualmente oscuro: compruebe si MEASURED_UNITS debería ser otra unidad ({fitting}).</translation>
     </message>
 </context>

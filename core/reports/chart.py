@@ -9,7 +9,7 @@ from .axes import Axis
 from .page import Html, element
 
 #: Okabe and Ito's colours, which the colour-blind can tell apart, and two greys.
-BLUE, ORANGE, RED, GREEN, SKY = "#0072b2", "#e69f00", "#d55e00", "#009e73", "#56b4e9"
+BLUE, ORANGE, RED, GREEN = "#0072b2", "#e69f00", "#d55e00", "#009e73"
 DARK, GREY = "#333", "#999"
 _LEFT, _RIGHT, _TOP, _BOTTOM = 52, 22, 10, 40
 #: Keeps a page small, however long the record.

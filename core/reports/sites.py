@@ -71,9 +71,7 @@ def _site(series: Series) -> Iterator[Html]:
     filled = _mean(daily["filled_percent"])
     if filled > 0:
         yield paragraph(
-            tr("{percent:.3g} percent of the measurement stands in for gaps.").format(
-                percent=filled
-            )
+            tr("{percent:.3g} percent of the record is filled gaps.").format(percent=filled)
         )
     yield side_by_side(_radiation(series), skyline_figure(series.plane, series.dates))
 

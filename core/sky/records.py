@@ -217,8 +217,8 @@ def _complete(record: Record, name: str, feedback: Feedback) -> Array:
     if values is None or np.isnan(values).all():
         raise InputError(
             tr(
-                "{name} has no column that is known as {parameter}: name it there, or do not ask "
-                "for the station's own values."
+                "{name} has no column that is known as {parameter}: set that parameter, or do not "
+                "ask for the station's own values."
             ).format(name=record.name, parameter=parameter)
         )
     known = np.flatnonzero(~np.isnan(values))
@@ -245,7 +245,7 @@ def _shared_days(records: list[Record], feedback: Feedback) -> list[Record]:
             )
         if record.location.elevation is None:
             feedback.warn(
-                tr("{name} has no elevation, so none is allowed for.").format(name=record.name)
+                tr("{name} has no elevation, so its height is ignored.").format(name=record.name)
             )
         days = (record.dates >= first) & (record.dates <= last)
         if not days.all():

@@ -11,8 +11,9 @@ from ..sun import (
     mean_sin_elevation,
     noon_sun,
     sin_elevation,
-    weighted_sin_elevation,
 )
+from ..sunlit.day import Day
+from ..terrain.surface import Surface
 from .grid import Grid
 from .options import Location
 from .readings import DAY, HOUR
@@ -47,7 +48,8 @@ class Sunlight:
         """Eqs 17 and 19 for clean air of middling humidity. Only its course in time matters."""
         sin_beta = extraterrestrial / self._sun.irradiance
         if self._daily:
-            sin_beta = weighted_sin_elevation(self._latitude, self._sun.declination)
+            flat = Surface.from_angles(0.0, 0.0, self._latitude, 0.0, 0.0)
+            sin_beta = Day(flat, self._sun.declination).horizontal.weighted_sin_elevation
         beam = asce_beam_index(sin_beta, self._pressure, 1.0, 1.0)
         return (beam + asce_diffuse_index(beam)) * extraterrestrial
 

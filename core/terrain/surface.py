@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -49,12 +49,6 @@ class Surface:
     @property
     def size(self) -> int:
         return int(self.up.size)
-
-    @cached
-    def level(self) -> Surface:
-        """Horizontal ground in the same places."""
-        zero = np.zeros_like(self.up)
-        return replace(self, east=zero, north=zero, up=zero + 1)
 
     @cached
     def sin_slope(self) -> Array:

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from slope_radiation.core import Period, Site, daily_radiation, integration_limits, site_series
-from slope_radiation.core.sun import mean_sin_elevation, weighted_sin_elevation
+from slope_radiation.core.sun import mean_sin_elevation
 from slope_radiation.core.sunlit.day import Day
 from slope_radiation.core.terrain.surface import Surface
 from support.appendix_a import appendix_a
@@ -65,7 +65,8 @@ def test_eqs_26_and_35_on_the_horizontal(day):
     angles = np.radians(PLANES[:2])
     assert mean_sin_elevation(*angles) == pytest.approx(day.on_flat.mean(axis=-1), abs=1e-6)
     expected = day.mean_sin_elevation(day.on_flat)
-    assert weighted_sin_elevation(*angles) == pytest.approx(expected, abs=1e-5)
+    flat = Day(Surface.from_angles(0, 0, angles[0], 0, 0), angles[1]).horizontal
+    assert flat.weighted_sin_elevation == pytest.approx(expected, abs=1e-5)
 
 
 @pytest.mark.parametrize("hours", [(0, 7.5), (9, 15), (12, 24)])
