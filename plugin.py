@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 # First, because unloading leaves core's subpackages imported, so that a reload would enter `core`
@@ -53,8 +53,10 @@ class SlopeRadiationPlugin:
 
     def _install_translator(self) -> None:
         translator = QTranslator()
+        # The window records its language here, even one from --lang. A new profile has none.
+        locale = QgsSettings().value("locale/userLocale") or QgsApplication.locale()
         # Qt falls back from a regional name, such as de_CH, to the language alone.
-        if translator.load(f"slope_radiation_{QgsApplication.locale()}", str(TRANSLATIONS)):
+        if translator.load(f"slope_radiation_{locale}", str(TRANSLATIONS)):
             QCoreApplication.installTranslator(translator)
             set_translator(translate)
             self._translator = translator

@@ -25,7 +25,6 @@ def registry(qgis_app):
 def choose_locale(name):
     from qgis.core import QgsSettings
 
-    QgsSettings().setValue("locale/overrideFlag", True)
     QgsSettings().setValue("locale/userLocale", name)
 
 
