@@ -25,15 +25,11 @@ from .parameters.sky import (
     read_models,
 )
 from .parameters.station import read_station, station_parameters, station_use_parameters
-from .tables import Results
+from .tables import RANKING_COLUMNS, Results
 
 _FITTED = {each.name: each for model in CLEAR_SKY_MODELS for each in adjustable(model)}
 _COLUMNS: list[tuple[str, type]] = [
-    ("rank", int),
-    ("index", int),
-    ("model", str),
-    ("label", str),
-    ("days", int),
+    *RANKING_COLUMNS,
     *((name, float) for name in ("bias", "mae", "rmse", "rmse_percent")),
     *((f"dew_point_{name}", float) for name in Sensitivity._fields),
     *((name, float) for name in _FITTED),

@@ -31,15 +31,11 @@ from .parameters.sky import (
     read_models,
 )
 from .parameters.station import read_station, station_parameters, station_use_parameters
-from .tables import Results
+from .tables import RANKING_COLUMNS, Results
 
 _SCORES = Scores._fields[1:]  # the days have a column of their own
 _COLUMNS: list[tuple[str, type]] = [
-    ("rank", int),
-    ("index", int),
-    ("model", str),
-    ("label", str),
-    ("days", int),
+    *RANKING_COLUMNS,
     *((name, float) for name in ("mean", "from_median_percent", *_SCORES)),
 ]
 _DAILY_COLUMNS: list[tuple[str, type]] = [

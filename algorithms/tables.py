@@ -35,6 +35,14 @@ TABLE_ENDINGS = ("gpkg", "csv", "xlsx", "ods", "geojson", "sqlite")
 #: How a spreadsheet knows a formula in a text file. A signed number is not one.
 _FORMULA = re.compile(r"\s*(?![+-][\d.]+$)[=+\-@]|[\t\r]")
 _NOT_A_FILE = re.compile(r"[a-zA-Z]\w+:")  # memory:, ogr:, postgres:, but not C:
+#: How every table that ranks models begins.
+RANKING_COLUMNS: list[tuple[str, type]] = [
+    ("rank", int),
+    ("index", int),
+    ("model", str),
+    ("label", str),
+    ("days", int),
+]
 
 
 class Results:

@@ -19,7 +19,7 @@ from ..overlay import band_count
 from ..period import as_utc
 from ..raster import Raster
 from ..sky.clear import clear_light
-from ..sky.inputs import Atmosphere, Measured, describe
+from ..sky.inputs import Atmosphere, Measured, describe, measurement_files
 from ..sky.measured import split_beam
 from ..sky.records import check_diffuse_use
 from ..sky.scene import Climate, Scene
@@ -32,7 +32,6 @@ from ..terrain.tile import Shading
 from ..units import MeasuredUnits
 from .area import Area
 from .mapper import Mapper, Outputs, Tile
-from .radiation import measurement_files
 from .writer import Band, Layout, Map
 
 OUTPUTS = ("global", "beam", "diffuse", "reflected", "extraterrestrial", "cos_incidence", "shadow")

@@ -15,13 +15,11 @@ from ..messages import SILENT, Feedback
 from ..models.choice import Models
 from ..models.sky_parts import View
 from ..period import DateLike, Node, Period, as_period, declination_nodes, span_label
-from ..raster import Raster
-from ..sky.inputs import Atmosphere, Measured, Measurement, Station
+from ..sky.inputs import Atmosphere, Measurement, measurement_files
 from ..sky.scene import Climate, Scene
 from ..sky.sources import SkySource, Weather, sky_source
 from ..slope import slope_day
 from ..staging import PathLike
-from ..station import Table
 from ..sun import day_of_year, month_index
 from ..sunlit.day import Day, Hours
 from ..terrain.dem import Dem
@@ -101,13 +99,6 @@ def radiation_map(
         for batch in batches
     )
     return mapper.write(layouts, tasks, len(batches))
-
-
-def measurement_files(measurement: Measurement | None) -> list[Raster | PathLike]:
-    if measurement is None or isinstance(measurement, Measured):
-        return [measurement.value] if measurement and isinstance(measurement.value, Raster) else []
-    stations = [measurement] if isinstance(measurement, Station) else measurement
-    return [station.source for station in stations if not isinstance(station.source, Table)]
 
 
 def _band(source: SkySource, span: slice) -> Band:

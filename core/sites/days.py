@@ -51,10 +51,15 @@ class PlaneDays:
     def clear_sky(self, models: Models) -> Sky:
         return clear_sky_at(self.day, self.air, models)
 
-    def recorded_sky(self, records: Records, feedback: Feedback = SILENT) -> Sky:
-        """The sky that measurements give this place. Use it with `records.models`."""
+    def recorded_sky(
+        self, records: Records, feedback: Feedback = SILENT, skies: list[Sky] | None = None
+    ) -> Sky:
+        """The sky that measurements give this place. Use it with `records.models`.
+
+        `skies` are those of `records.skies`, if they are already known.
+        """
         surface, stations = self.day.surface, records.locations
-        skies = records.skies([surface.latitude[0]], self.sun, self.day.hours, feedback)
+        skies = skies or records.skies([surface.latitude[0]], self.sun, self.day.hours, feedback)
         if stations is None:
             return skies[0].own_rows()
         rows = np.arange(len(stations) * surface.size).reshape(len(stations), -1)

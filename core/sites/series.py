@@ -12,12 +12,12 @@ from ..gdal_tools import small_cache
 from ..messages import SILENT, Feedback, InputError, check_range, tr
 from ..models.choice import Models
 from ..period import DateLike, Interval, Period
-from ..raster import Raster
 from ..sky.grid_source import GridSource
-from ..sky.inputs import Atmosphere, Measured, Measurement
+from ..sky.inputs import Atmosphere, Measurement
 from ..sky.records import Records
 from ..sky.scene import Climate
-from ..sky.sources import measured_records
+from ..sky.sky import Sky
+from ..sky.sources import load_measurement, middle_of
 from ..slope import check_horizontal_area
 from ..staging import PathLike
 from ..station import Location
@@ -86,7 +86,11 @@ def site_series(
     reader = None if dem is None else DemReader(as_dem(dem), feedback)
     near = _middle(sites, reader)
     models.warn_of_unused(feedback)
-    source = _source(measurement, period, models, near, feedback)
+    source = None
+    if measurement is None:
+        models.check_clear_sky()
+    else:
+        source = load_measurement(measurement, period, models, near, feedback)
     dates = period.dates() if source is None else source.dates
     spans = period.bands(dates)
     if len(sites) * len(spans) > MOST_ROWS:
@@ -99,6 +103,10 @@ def site_series(
     starts = np.array([span.start for span in spans])
     last = dates[[span.stop - 1 for span in spans]]
     climate = Climate.of(atmosphere)
+    sun = (source.models if source else models).sun_on(dates, np.radians(near.longitude))
+    at_stations = None
+    if isinstance(source, Records) and source.locations:  # these are the same for every site
+        at_stations = source.skies([], sun, period.hours, feedback)
     warnings: dict[str, str] = {}
     for number, (site, plane) in enumerate(
         zip(sites, _planes(sites, reader, shading, source, feedback))
@@ -106,10 +114,10 @@ def site_series(
         feedback.check_cancel()
         daily = {name: np.full(len(dates), np.nan) for name in COLUMNS}
         if plane:
-            longitude = np.radians(near.longitude if reader or source else site.longitude)
-            sun = (source.models if source else models).sun_on(dates, longitude)
+            if not (reader or source):  # nothing ties the sites to one place
+                sun = models.sun_on(dates, np.radians(site.longitude))
             days = PlaneDays(plane, dates, sun, climate, period.hours)
-            daily = _daily(days, source, models, feedback)
+            daily = _daily(days, source, at_stations, models, feedback)
             _convert(daily, days, plane.site, per_horizontal_area, utc_offset)
             warnings.update(days.scene.warnings)
         columns = _by_row(daily, starts, Units(units))
@@ -130,24 +138,9 @@ def site_series(
 
 def _middle(sites: Sequence[Site], reader: DemReader | None) -> Location:
     if reader:
-        return Location(*np.degrees(reader.grid.centre[:2]).tolist())
+        return middle_of(reader.grid)
     site = sorted(sites, key=lambda site: site.latitude)[len(sites) // 2]
     return Location(site.latitude, (site.longitude + 180) % 360 - 180)
-
-
-def _source(
-    measurement: Measurement | None,
-    period: Period,
-    models: Models,
-    near: Location,
-    feedback: Feedback,
-) -> Records | GridSource | None:
-    if measurement is None:
-        models.check_clear_sky()
-        return None
-    if isinstance(measurement, Measured) and isinstance(measurement.value, Raster):
-        return GridSource(measurement, measurement.value, period, models, near)
-    return measured_records(measurement, period, models, near, feedback)
 
 
 def _planes(
@@ -180,14 +173,18 @@ def _planes(
 
 
 def _daily(
-    days: PlaneDays, source: Records | GridSource | None, models: Models, feedback: Feedback
+    days: PlaneDays,
+    source: Records | GridSource | None,
+    at_stations: list[Sky] | None,
+    models: Models,
+    feedback: Feedback,
 ) -> dict[str, Array]:
     clear_models = for_clear_sky(models)
     sky = days.clear_sky(clear_models)
     clear = parts = days.on_slope(sky, clear_models)
     filled = np.zeros_like(clear.beam)
     if isinstance(source, Records):
-        sky, filled = days.recorded_sky(source, feedback), source.filled
+        sky, filled = days.recorded_sky(source, feedback, at_stations), source.filled
     elif source:
         sky = source.sky_at_one_place(days.day, days.scene)
     if source:

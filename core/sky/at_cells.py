@@ -16,6 +16,7 @@ from ..station import Location
 from ..sun import Sun
 from ..sunlit.course import Blend, blended
 from ..sunlit.day import Day
+from ..terrain.grid import EARTH_RADIUS
 from ..terrain.surface import Surface
 from .clear import clear_day, clear_global, is_closed_form
 from .daily import SunPath
@@ -25,7 +26,7 @@ from .sky import Sky
 
 #: Daily mean W/m² added to both sides of a ratio, to keep it finite in polar night.
 _TWILIGHT, _FAINT_BEAM = 5.0, 0.01
-_METRE = 1 / 6.371e6  # in radians
+_METRE = 1 / EARTH_RADIUS  # in radians
 
 
 def clear_sky_at(day: Day, air: Air, models: Models) -> Sky:

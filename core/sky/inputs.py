@@ -84,6 +84,19 @@ class Station:
 Measurement = Union[Measured, Station, Sequence[Station]]
 
 
+def as_stations(stations: Station | Sequence[Station]) -> Sequence[Station]:
+    return [stations] if isinstance(stations, Station) else stations
+
+
+def measurement_files(measurement: Measurement | None) -> list[Raster | str | os.PathLike[str]]:
+    if measurement is None:
+        return []
+    if isinstance(measurement, Measured):
+        return [measurement.value] if isinstance(measurement.value, Raster) else []
+    sources = (station.source for station in as_stations(measurement))
+    return [source for source in sources if not isinstance(source, Table)]
+
+
 def describe(value: Field) -> str:
     if isinstance(value, Raster):
         return value.name

@@ -21,7 +21,7 @@ from ..sunlit.day import Day
 from ..terrain.grid import Grid
 from .at_cells import clear_sky_at, from_stations, nearness_weights
 from .grid_source import GridSource
-from .inputs import Measured, Measurement, Station
+from .inputs import Measured, Measurement, as_stations
 from .lattice import STEP
 from .records import Records, number_records, station_records
 from .scene import Scene
@@ -50,22 +50,27 @@ class SkySource(Protocol):
 def sky_source(
     measurement: Measurement | None, period: Period, models: Models, grid: Grid, feedback: Feedback
 ) -> SkySource:
-    near = Location(*np.degrees(grid.centre[:2]).tolist())
+    near = middle_of(grid)
     if measurement is None:
         return ClearSource(period.dates(), models, near)
-    if isinstance(measurement, Measured) and isinstance(measurement.value, Raster):
-        return GridSource(measurement, measurement.value, period, models, near)
-    records = measured_records(measurement, period, models, near, feedback)
-    return RecordSource(records, period, grid.latitudes(), near, feedback)
+    loaded = load_measurement(measurement, period, models, near, feedback)
+    if isinstance(loaded, GridSource):
+        return loaded
+    return RecordSource(loaded, period, grid.latitudes(), near, feedback)
 
 
-def measured_records(
+def middle_of(grid: Grid) -> Location:
+    return Location(*np.degrees(grid.centre[:2]).tolist())
+
+
+def load_measurement(
     measurement: Measurement, period: Period, models: Models, near: Location, feedback: Feedback
-) -> Records:
-    if isinstance(measurement, Measured):
-        return number_records(measurement, period, models, near, feedback)
-    stations = [measurement] if isinstance(measurement, Station) else measurement
-    return station_records(stations, period, models, near, feedback)
+) -> Records | GridSource:
+    if not isinstance(measurement, Measured):
+        return station_records(as_stations(measurement), period, models, near, feedback)
+    if isinstance(measurement.value, Raster):
+        return GridSource(measurement, measurement.value, period, models, near)
+    return number_records(measurement, period, models, near, feedback)
 
 
 class ClearSource:

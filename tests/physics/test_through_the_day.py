@@ -19,7 +19,7 @@ from slope_radiation.core.models.clear_sky import Air
 from slope_radiation.core.models.sky_parts import View
 from slope_radiation.core.sky.clear import clear_day
 from slope_radiation.core.sky.daily import SunPath
-from slope_radiation.core.sky.sources import measured_records
+from slope_radiation.core.sky.sources import load_measurement
 from slope_radiation.core.slope import slope_day
 from slope_radiation.core.sun import noon_sun
 from slope_radiation.core.sunlit.day import Day
@@ -44,7 +44,7 @@ def on_planes(latitude, date, measurement, models, hours=(0, 24), longitude=0):
     """What `site_series` gives for each plane, but for all of them in one pass."""
     period = Period(date, start_hour=hours[0], end_hour=hours[1])
     if measurement:
-        records = measured_records(
+        records = load_measurement(
             measurement, period, models, Location(latitude, longitude), SILENT
         )
         models = records.models
