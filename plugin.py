@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 # through one of its modules and meet that module again, half imported.
 from . import core  # noqa: F401
 from .algorithms.provider import SlopeRadiationProvider
-from .core.messages import set_translator
+from .core.base.messages import set_translator
 
 TRANSLATIONS = Path(__file__).parent / "i18n"
 

@@ -9,10 +9,10 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
 from ..core import Calibration, Feedback, calibrate, calibration_report
-from ..core.messages import mark, tr
+from ..core.base.messages import mark, tr
 from ..core.models.choice import TABLES
 from ..core.models.clear_sky import CLEAR_SKY_MODELS
-from ..core.sites.calibration import Sensitivity, adjustable
+from ..core.results.comparisons.calibration import Sensitivity, adjustable
 from .parameters.declare import Parameter, report_output, table_output
 from .parameters.period import date_parameters, read_dates
 from .parameters.sky import (

@@ -9,12 +9,12 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
 from ..core import Comparison, Feedback, Tilt, compare_diffuse_models, comparison_report
-from ..core.messages import mark, tr
+from ..core.base.messages import mark, tr
 from ..core.models.diffuse import DIFFUSE_MODELS
-from ..core.reports.comparison import written
-from ..core.sites.mcfarland import MCFARLAND
-from ..core.sites.sky_fit import REFITTED
-from ..core.sites.statistics import Scores, score
+from ..core.results.comparisons.mcfarland import MCFARLAND
+from ..core.results.comparisons.sky_fit import REFITTED
+from ..core.results.comparisons.statistics import Scores, score
+from ..core.results.reports.comparison import written
 from .parameters.declare import (
     Parameter,
     aspect_help,

@@ -8,11 +8,11 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterDateTime
 
 from ..core import Feedback, instant_map
-from ..core.maps.instant import OUTPUTS
-from ..core.messages import mark, tr
-from ..core.schedule.moments import on_the_clock, solar_noon, warn_of_far_offset
-from ..core.terrain.dem import DemReader
-from ..core.time_zones import as_zone
+from ..core.base.messages import mark, tr
+from ..core.base.time_zones import as_zone
+from ..core.results.maps.instant import OUTPUTS
+from ..core.sun.schedule.moments import on_the_clock, solar_noon, warn_of_far_offset
+from ..core.terrain.dem.reader import DemReader
 from .parameters.declare import Parameter, advanced, date, explained, number, raster
 from .parameters.measurement import (
     measured_diffuse_parameter,

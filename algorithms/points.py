@@ -16,13 +16,13 @@ from qgis.core import (
 )
 
 from ..core import Feedback, InputError, Interval, Series, Site, site_series
-from ..core.arrays import as_list
-from ..core.files.row_blocks import Column, RowBlocks
-from ..core.measurement.loading import has_own_dates
-from ..core.messages import mark, tr, until_cancelled
-from ..core.point.horizon_file import horizon_text
-from ..core.reports.sites import MOST_SITES, sites_report
-from ..core.sites.rows import COLUMNS
+from ..core.base.arrays import as_list
+from ..core.base.messages import mark, tr, until_cancelled
+from ..core.files.writing.row_blocks import Column, RowBlocks
+from ..core.light.sites.horizon_file import horizon_text
+from ..core.results.points.rows import COLUMNS
+from ..core.results.reports.points import MOST_SITES, sites_report
+from ..core.weather.record.loading import has_own_dates
 from .parameters.declare import (
     Parameter,
     advanced,

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import Qgis, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.files.formats import FORMATS
+from ..core.files.output_formats.catalogue import FORMATS
 from .calibrate import Calibrate
 from .diffuse_models import DiffuseModels
 from .instant import Instant

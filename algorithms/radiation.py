@@ -7,9 +7,9 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ..core import Feedback, radiation_map
-from ..core.maps.radiation import OUTPUTS
-from ..core.measurement.loading import has_own_dates
-from ..core.messages import mark, tr
+from ..core.base.messages import mark, tr
+from ..core.results.maps.radiation import OUTPUTS
+from ..core.weather.record.loading import has_own_dates
 from .parameters.declare import Parameter
 from .parameters.measurement import measurement_parameters, read_measurement
 from .parameters.period import period_parameters, read_period, read_units

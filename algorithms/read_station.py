@@ -8,10 +8,10 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ..core import Feedback, InputError, Record, StationShade, morning_shares
-from ..core.arrays import Floats
-from ..core.measurement.stations import load_station, shade_of
-from ..core.messages import mark, tr
-from ..core.open_sky.terrain import StationTerrain
+from ..core.base.arrays import Floats
+from ..core.base.messages import mark, tr
+from ..core.station_shade.terrain import StationTerrain
+from ..core.weather.record.stations import load_station, shade_of
 from .parameters.declare import Parameter, advanced, table_output
 from .parameters.period import date_parameters, read_dates
 from .parameters.station import (

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ..core import Feedback, sky_view_map
-from ..core.maps.sky_view import OUTPUTS
-from ..core.messages import mark
+from ..core.base.messages import mark
+from ..core.results.maps.sky_view import OUTPUTS
 from .parameters.declare import Parameter
 from .parameters.terrain import (
     dem_parameters,

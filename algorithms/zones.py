@@ -9,12 +9,12 @@ import numpy as np
 from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSource
 
 from ..core import Feedback, ZoneSeries, zone_series
-from ..core.arrays import as_list
-from ..core.measurement.loading import has_own_dates
-from ..core.messages import mark, tr
-from ..core.period import span_label
-from ..core.terrain.dem import DemReader
-from ..core.zones.series import COLUMNS
+from ..core.base.arrays import as_list
+from ..core.base.messages import mark, tr
+from ..core.results.zones.series import COLUMNS
+from ..core.sun.schedule.period import span_label
+from ..core.terrain.dem.reader import DemReader
+from ..core.weather.record.loading import has_own_dates
 from .parameters.declare import Parameter, advanced, explained, table_output
 from .parameters.measurement import measurement_parameters, read_measurement
 from .parameters.period import period_parameters, read_period, read_units

@@ -2,40 +2,45 @@
 
 The names here are the public interface; the modules behind them may change. Data flows one way:
 
-    measurement -> record -> sky (beam and diffuse, carried to the receivers) --+
-    terrain -> receivers, horizons -> sunlit (intervals, integrals) ------------+-> slope -> sink
+    weather -> station_shade -> sky (beam and diffuse at the receivers) --+
+    terrain (receivers, horizons) -> sun (lit intervals, integrals) ------+-> light -> results
 
 The equations of the paper are in `allen2006`.
 """
 
-from .execution import Compute
-from .files.map_writer import Map
+from .base.execution import Compute
+from .base.messages import Cancelled, Feedback, InputError
+from .base.units import MeasuredUnits, Units
 from .files.raster import Raster
-from .maps.area import Area
-from .maps.instant import instant_map
-from .maps.radiation import radiation_map
-from .maps.sky_view import sky_view_map
-from .measurement.inputs import Measured, MeasuredSpan, Station, StationShade
-from .messages import Cancelled, Feedback, InputError
-from .models.choice import Models
-from .period import Interval, Period
-from .planes import (
+from .files.writing.map_writer import Map
+from .light.planes import (
     DailyRadiation,
     IntegrationLimits,
     daily_radiation,
     integration_limits,
     sun_position,
 )
-from .point.site import Site
-from .reports.calibration import calibration_report
-from .reports.comparison import comparison_report
-from .reports.sites import sites_report
-from .sites.calibration import Calibration, calibrate
-from .sites.comparison import Comparison, Tilt, compare_diffuse_models
-from .sites.mornings import MorningShares, morning_shares
-from .sites.series import Series, site_series
+from .light.sites.site import Site
+from .models.choice import Models
+from .results.comparisons.calibration import Calibration, calibrate
+from .results.comparisons.comparison import Comparison, Tilt, compare_diffuse_models
+from .results.comparisons.mornings import MorningShares, morning_shares
+from .results.maps.area import Area
+from .results.maps.instant import instant_map
+from .results.maps.radiation import radiation_map
+from .results.maps.sky_view import sky_view_map
+from .results.points.series import Series, site_series
+from .results.reports.calibration import calibration_report
+from .results.reports.comparison import comparison_report
+from .results.reports.points import sites_report
+from .results.zones.series import ZoneSeries, zone_series
 from .sky.atmosphere import Atmosphere
-from .station import (
+from .sun.schedule.period import Interval, Period
+from .terrain.dem.height_units import ZUnits
+from .terrain.dem.reader import Dem, Surface
+from .terrain.horizons.shading import Shading
+from .weather.record.inputs import Measured, MeasuredSpan, Station, StationShade
+from .weather.stations import (
     DateOrder,
     DecimalMark,
     Estimate,
@@ -49,11 +54,6 @@ from .station import (
     make_record,
     read_station,
 )
-from .terrain.dem import Dem, Surface
-from .terrain.height_units import ZUnits
-from .terrain.shading import Shading
-from .units import MeasuredUnits, Units
-from .zones.series import ZoneSeries, zone_series
 
 __all__ = [
     "Area",

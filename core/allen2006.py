@@ -19,8 +19,8 @@ from operator import add
 import numpy as np
 from numpy import cos, pi, sin
 
-from .arrays import Floats, Real, between, ratio
-from .kernel import twinned
+from .base.arrays import Floats, Real, between, ratio
+from .base.kernel import twinned
 
 G_SC = 1367.0  # the solar constant, in W/m²
 #: Keeps the path through the air finite at sunrise. No beam gets through below it.

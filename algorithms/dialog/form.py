@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLabel, QWidget
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 from ..parameters.sections import (
     CLEAR_SKY,
     FIRST_SCREEN,

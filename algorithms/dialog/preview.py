@@ -10,7 +10,7 @@ from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
 from ...core import Cancelled, InputError
-from ...core.messages import tr
+from ...core.base.messages import tr
 from ..plumbing.given import Given
 from ..plumbing.labels import labelled
 from .rows import WARNING_COLOUR

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QSizePolicy, QToolButton, QVBoxLayout, QWidget
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 
 #: An amber that can be read on light and dark themes.
 WARNING_COLOUR = "#c26a00"

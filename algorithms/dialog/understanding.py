@@ -28,13 +28,13 @@ from ...core import (
     Surface,
     ZUnits,
 )
-from ...core.arrays import as_list
-from ...core.measurement.grid_reading import read_grid
-from ...core.measurement.stations import load_station
-from ...core.messages import tr
-from ...core.open_sky.terrain import StationTerrain
-from ...core.station import Record
-from ...core.terrain.dem import DemReader, as_dem
+from ...core.base.arrays import as_list
+from ...core.base.messages import tr
+from ...core.station_shade.terrain import StationTerrain
+from ...core.terrain.dem.reader import DemReader, as_dem
+from ...core.weather.record.grid_reading import read_grid
+from ...core.weather.record.stations import load_station
+from ...core.weather.stations import Record
 from ..parameters.period import read_dates
 from ..parameters.station import read_station
 from ..plumbing.given import Given

@@ -20,7 +20,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 
 #: A QgsProcessingParameterDefinition, for which there are no types that fit every QGIS.
 Parameter = Any

@@ -13,8 +13,8 @@ from qgis.core import (
 )
 
 from ...core import InputError, Measured, MeasuredSpan, MeasuredUnits, Raster, Station
-from ...core.messages import mark, tr
-from ...core.units import MEASURED_UNIT_LABELS
+from ...core.base.messages import mark, tr
+from ...core.base.units import MEASURED_UNIT_LABELS
 from ..plumbing.given import Given
 from ..plumbing.layers import (
     as_table,

@@ -6,8 +6,8 @@ import datetime
 from typing import Any
 
 from ...core import Feedback, Interval, Period, Units
-from ...core.messages import mark, tr
-from ...core.units import UNIT_LABELS
+from ...core.base.messages import mark, tr
+from ...core.base.units import UNIT_LABELS
 from ..plumbing.given import Given
 from .declare import Parameter, advanced, choice, date, flag, number, text
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from qgis.core import QgsProcessingParameterDefinition
 
-from ...core.messages import mark
+from ...core.base.messages import mark
 from ...core.models.choice import TABLES, parameter_name
 from .declare import Parameter
 

@@ -6,7 +6,7 @@ from collections.abc import Collection
 from typing import Any
 
 from ...core import Atmosphere, InputError, Models
-from ...core.messages import mark, tr
+from ...core.base.messages import mark, tr
 from ...core.models.choice import COEFFICIENTS, TABLES, parameter_name
 from ...core.sky.atmosphere import LIMITS
 from ..plumbing.given import Given, as_numbers

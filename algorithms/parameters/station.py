@@ -24,8 +24,8 @@ from ...core import (
     StationUnit,
     TimeLabel,
 )
-from ...core.messages import mark, tr
-from ...core.station import (
+from ...core.base.messages import mark, tr
+from ...core.weather.stations import (
     DATE_ORDER_LABELS,
     DECIMAL_LABELS,
     ESTIMATE_LABELS,

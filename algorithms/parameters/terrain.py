@@ -14,9 +14,9 @@ from qgis.core import (
 )
 
 from ...core import Area, Compute, Dem, InputError, Raster, Shading, Surface, ZUnits
-from ...core.messages import mark, tr
-from ...core.receivers import HIGHEST_RECEIVER
-from ...core.terrain.dem import DemReader
+from ...core.base.messages import mark, tr
+from ...core.terrain.dem.reader import DemReader
+from ...core.terrain.receivers import HIGHEST_RECEIVER
 from ..plumbing.compat import thread_limit
 from ..plumbing.given import Given, as_number, as_numbers
 from ..plumbing.layers import repaired_polygons, transformed

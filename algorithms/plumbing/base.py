@@ -18,7 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core import Cancelled, Feedback, InputError
-from ...core.messages import mark, tr
+from ...core.base.messages import mark, tr
 from ..manual.pages import help_page
 from ..parameters.sections import in_order
 from .given import Given

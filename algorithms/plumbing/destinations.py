@@ -10,10 +10,10 @@ from pathlib import Path
 from qgis.core import QgsDataSourceUri
 
 from ...core import InputError
-from ...core.files.drafts import Draft
-from ...core.files.replacing import in_use
-from ...core.files.staging import check_outputs, same_file, writing
-from ...core.messages import tr
+from ...core.base.messages import tr
+from ...core.files.writing.drafts import Draft
+from ...core.files.writing.replacing import in_use
+from ...core.files.writing.staging import check_outputs, same_file, writing
 from .given import Given
 from .layers import edited_tables, input_files, input_tables
 

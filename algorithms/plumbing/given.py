@@ -24,9 +24,9 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 
 from ...core import Feedback, InputError, Raster
-from ...core.grids.collection import is_collection, netcdf_file
-from ...core.messages import SILENT, check_range, tr
-from ...core.period import as_date
+from ...core.base.messages import SILENT, check_range, tr
+from ...core.sun.schedule.period import as_date
+from ...core.weather.grids.collection import is_collection, netcdf_file
 from .compat import is_null
 
 _TRUTH = {

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 from ...core.sky.atmosphere import LIMITS
 from .given import Given, as_number
 

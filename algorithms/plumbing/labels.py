@@ -6,7 +6,7 @@ import re
 
 from qgis.core import QgsProcessingAlgorithm
 
-from ...core.messages import tr
+from ...core.base.messages import tr
 
 #: A word in capitals that is no part of a path, a file's name or a quotation.
 _ID = re.compile(r"(?<![\w/\\.“„«=-])[A-Z][A-Z0-9_]+(?![\w/\\=-]|\.\w)")

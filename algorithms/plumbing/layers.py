@@ -26,7 +26,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery
 
 from ...core import InputError, Table
-from ...core.messages import tr
+from ...core.base.messages import tr
 from .compat import is_null
 from .given import Given, as_number
 

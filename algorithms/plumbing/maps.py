@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...core import Feedback, Map
-from ...core.messages import mark, tr
+from ...core.base.messages import mark, tr
 from ..parameters.declare import Parameter, raster_output
 from .destinations import check_files
 from .given import Given

@@ -20,8 +20,8 @@ from qgis.core import (
     QgsUnitTypes,
 )
 
-from ...core.arrays import as_list
-from ...core.terrain.grid import Grid
+from ...core.base.arrays import as_list
+from ...core.terrain.dem.geometry import Grid
 from .given import Given
 from .layers import features_of, placing, repaired_polygons
 

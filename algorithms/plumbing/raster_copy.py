@@ -12,12 +12,12 @@ from osgeo import gdal
 from qgis.core import Qgis, QgsProcessingUtils, QgsRectangle
 
 from ...core import InputError, Raster
-from ...core.arrays import Floats
-from ...core.files.drafts import Draft
+from ...core.base.arrays import Floats
+from ...core.base.messages import tr
 from ...core.files.gdal_tools import Window
-from ...core.files.read_back import check_map
-from ...core.files.staging import writing
-from ...core.messages import tr
+from ...core.files.writing.drafts import Draft
+from ...core.files.writing.read_back import check_map
+from ...core.files.writing.staging import writing
 from .compat import as_wkt
 from .given import Given
 

@@ -30,8 +30,8 @@ from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core import Feedback, InputError, Map
-from ...core.files.staging import check_outputs, staged
-from ...core.messages import tr
+from ...core.base.messages import tr
+from ...core.files.writing.staging import check_outputs, staged
 from .given import Given
 from .layers import input_files
 from .loading import reopen, when_loaded

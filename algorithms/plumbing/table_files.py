@@ -23,8 +23,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 
 from ...core import Feedback
-from ...core.files.read_back import check_room, check_table
-from ...core.files.row_blocks import RowBlocks, expand_csv, expand_geopackage
+from ...core.files.writing.read_back import check_room, check_table
+from ...core.files.writing.row_blocks import RowBlocks, expand_csv, expand_geopackage
 
 #: Formats that hold a table with no geometry, and keep its columns' names whole.
 _DRIVERS = {

@@ -7,7 +7,7 @@ from typing import Any, Callable
 import numpy as np
 from qgis.core import Qgis, QgsFillSymbol, QgsGraduatedSymbolRenderer, QgsRendererRange
 
-from ...core.arrays import Floats, as_list
+from ...core.base.arrays import Floats, as_list
 from .styles import TITLE, colour_ramp, decimals_for
 
 Style = Callable[[Any], None]

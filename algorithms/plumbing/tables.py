@@ -17,11 +17,11 @@ from qgis.core import (
 )
 
 from ...core import Feedback, InputError
-from ...core.files.drafts import Draft
-from ...core.files.read_back import check_table
-from ...core.files.row_blocks import RowBlocks
-from ...core.files.staging import kept_after, staged, writing
-from ...core.messages import SILENT, tr
+from ...core.base.messages import SILENT, tr
+from ...core.files.writing.drafts import Draft
+from ...core.files.writing.read_back import check_table
+from ...core.files.writing.row_blocks import RowBlocks
+from ...core.files.writing.staging import kept_after, staged, writing
 from .compat import field
 from .destinations import check_files, check_table_in_file, table_in_file
 from .given import Given

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..maps.day_groups import DayGroup
+from ..light.slope import Components
 from ..models.choice import TABLES, Models
 from ..models.clear_sky import LocalAtmosphere
 from ..models.sky_parts import ALLEN_DOME, ALLEN_HORIZON, View
+from ..results.maps.day_groups import DayGroup
 from ..sky.sources import ClearDays
-from ..slope import Components
-from ..sunlit.crowns import ByWindow
-from ..sunlit.day import Day
+from ..sun.shadows.crowns import ByWindow
+from ..sun.shadows.day import Day
 from .equations import equation_17, equation_26, equation_35
 from .loops import ONE, ZERO, Float, Float1, OutFloat1, at, f32, inlined, loop
 from .maths import PER_TURN, at_least, at_most, ratio

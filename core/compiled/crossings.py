@@ -1,4 +1,4 @@
-"""The twin of `sunlit/shadows.py`, for a single declination."""
+"""The twin of `sun/shadows/crossings.py`, for a single declination."""
 
 from __future__ import annotations
 
@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..sunlit.intervals import Intervals
-from ..sunlit.shadows import GRAZING, LONG_SEGMENT
-from ..sunlit.skyline import ANGLE_UNITS, SINE_UNITS, Skyline
+from ..base.arrays import Floats
+from ..sun.shadows.crossings import GRAZING, LONG_SEGMENT
+from ..sun.shadows.intervals import Intervals
+from ..sun.shadows.skyline import ANGLE_UNITS, SINE_UNITS, Skyline
 from .loops import (
     HALF,
     ONE,

@@ -1,4 +1,4 @@
-"""The twins of a day's intervals and integrals on slopes, in `sunlit/`."""
+"""The twins of a day's intervals and integrals on slopes, in `sun/shadows/`."""
 
 from __future__ import annotations
 
@@ -6,9 +6,9 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Floats
-from ..sunlit.day import Day, Integrals
-from ..sunlit.intervals import Intervals
+from ..base.arrays import Floats
+from ..sun.shadows.day import Day, Integrals
+from ..sun.shadows.intervals import Intervals
 from .loops import (
     HALF,
     ONE,

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from ..allen2006 import LOWEST_SIN_BETA
-from ..arrays import Floats, Real
-from ..receivers import Receivers
+from ..base.arrays import Floats, Real
+from ..terrain.receivers import Receivers
 from .loops import ONE, TWO, ZERO, Float, Float1, OutFloat1, are_cells, f32, inlined, loop
 from .maths import TURN, arccos, arctan2, at_least, between, exp2, log2, ratio, sin_cos
 

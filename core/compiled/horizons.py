@@ -1,4 +1,4 @@
-"""The twin of `terrain/horizon.py`. It lays out each level for the loops in `scan.py`."""
+"""The twin of `terrain/horizons/horizon.py`. It lays out each level for `scan.py`."""
 
 from __future__ import annotations
 
@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..base.arrays import Floats, Integers
 from ..files.gdal_tools import Window
-from ..terrain.blocks import block_edges, block_margin, edge_crossings
-from ..terrain.pyramid import Level, parent_window, spread
-from ..terrain.rays import LINES, OPEN_SKY, Ray, Search, dip, sample_rays
+from ..terrain.horizons.blocks import block_edges, block_margin, edge_crossings
+from ..terrain.horizons.pyramid import Level, parent_window, spread
+from ..terrain.horizons.rays import LINES, OPEN_SKY, Ray, Search, dip, sample_rays
 from .loops import (
     floats,
     indices,

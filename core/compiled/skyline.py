@@ -6,10 +6,10 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..receivers import Receivers
-from ..sunlit.skyline import ANGLE_UNITS, HORIZON_BAND, SINE_UNITS, Skyline, closed_skyline
-from ..terrain.bearings import even_rays
-from ..terrain.tile import TerrainTile
+from ..sun.shadows.skyline import ANGLE_UNITS, HORIZON_BAND, SINE_UNITS, Skyline, closed_skyline
+from ..terrain.horizons.bearings import even_rays
+from ..terrain.horizons.tile import TerrainTile
+from ..terrain.receivers import Receivers
 from .loops import (
     ONE,
     ZERO,

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
-from ..terrain.facets import CREASE, PASSES
-from ..terrain.grid import Steps
-from ..terrain.pyramid import STENCIL
-from ..terrain.steps import EVEN, lowest_wall
+from ..base.arrays import Floats
+from ..terrain.dem.geometry import Steps
+from ..terrain.dem.steps import EVEN, lowest_wall
+from ..terrain.horizons.pyramid import STENCIL
+from ..terrain.surface.facets import CREASE, PASSES
 from .loops import (
     HALF,
     NAN,

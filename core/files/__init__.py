@@ -1,1 +1,1 @@
-"""Files: reading rasters on any grid, and writing outputs whole or not at all."""
+"""Files: reading rasters in any CRS, and writing outputs whole or not at all."""

@@ -16,8 +16,8 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ..arrays import cached
-from ..messages import InputError
+from ..base.arrays import cached
+from ..base.messages import InputError
 from .gdal_tools import ignoring_errors
 from .raster import Raster, scale_and_offset
 

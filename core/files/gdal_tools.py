@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from osgeo import gdal, osr
 
-from ..arrays import Floats, as_list
-from ..messages import InputError
+from ..base.arrays import Floats, as_list
+from ..base.messages import InputError
 
 CACHE_BYTES = 96 * 2**20
 

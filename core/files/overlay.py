@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 from .gdal_tools import Window, spatial_reference
 from .raster import Raster, scale_and_offset
 

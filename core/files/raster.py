@@ -9,8 +9,8 @@ from typing import Any, TypeVar
 import numpy as np
 from osgeo import gdal
 
-from ..arrays import Floats, Mask
-from ..messages import InputError, tr
+from ..base.arrays import Floats, Mask
+from ..base.messages import InputError, tr
 from .gdal_tools import Window, gdal_errors
 from .source import Source, open_dataset, several_rasters
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from osgeo import gdal
 
-from ..messages import InputError, tr
+from ..base.messages import InputError, tr
 from .gdal_tools import ignoring_errors
 
 _ARCHIVES = {".zip": "/vsizip/", ".tar": "/vsitar/", ".tar.gz": "/vsitar/", ".tgz": "/vsitar/"}

@@ -8,11 +8,11 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from .. import allen2006
-from ..arrays import Floats, ratio
-from ..messages import mark
-from ..sunlit.day import Day, Integrals
-from ..sunlit.partition import ghi_profile_integral
-from ..sunlit.polynomial import fitted_in_cos_hour, polynomial_integral
+from ..base.arrays import Floats, ratio
+from ..base.messages import mark
+from ..sun.shadows.day import Day, Integrals
+from ..sun.shadows.partition import ghi_profile_integral
+from ..sun.shadows.polynomial import fitted_in_cos_hour, polynomial_integral
 from .entry import Model
 
 

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..allen2006 import clear_sky_transmissivity
-from ..arrays import Counts, Dates, Floats, Real, cached
-from ..messages import Feedback, InputError, check_range, mark, tr
-from ..sun import Sun, asce_sun, month_index, noon_sun, spencer_sun, tian_sun
+from ..base.arrays import Counts, Dates, Floats, Real, cached
+from ..base.messages import Feedback, InputError, check_range, mark, tr
+from ..sun.position import Sun, asce_sun, month_index, noon_sun, spencer_sun, tian_sun
 from .beam import BEAM_MODELS, BeamModel
 from .clear_sky import (
     CLEAR_SKY_MODELS,

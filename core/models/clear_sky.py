@@ -10,9 +10,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .. import allen2006
-from ..arrays import Floats, Real, cached, ratio
-from ..messages import mark
-from ..meteorology import (
+from ..base.arrays import Floats, Real, cached, ratio
+from ..base.messages import mark
+from ..base.meteorology import (
     air_pressure,
     bolsenga_water,
     kasten_air_mass,

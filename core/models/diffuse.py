@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import allen2006
-from ..arrays import Floats
-from ..messages import mark
-from ..meteorology import kasten_air_mass
+from ..base.arrays import Floats
+from ..base.messages import mark
+from ..base.meteorology import kasten_air_mass
 from . import sky_parts as sky
 from .entry import Coefficient, Model
 from .perez import perez_1987, perez_1990, perez_driesse

@@ -12,8 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Real, ratio
-from ..meteorology import kasten_air_mass
+from ..base.arrays import Floats, Real, ratio
+from ..base.meteorology import kasten_air_mass
 from .clear_sky import SEA_LEVEL, asce_ewri
 
 #: For `day_terms`, `instant_terms` and `series_terms`.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, ratio
+from ..base.arrays import Floats, ratio
 from . import sky_parts as sky
 from .sky_parts import Irradiance, Parts
 

@@ -11,11 +11,11 @@ from typing import Callable
 import numpy as np
 
 from .. import allen2006
-from ..arrays import Floats, Mask, cached, ratio
-from ..kernel import twinned
-from ..meteorology import kasten_air_mass
-from ..receivers import Receivers
-from ..sunlit.skyline import Skyline
+from ..base.arrays import Floats, Mask, cached, ratio
+from ..base.kernel import twinned
+from ..base.meteorology import kasten_air_mass
+from ..sun.shadows.skyline import Skyline
+from ..terrain.receivers import Receivers
 
 #: Gueymard's polynomials were fitted below this elevation, in hundreds of degrees.
 _GUEYMARD_HIGHEST_SUN = 0.7

@@ -9,8 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import allen2006
-from ..arrays import Floats, Real, ratio
-from ..messages import mark
+from ..base.arrays import Floats, Real, ratio
+from ..base.messages import mark
 from .entry import Coefficient, Model
 from .logistic_split import Series, day_beam_share, instant_beam_share, series_beam_share
 

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..base.arrays import Floats
 
 _QUANTILES = (np.arange(8) + 0.5) / 8
 _LOWEST = 0.05

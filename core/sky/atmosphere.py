@@ -9,13 +9,13 @@ from typing import Any, Union
 
 import numpy as np
 
-from ..arrays import Real, cached
-from ..cells import Cells
+from ..base.arrays import Real, cached
+from ..base.messages import Feedback, InputError, check_range, tr
 from ..files.overlay import band_count
 from ..files.raster import Raster
-from ..messages import Feedback, InputError, check_range, tr
 from ..models.choice import Models, warn_of_unused
 from ..models.clear_sky import LocalAtmosphere
+from ..terrain.cells import Cells
 
 #: A number, twelve numbers from January to December, or a raster with one band or twelve.
 Field = Union[float, Sequence[float], Raster]

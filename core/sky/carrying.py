@@ -8,14 +8,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, latest, ratio
-from ..location import EARTH_RADIUS, Location
+from ..base.arrays import Floats, latest, ratio
+from ..base.location import EARTH_RADIUS, Location
 from ..models.choice import Models
 from ..models.clear_sky import LocalAtmosphere, asce_ewri, cloudless_diffuse_fraction
-from ..receivers import Receivers
-from ..sun import Sun
-from ..sunlit.day import Day
-from ..sunlit.profile import Blend, blended
+from ..sun.position import Sun
+from ..sun.shadows.day import Day
+from ..sun.shadows.profile import Blend, blended
+from ..terrain.receivers import Receivers
 from .clear import clear_ghi_at
 from .sky import Sky, Thinning
 from .sun_path import SunPath

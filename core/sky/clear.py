@@ -8,14 +8,14 @@ from dataclasses import fields, replace
 import numpy as np
 
 from .. import allen2006
-from ..arrays import Floats, latest
+from ..base.arrays import Floats, latest
 from ..models.choice import Models
 from ..models.clear_sky import LocalAtmosphere, cloudless_diffuse_fraction
 from ..models.sky_parts import Irradiance
 from ..models.split import Timescale
-from ..sun import Sun
-from ..sunlit.day import Day
-from ..sunlit.profile import blended
+from ..sun.position import Sun
+from ..sun.shadows.day import Day
+from ..sun.shadows.profile import blended
 from .daily import sky_from_totals
 from .lattice import Lattice
 from .sky import Sky

@@ -8,11 +8,11 @@ from functools import reduce
 import numpy as np
 
 from ..allen2006 import LOWEST_SIN_BETA
-from ..arrays import Floats, ratio
+from ..base.arrays import Floats, ratio
 from ..models.choice import Models
 from ..models.clear_sky import LocalAtmosphere, asce_beam
 from ..models.sky_parts import CIRCUMSOLAR, Irradiance, Part
-from ..sunlit.profile import EDGES
+from ..sun.shadows.profile import EDGES
 from .day_shapes import State, day_states
 from .sky import BEAM, DHI, GHI, Profiles, Sky
 from .sun_path import SunPath, per_step

@@ -7,11 +7,11 @@ from typing import Optional
 
 import numpy as np
 
-from ..arrays import Floats, ratio
+from ..base.arrays import Floats, ratio
 from ..models.clear_sky import SEA_LEVEL, LocalAtmosphere, asce_beam, asce_ewri
 from ..models.sky_parts import Irradiance
-from ..sunlit.partition import ghi_profile
-from ..sunlit.profile import MIDDLES
+from ..sun.shadows.partition import ghi_profile
+from ..sun.shadows.profile import MIDDLES
 from .sun_path import SunPath, per_step
 
 #: As `sun_and_cloud` names them. `scripts/fit` finds them from seven SURFRAD stations.

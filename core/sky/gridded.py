@@ -10,21 +10,21 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Integers, Mask, as_list, cached
-from ..cells import Cells
-from ..grids.axes import WGS84
-from ..grids.nodes import Nodes, void_days
-from ..location import Location
-from ..measurement.grid_cells import Among
-from ..measurement.grid_days import GridDays, NodeValues
-from ..measurement.record import GhiRecord
-from ..messages import SILENT, Feedback
+from ..base.arrays import Floats, Integers, Mask, as_list, cached
+from ..base.location import Location
+from ..base.messages import SILENT, Feedback
 from ..models.choice import Models
 from ..models.clear_sky import LocalAtmosphere
 from ..models.split import Timescale
-from ..period import Node
-from ..sun import Sun
-from ..sunlit.day import Day
+from ..sun.position import Sun
+from ..sun.schedule.period import Node
+from ..sun.shadows.day import Day
+from ..terrain.cells import Cells
+from ..weather.grids.axes import WGS84
+from ..weather.grids.nodes import Nodes, void_days
+from ..weather.record.ghi_record import GhiRecord
+from ..weather.record.grid_cells import Among
+from ..weather.record.grid_days import GridDays, NodeValues
 from .node_skies import day_at_places, pooled_at_nodes, skies_at_nodes
 from .sky import Sky
 from .sources import GroupSkies, RecordSource

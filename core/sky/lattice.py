@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Integers, Real, cached
-from ..sunlit.profile import Blend, SharedBlend
+from ..base.arrays import Floats, Integers, Real, cached
+from ..sun.shadows.profile import Blend, SharedBlend
 
 #: Small enough for linear interpolation to hold a day's radiation to about 0.1 percent.
 STEP = {

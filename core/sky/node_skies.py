@@ -8,16 +8,16 @@ from functools import reduce
 
 import numpy as np
 
-from ..arrays import Floats
-from ..grids.nodes import Nodes
-from ..measurement.grid_days import GridDays, NodeValues
-from ..measurement.record import Sensor
-from ..messages import Feedback
+from ..base.arrays import Floats
+from ..base.messages import Feedback
 from ..models.choice import Models
 from ..models.split import Timescale
-from ..receivers import Receivers
-from ..sun import Sun
-from ..sunlit.day import Day
+from ..sun.position import Sun
+from ..sun.shadows.day import Day
+from ..terrain.receivers import Receivers
+from ..weather.grids.nodes import Nodes
+from ..weather.record.ghi_record import Sensor
+from ..weather.record.grid_days import GridDays, NodeValues
 from .lattice import lattice
 from .sky import Profiles, Sky
 from .splitting import split

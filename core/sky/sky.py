@@ -9,9 +9,9 @@ from typing import Any, Callable, NamedTuple, Union
 
 import numpy as np
 
-from ..arrays import Floats, Integers, cached, ratio
+from ..base.arrays import Floats, Integers, cached, ratio
 from ..models.sky_parts import Part, Parts
-from ..sunlit.profile import Blend, blended
+from ..sun.shadows.profile import Blend, blended
 
 BEAM, DHI, GHI = "beam", "dhi", "ghi"
 Profiles = dict[Union[Part, str], Floats]

@@ -11,16 +11,16 @@ from typing import Callable, Protocol
 
 import numpy as np
 
-from ..arrays import Dates, Floats, Mask
-from ..cells import Cells
-from ..location import Location
-from ..measurement.record import GhiRecord
-from ..messages import SILENT, Feedback
+from ..base.arrays import Dates, Floats, Mask
+from ..base.location import Location
+from ..base.messages import SILENT, Feedback
 from ..models.choice import Models
 from ..models.clear_sky import LocalAtmosphere
-from ..period import Node
-from ..sun import Sun
-from ..sunlit.day import Day
+from ..sun.position import Sun
+from ..sun.schedule.period import Node
+from ..sun.shadows.day import Day
+from ..terrain.cells import Cells
+from ..weather.record.ghi_record import GhiRecord
 from .carrying import Sites, at_station, carry
 from .clear import clear_sky_at, clear_sky_by_day, is_closed_form
 from .lattice import STEP

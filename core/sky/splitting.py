@@ -7,16 +7,16 @@ from dataclasses import replace
 import numpy as np
 
 from ..allen2006 import transmissivity
-from ..arrays import Floats, Real, ratio
-from ..measurement.record import Sensor
-from ..messages import SILENT, Feedback
+from ..base.arrays import Floats, Real, ratio
+from ..base.messages import SILENT, Feedback
 from ..models.choice import Models
 from ..models.clear_sky import SEA_LEVEL, LocalAtmosphere, asce_beam
 from ..models.logistic_split import Series
 from ..models.sky_parts import Irradiance
 from ..models.split import Clearness, Timescale
 from ..models.spread_of_days import relative_days
-from ..sun import Sun
+from ..sun.position import Sun
+from ..weather.record.ghi_record import Sensor
 from .daily import sky_from_steps, sky_from_totals
 from .sky import Sky
 from .sun_path import SunPath

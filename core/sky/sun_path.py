@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Counts, Floats, Real, cached, ratio
+from ..base.arrays import Counts, Floats, Real, cached, ratio
 from ..models.sky_parts import Irradiance
-from ..receivers import Receivers
-from ..sun import Sun, hour_angle, mean_cos_zenith
-from ..sunlit.day import Day
-from ..sunlit.profile import EDGES
+from ..sun.position import Sun, hour_angle, mean_cos_zenith
+from ..sun.shadows.day import Day
+from ..sun.shadows.profile import EDGES
+from ..terrain.receivers import Receivers
 
 
 class SunInRecords(NamedTuple):

@@ -9,10 +9,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats, Real, between, cached, ratio
+from ..base.arrays import Floats, Real, between, cached, ratio
 from ..models.sky_parts import Part, Parts
-from ..sunlit.day import Day, Hours
-from ..sunlit.profile import profile_until
+from ..sun.shadows.day import Day, Hours
+from ..sun.shadows.profile import profile_until
 from .sky import DHI, GHI, Sky
 
 

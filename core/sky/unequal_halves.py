@@ -9,8 +9,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Real, ratio
-from ..sunlit.profile import MIDDLES
+from ..base.arrays import Floats, Real, ratio
+from ..sun.shadows.profile import MIDDLES
 from .day_shapes import State
 from .sun_path import SunPath, per_step
 

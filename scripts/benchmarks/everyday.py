@@ -7,7 +7,7 @@ from setting import DEM, print_machine, print_table
 from speed import HOURLY, KNMI
 
 from slope_radiation.core import Atmosphere, Compute, Interval, Models, Period, radiation_map
-from slope_radiation.core.maps.radiation import OUTPUTS
+from slope_radiation.core.results.maps.radiation import OUTPUTS
 
 ROUNDS = 2
 YEAR = "2019-01-01", "2019-12-31"

@@ -15,8 +15,8 @@ from slope_radiation.core import (
     TimeLabel,
     radiation_map,
 )
-from slope_radiation.core.grids.collection import layers_of
-from slope_radiation.core.grids.nodes import Nodes
+from slope_radiation.core.weather.grids.collection import layers_of
+from slope_radiation.core.weather.grids.nodes import Nodes
 from support.grids import sunlight, write_series
 
 ROUNDS = 3

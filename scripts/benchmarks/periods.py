@@ -9,7 +9,7 @@ from osgeo import gdal
 from setting import DATA, DEM, print_table
 
 from slope_radiation.core import Interval, Models, Period, Units, radiation_map
-from slope_radiation.core.sun import month_index
+from slope_radiation.core.sun.position import month_index
 
 PERIODS = {"a year": ("2023-01-01", "2023-12-31"), "a winter half": ("2022-10-01", "2023-03-31")}
 OUTPUTS = {"global": "global.tif", "sun_hours": "sun_hours.tif"}

@@ -11,7 +11,8 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 
-from slope_radiation.core import Feedback, kernel
+from slope_radiation.core import Feedback
+from slope_radiation.core.base import kernel
 from support.checkout import PACKAGE, ROOT
 from support.headless import QgisProcess
 

@@ -12,7 +12,7 @@ from peers import r_sun, saga
 from setting import DATA, DAY, DEM, THREADS, print_machine, print_table, scratch_qgis
 
 from slope_radiation.core import Compute, Models, Period, Station, StationOptions, radiation_map
-from slope_radiation.core.sun import asce_sun
+from slope_radiation.core.sun.position import asce_sun
 from support.ray_march import RayMarch
 
 ROUNDS = 5

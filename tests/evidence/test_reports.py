@@ -16,10 +16,10 @@ from slope_radiation.core import (
     site_series,
     sites_report,
 )
-from slope_radiation.core.reports.axes import Axis, number_axis
-from slope_radiation.core.reports.chart import Chart
-from slope_radiation.core.reports.sites import MOST_SITES
-from slope_radiation.core.reports.skyline import own_horizon, sun_track
+from slope_radiation.core.results.reports.axes import Axis, number_axis
+from slope_radiation.core.results.reports.chart import Chart
+from slope_radiation.core.results.reports.points import MOST_SITES
+from slope_radiation.core.results.reports.skyline import own_horizon, sun_track
 
 MARKUP = '<script>alert("{x}")</script> & Ålesund'
 

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from slope_radiation.core.sites.least_squares import fit_in_unit_box
-from slope_radiation.core.sites.statistics import score
+from slope_radiation.core.results.comparisons.least_squares import fit_in_unit_box
+from slope_radiation.core.results.comparisons.statistics import score
 
 
 def test_scores_match_a_worked_example():

@@ -25,7 +25,7 @@ from slope_radiation.core import (
     radiation_map,
     site_series,
 )
-from slope_radiation.core.sun import noon_sun
+from slope_radiation.core.sun.position import noon_sun
 from support.rasters import cell_position, ground_positions, spatial_reference
 from support.town import House, exact_day, surface
 

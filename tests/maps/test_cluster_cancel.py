@@ -6,7 +6,7 @@ import time
 import pytest
 
 from slope_radiation.core import Cancelled, Compute, Feedback
-from slope_radiation.core.execution import results
+from slope_radiation.core.base.execution import results
 from support.cluster import local_client
 
 

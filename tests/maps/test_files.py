@@ -26,9 +26,9 @@ from slope_radiation.core import (
     radiation_map,
     sky_view_map,
 )
-from slope_radiation.core.files.formats import FORMATS
-from slope_radiation.core.maps import instant as instants
-from slope_radiation.core.maps import radiation
+from slope_radiation.core.files.output_formats.catalogue import FORMATS
+from slope_radiation.core.results.maps import instant as instants
+from slope_radiation.core.results.maps import radiation
 from support.rasters import cell_position, read_raster, write_raster
 
 DAY = "2023-06-21"

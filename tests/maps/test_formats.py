@@ -22,11 +22,11 @@ from slope_radiation.core import (
     radiation_map,
     sky_view_map,
 )
+from slope_radiation.core.base.messages import SILENT
 from slope_radiation.core.files.gdal_tools import Window
-from slope_radiation.core.files.layout import BandLabel, Block, Layout
-from slope_radiation.core.files.map_writer import MapWriter
 from slope_radiation.core.files.overlay import Frame
-from slope_radiation.core.messages import SILENT
+from slope_radiation.core.files.writing.layout import BandLabel, Block, Layout
+from slope_radiation.core.files.writing.map_writer import MapWriter
 from support.rasters import (
     cell_position,
     ground_positions,

@@ -26,8 +26,8 @@ from slope_radiation.core import (
     TimeLabel,
     site_series,
 )
-from slope_radiation.core.grids.stated_units import parse_unit
 from slope_radiation.core.sky import gridded
+from slope_radiation.core.weather.grids.stated_units import parse_unit
 from support.grids import (
     DEGREES,
     LATITUDES,

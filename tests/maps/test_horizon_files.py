@@ -7,7 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from slope_radiation.core import InputError, Site, site_series
-from slope_radiation.core.point.horizon_file import horizon_text
+from slope_radiation.core.light.sites.horizon_file import horizon_text
 from support.rasters import ground_positions
 from support.ray_march import asce_sun, sun_path
 

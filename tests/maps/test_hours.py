@@ -26,9 +26,9 @@ from slope_radiation.core import (
     radiation_map,
     site_series,
 )
-from slope_radiation.core.maps import tiles
+from slope_radiation.core.base.time_zones import as_zone
 from slope_radiation.core.models.choice import TABLES
-from slope_radiation.core.time_zones import as_zone
+from slope_radiation.core.results.maps import tiles
 from support.grids import sunlight, write_series
 from support.rasters import cell_position, read_raster
 from support.weather import hourly_table

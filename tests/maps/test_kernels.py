@@ -21,8 +21,8 @@ from slope_radiation.core import (
     Period,
     Shading,
     Surface,
-    kernel,
 )
+from slope_radiation.core.base import kernel
 from support.checkout import ROOT, source_files
 from support.cluster import local_client
 from support.kernels import use_kernel

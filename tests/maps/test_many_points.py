@@ -22,8 +22,8 @@ from slope_radiation.core import (
     Surface,
     site_series,
 )
-from slope_radiation.core.point import site as site_module
-from slope_radiation.core.point.groups import grouped
+from slope_radiation.core.light.sites import site as site_module
+from slope_radiation.core.light.sites.groups import grouped
 from support.grids import sunlight, write_series
 from support.rasters import cell_position, ground_positions, hills
 from support.town import House, surface

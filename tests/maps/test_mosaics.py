@@ -17,10 +17,10 @@ from slope_radiation.core import (
     site_series,
 )
 from slope_radiation.core.files.gdal_tools import Window
-from slope_radiation.core.open_sky.terrain import StationTerrain
-from slope_radiation.core.terrain import patchwork, survey
-from slope_radiation.core.terrain.dem import DemReader
-from slope_radiation.core.terrain.pyramid import Level
+from slope_radiation.core.station_shade.terrain import StationTerrain
+from slope_radiation.core.terrain.dem.reader import DemReader
+from slope_radiation.core.terrain.horizons import patchwork, survey
+from slope_radiation.core.terrain.horizons.pyramid import Level
 from support.rasters import cell_position, ground_positions, hills
 
 DAY = "2023-12-21"

@@ -18,7 +18,7 @@ from slope_radiation.core import (
     Units,
     radiation_map,
 )
-from slope_radiation.core.slope import SlopeLight
+from slope_radiation.core.light.slope import SlopeLight
 from support.rasters import crop, ground_positions, hills, local_crs
 from support.ray_march import open_plane_on
 from support.weather import daily_table

@@ -17,8 +17,8 @@ from numpy.testing import assert_array_equal
 from osgeo import gdal
 
 from slope_radiation.core import Feedback, InputError, radiation_map
-from slope_radiation.core.files import map_writer
-from slope_radiation.core.files.formats import FORMATS
+from slope_radiation.core.files.output_formats.catalogue import FORMATS
+from slope_radiation.core.files.writing import map_writer
 from support import windows
 from support.rasters import read_raster
 
@@ -169,7 +169,7 @@ def test_the_draft_of_a_killed_run_is_removed_by_the_next(dem, folder):
 
 @pytest.mark.parametrize("locks", ["POSIX", "Windows, emulated"])
 def test_the_draft_of_a_living_run_is_left_alone(dem, folder, monkeypatch, locks):
-    from slope_radiation.core.files import drafts
+    from slope_radiation.core.files.writing import drafts
 
     if locks != "POSIX":
         windows.lock_with_msvcrt(monkeypatch, drafts)

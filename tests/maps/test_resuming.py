@@ -32,8 +32,8 @@ from slope_radiation.core import (
     radiation_map,
     sky_view_map,
 )
-from slope_radiation.core.maps import sheets
-from slope_radiation.core.terrain.dem import DemReader
+from slope_radiation.core.results.maps import sheets
+from slope_radiation.core.terrain.dem.reader import DemReader
 from support.checkout import ROOT
 from support.rasters import ground_positions, hills, read_raster, write_raster
 

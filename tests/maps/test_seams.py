@@ -7,16 +7,16 @@ import pytest
 from numpy.testing import assert_allclose
 
 from slope_radiation.core import Area, Atmosphere, Compute, Dem, Models, Period, Shading, Units
-from slope_radiation.core.maps.day_groups import Grouping
-from slope_radiation.core.maps.radiation_task import Band, RadiationTask
-from slope_radiation.core.maps.tiles import Tiling
-from slope_radiation.core.messages import SILENT
-from slope_radiation.core.schedule.schedule import Span
+from slope_radiation.core.base.messages import SILENT
+from slope_radiation.core.results.maps.day_groups import Grouping
+from slope_radiation.core.results.maps.radiation_task import Band, RadiationTask
+from slope_radiation.core.results.maps.tiles import Tiling
 from slope_radiation.core.sky.sources import ClearSource
-from slope_radiation.core.sun import hour_angle
-from slope_radiation.core.terrain.bearings import horizons_towards
-from slope_radiation.core.terrain.dem import DemReader
-from slope_radiation.core.terrain.terrain import Terrain
+from slope_radiation.core.sun.position import hour_angle
+from slope_radiation.core.sun.schedule.schedule import Span
+from slope_radiation.core.terrain.dem.reader import DemReader
+from slope_radiation.core.terrain.horizons.bearings import horizons_towards
+from slope_radiation.core.terrain.horizons.terrain import Terrain
 
 
 def terrain_of(dem):

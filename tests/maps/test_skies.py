@@ -24,8 +24,8 @@ from slope_radiation.core import (
     Units,
     site_series,
 )
-from slope_radiation.core.maps import radiation_task
 from slope_radiation.core.models.choice import TABLES
+from slope_radiation.core.results.maps import radiation_task
 from support.rasters import cell_position, ground_positions, plane
 from support.weather import daily_table, hourly_table, synthetic_watts
 

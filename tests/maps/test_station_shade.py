@@ -20,9 +20,9 @@ from slope_radiation.core import (
     compare_diffuse_models,
     site_series,
 )
-from slope_radiation.core.measurement.stations import load_station
-from slope_radiation.core.open_sky.terrain import StationTerrain
-from slope_radiation.core.period import Period
+from slope_radiation.core.station_shade.terrain import StationTerrain
+from slope_radiation.core.sun.schedule.period import Period
+from slope_radiation.core.weather.record.stations import load_station
 from support import plain_models as plain
 from support.rasters import cell_position, crop, ground_positions, write_raster
 from support.ray_march import RayMarch, asce_sun, sun_path

@@ -16,8 +16,8 @@ from slope_radiation.core import (
     Units,
     zone_series,
 )
-from slope_radiation.core.maps import tiles
-from slope_radiation.core.terrain.terrain import Terrain
+from slope_radiation.core.results.maps import tiles
+from slope_radiation.core.terrain.horizons.terrain import Terrain
 from support.rasters import ground_positions, hills, plane
 
 DAY, KWH = "2023-12-21", {"units": Units.KILOWATT_HOURS}

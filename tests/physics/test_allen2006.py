@@ -8,11 +8,11 @@ from numpy.testing import assert_allclose
 
 from slope_radiation.core import Models, daily_radiation, integration_limits
 from slope_radiation.core import allen2006 as paper
+from slope_radiation.core.light.slope import slope_instant
 from slope_radiation.core.models.clear_sky import LocalAtmosphere
 from slope_radiation.core.models.sky_parts import View
-from slope_radiation.core.receivers import Receivers
 from slope_radiation.core.sky.clear import clear_irradiance
-from slope_radiation.core.slope import slope_instant
+from slope_radiation.core.terrain.receivers import Receivers
 from support.checkout import ROOT
 from support.quadrature import Instants, asce_sun, column, random_planes
 

@@ -12,13 +12,13 @@ from slope_radiation.core import (
     daily_radiation,
     site_series,
 )
+from slope_radiation.core.light.slope import slope_day
 from slope_radiation.core.models.choice import COEFFICIENTS, TABLES
 from slope_radiation.core.models.clear_sky import LocalAtmosphere
 from slope_radiation.core.models.sky_parts import View
-from slope_radiation.core.receivers import Receivers
 from slope_radiation.core.sky.clear import clear_sky_at
-from slope_radiation.core.slope import slope_day
-from slope_radiation.core.sunlit.day import Day
+from slope_radiation.core.sun.shadows.day import Day
+from slope_radiation.core.terrain.receivers import Receivers
 
 LINE = {"tian_a": -1.2, "tian_b": 1.1}
 LATITUDE, DAY, PLANE = np.meshgrid([-90, -66.5, 0, 23, 47, 66.4, 80], [80, 172, 355], range(4))

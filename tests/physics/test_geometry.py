@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 
 from slope_radiation.core import Period, Site, daily_radiation, integration_limits, site_series
-from slope_radiation.core.receivers import Receivers
-from slope_radiation.core.sun import mean_cos_zenith
-from slope_radiation.core.sunlit.day import Day
+from slope_radiation.core.sun.position import mean_cos_zenith
+from slope_radiation.core.sun.shadows.day import Day
+from slope_radiation.core.terrain.receivers import Receivers
 from support.appendix_a import appendix_a
 from support.quadrature import Instants, asce_sun, column, random_planes
 

@@ -8,13 +8,13 @@ import pytest
 from pvlib import clearsky, irradiance
 
 from slope_radiation.core import Models
-from slope_radiation.core.meteorology import van_heuklon_ozone
+from slope_radiation.core.base.meteorology import van_heuklon_ozone
+from slope_radiation.core.light.slope import slope_instant
 from slope_radiation.core.models.clear_sky import LocalAtmosphere
 from slope_radiation.core.models.sky_parts import Irradiance, View
 from slope_radiation.core.models.split import Clearness, Timescale
-from slope_radiation.core.receivers import Receivers
 from slope_radiation.core.sky.splitting import split_beam
-from slope_radiation.core.slope import slope_instant
+from slope_radiation.core.terrain.receivers import Receivers
 from support import plain_models as plain
 
 TOP = 1367.0

@@ -9,10 +9,10 @@ import pytest
 from pvlib import irradiance, solarposition
 
 from slope_radiation.core import Models, daily_radiation
+from slope_radiation.core.light.slope import slope_instant
 from slope_radiation.core.models.sky_parts import Irradiance, View
 from slope_radiation.core.models.split import Clearness, Timescale
-from slope_radiation.core.receivers import Receivers
-from slope_radiation.core.slope import slope_instant
+from slope_radiation.core.terrain.receivers import Receivers
 from support.surfrad import STATIONS, surfrad_hours
 
 TOP = 1367.0

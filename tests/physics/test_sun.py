@@ -8,7 +8,7 @@ import pytest
 from pvlib import irradiance, solarposition
 
 from slope_radiation.core import InputError, Models, Site, site_series, sun_position
-from slope_radiation.core.sun import meeus_sun, spencer_sun
+from slope_radiation.core.sun.position import meeus_sun, spencer_sun
 
 MOMENTS = pd.to_datetime(
     np.random.default_rng(1).integers(-20, 80, 400) * 31_557_600

@@ -13,18 +13,18 @@ from slope_radiation.core import (
     daily_radiation,
     site_series,
 )
-from slope_radiation.core.measurement.loading import load_record
-from slope_radiation.core.messages import SILENT
+from slope_radiation.core.base.messages import SILENT
+from slope_radiation.core.light.slope import SlopeLight
 from slope_radiation.core.models.choice import TABLES
 from slope_radiation.core.models.clear_sky import LocalAtmosphere
 from slope_radiation.core.models.sky_parts import View
-from slope_radiation.core.receivers import Receivers
 from slope_radiation.core.sky.clear import clear_day
 from slope_radiation.core.sky.splitting import split_record
 from slope_radiation.core.sky.sun_path import SunPath
-from slope_radiation.core.slope import SlopeLight
-from slope_radiation.core.sun import noon_sun
-from slope_radiation.core.sunlit.day import Day
+from slope_radiation.core.sun.position import noon_sun
+from slope_radiation.core.sun.shadows.day import Day
+from slope_radiation.core.terrain.receivers import Receivers
+from slope_radiation.core.weather.record.loading import load_record
 from support import plain_models as plain
 from support.quadrature import Instants, asce_sun, column, divide
 

@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 from numpy.testing import assert_array_equal
 
-from slope_radiation.core.reports.axes import Axis
-from slope_radiation.core.reports.chart import RED, Chart
-from slope_radiation.core.reports.page import page
+from slope_radiation.core.results.reports.axes import Axis
+from slope_radiation.core.results.reports.chart import RED, Chart
+from slope_radiation.core.results.reports.page import page
 from support.rasters import ground_positions, local_crs, read_raster
 
 DAY = "2023-06-21"

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 from osgeo import gdal
 
-from slope_radiation.core import Raster, messages
-from slope_radiation.core.grids.collection import layers_of
+from slope_radiation.core import Raster
+from slope_radiation.core.base import messages
+from slope_radiation.core.weather.grids.collection import layers_of
 from support.extraction import translations
 from support.models import model_of
 

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from slope_radiation.core import Feedback
-from slope_radiation.core.files import row_blocks
-from slope_radiation.core.files.row_blocks import RowBlocks
+from slope_radiation.core.files.writing import row_blocks
+from slope_radiation.core.files.writing.row_blocks import RowBlocks
 
 YEAR = {"DATE": "2023-01-01", "END_DATE": "2023-12-31"}
 

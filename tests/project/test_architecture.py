@@ -24,9 +24,11 @@ def test_the_table_of_parts_has_the_real_imports_and_no_cycle():
 @pytest.mark.parametrize(("half", "other"), [("parsing", "checking"), ("checking", "parsing")])
 def test_parsing_and_checking_stay_apart(half, other):
     imported = {
-        module for path in source_files(f"core/station/{half}") for module in imported_by(path)
+        module
+        for path in source_files(f"core/weather/stations/{half}")
+        for module in imported_by(path)
     }
-    assert ("station", "readings") in imported
+    assert ("weather", "stations", "readings") in imported
     assert [module for module in imported if other in module] == []
 
 

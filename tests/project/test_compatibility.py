@@ -14,8 +14,8 @@ import numpy as np
 import pytest
 
 from slope_radiation import core
-from slope_radiation.core.maps import instant, radiation, sky_view
 from slope_radiation.core.models.choice import TABLES
+from slope_radiation.core.results.maps import instant, radiation, sky_view
 from support.checkout import ROOT
 from support.rasters import write_raster
 
@@ -125,7 +125,9 @@ def test_nothing_but_additions(qgis_app):
         "columns": table_columns(registry),
         "python": {name: python_interface(getattr(core, name)) for name in core.__all__},
         "model keys": {name: [entry.key for entry in table] for name, table in TABLES.items()},
-        "map outputs": {m.__name__: list(m.OUTPUTS) for m in (radiation, instant, sky_view)},
+        "map outputs": {
+            Path(m.__file__).stem: list(m.OUTPUTS) for m in (radiation, instant, sky_view)
+        },
     }
     recorded = json.loads(SNAPSHOT.read_text(encoding="utf-8"))
     assert breaks(recorded, current) == []

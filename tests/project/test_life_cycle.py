@@ -3,7 +3,7 @@
 import pytest
 
 import slope_radiation
-from slope_radiation.core.messages import tr
+from slope_radiation.core.base.messages import tr
 from support.extraction import translations
 
 

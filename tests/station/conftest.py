@@ -1,6 +1,12 @@
 import pytest
 
-from slope_radiation.core.station import Estimate, Gaps, StationOptions, make_record, read_station
+from slope_radiation.core.weather.stations import (
+    Estimate,
+    Gaps,
+    StationOptions,
+    make_record,
+    read_station,
+)
 
 
 @pytest.fixture

@@ -6,8 +6,8 @@ from datetime import date
 import numpy as np
 import pytest
 
-from slope_radiation.core.messages import InputError
-from slope_radiation.core.station import Estimate, Gaps, Location, StationUnit, Table
+from slope_radiation.core.base.messages import InputError
+from slope_radiation.core.weather.stations import Estimate, Gaps, Location, StationUnit, Table
 
 MJ = 1e6 / 86400
 ESTIMATE = Estimate.SUNSHINE_OR_TEMPERATURE

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 from slope_radiation.core import Site, Station, site_series
-from slope_radiation.core.messages import InputError
-from slope_radiation.core.station import Location
+from slope_radiation.core.base.messages import InputError
+from slope_radiation.core.weather.stations import Location
 
 MJ = 1e6 / 86400
 #: W/m² in each hour of a day of 12 hours around 12:00.

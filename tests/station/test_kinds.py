@@ -7,8 +7,8 @@ import zipfile
 import numpy as np
 import pytest
 
-from slope_radiation.core.messages import InputError
-from slope_radiation.core.station import Location, TimeLabel
+from slope_radiation.core.base.messages import InputError
+from slope_radiation.core.weather.stations import Location, TimeLabel
 
 DATES, VALUES = ["2021-03-12", "2021-03-13", "2021-03-14"], [110.5, 98, 150.25]
 MIDNIGHT = 1615507200  # of the first date, in Unix time

@@ -7,8 +7,8 @@ from datetime import date
 import numpy as np
 import pytest
 
-from slope_radiation.core.messages import InputError
-from slope_radiation.core.station import Gaps, Location
+from slope_radiation.core.base.messages import InputError
+from slope_radiation.core.weather.stations import Gaps, Location
 
 LANGLEY = 41840 / 86400
 KWH = 1000 / 24

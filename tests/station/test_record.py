@@ -5,8 +5,8 @@ from datetime import date
 import numpy as np
 import pytest
 
-from slope_radiation.core.messages import InputError
-from slope_radiation.core.station import Gaps, Location, StationUnit, TimeLabel
+from slope_radiation.core.base.messages import InputError
+from slope_radiation.core.weather.stations import Gaps, Location, StationUnit, TimeLabel
 
 SITE = Location(45, 15)  # on the meridian of UTC+1
 CLOCK = {"near": SITE, "utc_offset": 1, "time_label": TimeLabel.START}

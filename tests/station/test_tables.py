@@ -8,8 +8,8 @@ import numpy as np
 import pytest
 from osgeo import ogr
 
-from slope_radiation.core.messages import InputError
-from slope_radiation.core.station import (
+from slope_radiation.core.base.messages import InputError
+from slope_radiation.core.weather.stations import (
     DateOrder,
     DecimalMark,
     Location,
@@ -18,8 +18,8 @@ from slope_radiation.core.station import (
     limits,
     read_station,
 )
-from slope_radiation.core.station.parsing import scan
-from slope_radiation.core.station.units import unit_in
+from slope_radiation.core.weather.stations.parsing import scan
+from slope_radiation.core.weather.stations.units import unit_in
 
 CLEAN = "date,Solar radiation (W/m²)\n2021-03-12,110.5\n2021-03-13,98\n2021-03-14,150.25\n"
 VALUES = [110.5, 98, 150.25]

@@ -4,7 +4,7 @@ import ast
 
 from .checkout import ROOT, source_files
 
-EVERYWHERE = {"__init__", "arrays", "kernel", "messages"}
+EXPORTS = {"__init__", "station"}  # which only export
 
 
 def imported_by(path):
@@ -20,6 +20,6 @@ def core_imports():
     found = {}
     for path in source_files("core"):
         part = path.relative_to(ROOT / "core").with_suffix("").parts[0]
-        others = {module[0] for module in imported_by(path)} - {part} - EVERYWHERE
+        others = {module[0] for module in imported_by(path)} - {part} - EXPORTS
         found.setdefault(part, set()).update(others)
-    return {part: others for part, others in found.items() if part not in EVERYWHERE}
+    return {part: others for part, others in found.items() if part not in EXPORTS}

@@ -2,7 +2,8 @@
 
 import pytest
 
-from slope_radiation.core import Feedback, kernel
+from slope_radiation.core import Feedback
+from slope_radiation.core.base import kernel
 
 
 def use_kernel(name, monkeypatch):

@@ -1,0 +1,1 @@
+"""What every part uses: arrays, messages, units, places, clocks, and running jobs."""

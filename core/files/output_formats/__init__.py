@@ -1,0 +1,1 @@
+"""The kinds of file that a map can go to. `catalogue` lists them."""

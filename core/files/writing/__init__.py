@@ -1,0 +1,1 @@
+"""How an output is made in a draft, read back, and moved into its place."""

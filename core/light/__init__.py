@@ -1,0 +1,1 @@
+"""Sky and geometry, joined on a plane."""

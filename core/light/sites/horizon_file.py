@@ -1,0 +1,148 @@
+"""Horizons as text: a survey's azimuths and elevations, and the two forms that PVGIS has."""
+
+from __future__ import annotations
+
+import json
+import re
+from pathlib import Path
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...base.messages import Feedback, InputError, tr
+from ...files.writing.staging import PathLike
+
+_NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
+_AZIMUTH = re.compile(r"a$|az|bearing|direc|richtung|compass", re.IGNORECASE)
+_ELEVATION = re.compile(r"h$|h_hor|el|alt|hori|height|h[öo]e?he|hauteur", re.IGNORECASE)
+_SAYS_SOUTH = re.compile(r"\b0\s*°?\s*[=:]\s*s(outh)?\b|\bsouth\s*[=:]\s*0\b", re.IGNORECASE)
+_WRITTEN_DIRECTIONS = 72
+
+
+def read_horizon(path: PathLike, feedback: Feedback) -> Floats:
+    """Degrees of azimuth, clockwise from north and in order, and of elevation: (2, points)."""
+    name = Path(path).name
+    try:
+        raw = Path(path).read_bytes()
+    except OSError as error:
+        raise _unreadable(name, error.strerror or "") from None
+    wide = raw[:2] in (b"\xff\xfe", b"\xfe\xff")
+    text = raw.decode("utf-16" if wide else "utf-8-sig", "replace")
+    azimuth, elevation = (
+        _from_json(text, name) if text.lstrip()[:1] == "{" else _from_table(text, name)
+    )
+    from_south = bool(_SAYS_SOUTH.search(text)) or "h_hor" in text.lower()
+    if azimuth.min() < 0 and not from_south:
+        raise _unreadable(name, tr("with negative azimuths, 0 could be north or south"))
+    if azimuth.max() > 180 and from_south and not _SAYS_SOUTH.search(text):
+        raise _unreadable(name, tr("it has PVGIS's headings, but azimuths above 180"))
+    if np.abs(azimuth).max() > 360 or np.abs(elevation).max() > 90:
+        raise _unreadable(name, tr("an azimuth is above 360, or an elevation above 90"))
+    if np.ptp(azimuth) < 7:
+        raise _unreadable(name, tr("the azimuths span less than 7 degrees"))
+    azimuth = (azimuth + 180 * from_south) % 360
+    # Two elevations at one azimuth are a wall's edge, which keeps the order of the file.
+    order = np.argsort(azimuth, kind="stable")
+    highest = elevation.argmax()
+    feedback.note(
+        tr(
+            "{name} has {count} points of horizon. The highest is {elevation:g}°, at {azimuth:g}° "
+            "clockwise from north."
+        ).format(
+            name=name, count=azimuth.size, elevation=elevation[highest], azimuth=azimuth[highest]
+        )
+    )
+    if text.lstrip().startswith("azimuth,horizon_height"):
+        feedback.warn(
+            tr(
+                "{name} looks like the output of r.horizon, which is read rightly only if that "
+                "was run with -d and -c, for degrees clockwise from north."
+            ).format(name=name)
+        )
+    gap = np.diff(azimuth[order], append=azimuth.min() + 360).max()
+    if gap > 100:
+        feedback.warn(
+            tr(
+                "{name} leaves {gap:.0f}° of the compass out, and a straight line is drawn across "
+                "them: add points there."
+            ).format(name=name, gap=gap)
+        )
+    return np.array([azimuth[order], elevation[order]])
+
+
+def elevations_at(horizon: Floats, azimuths: Floats) -> Floats:
+    """In degrees, along straight lines between the points of a horizon in any order."""
+    azimuth, elevation = horizon[:, np.argsort(horizon[0], kind="stable")]
+    turns = np.concatenate([azimuth - 360, azimuth, azimuth + 360])
+    return np.interp(azimuths, turns, np.tile(elevation, 3))
+
+
+def horizon_text(horizon: Floats | None) -> str:
+    """As PVGIS takes it: one elevation to a line, evenly spaced and clockwise from north."""
+    azimuths = np.arange(_WRITTEN_DIRECTIONS) * (360 / _WRITTEN_DIRECTIONS)
+    elevations = 0 * azimuths if horizon is None else elevations_at(horizon, azimuths)
+    return "".join(f"{elevation:.1f}\n" for elevation in elevations)
+
+
+def _from_json(text: str, name: str) -> Floats:
+    try:
+        points = json.loads(text)["outputs"]["horizon_profile"]
+        found = np.array([(point["A"], point["H_hor"]) for point in points], float)
+    except (ValueError, KeyError, TypeError):
+        found = np.zeros(0)
+    if not found.size or np.isnan(found).any():
+        raise _unreadable(name, tr("it is not PVGIS's horizon"))
+    return found.T
+
+
+def _from_table(text: str, name: str) -> Floats:
+    lines = [line.partition("#")[0].strip(" \t,;") for line in text.splitlines()]
+    rows = [_cells(line) for line in lines]
+    numeric = [n for n, row in enumerate(rows) if row and all(map(_NUMBER.fullmatch, row))]
+    if not numeric:
+        raise _unreadable(name, tr("it has no rows of numbers"))
+    first, width = numeric[0], len(rows[numeric[0]])
+    for number, row in enumerate(rows[first:], first):
+        among_numbers = number < numeric[-1] or (row and _NUMBER.fullmatch(row[0]))
+        if row and among_numbers and (len(row) != width or number not in numeric):
+            raise _unreadable(name, tr("line {line} is unlike the others").format(line=number + 1))
+    table = np.array([rows[number] for number in numeric], float)
+    if 1 in table.shape and table.size > 3:  # elevations alone
+        return np.array([np.arange(table.size) * (360 / table.size), table.ravel()])
+    above = [
+        _cells(re.sub(r"[(\[].*?[)\]]", "", line).strip("#! \t"))
+        for line in text.splitlines()[:first]
+    ]
+    heading = next((row for row in above[::-1] if len(row) == width), [])
+    azimuth = [n for n, word in enumerate(heading) if _AZIMUTH.match(word)]
+    elevation = [n for n, word in enumerate(heading) if _ELEVATION.match(word) and n not in azimuth]
+    if azimuth and elevation:
+        return table.T[[azimuth[0], elevation[0]]]
+    if width != 2 or len(table) < 2:
+        raise _unreadable(name, tr("no columns are named azimuth and elevation"))
+    if np.ptp(table[:, 0]) < 90:  # it may be elevations with decimal commas
+        raise _unreadable(name, tr("the first column does not go round the compass"))
+    return table.T
+
+
+def _cells(line: str) -> list[str]:
+    """A comma is a decimal mark where something else parts the cells."""
+    line = line.replace('"', "").replace("°", "").replace("\N{MINUS SIGN}", "-")
+    if ";" in line or "\t" in line:
+        cells = re.split(r"[;\t]", line)
+    else:
+        cells = (
+            line.split()
+            if re.search(r"\d +[-+\d]", line)
+            else re.split(r"," if "," in line else r" +", line)
+        )
+    return [cell.strip(" ,").replace(",", ".") for cell in cells if cell.strip()]
+
+
+def _unreadable(name: str, cause: str) -> InputError:
+    return InputError(
+        tr(
+            "{name} cannot be read as a horizon ({cause}): give rows of azimuth, from 0 to 360 "
+            "clockwise from north, and elevation in degrees, or a file from PVGIS."
+        ).format(name=name, cause=cause)
+    )

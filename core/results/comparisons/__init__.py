@@ -1,0 +1,1 @@
+"""Models compared with a station's measurements, and fitted to them."""

@@ -1,0 +1,210 @@
+"""Maps of irradiance, incidence and shadow at one moment."""
+
+from __future__ import annotations
+
+import datetime
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ... import allen2006
+from ...base.arrays import Floats
+from ...base.execution import Compute
+from ...base.messages import SILENT, Feedback, InputError, tr
+from ...files.writing.map_writer import BandLabel, Layout, Map
+from ...files.writing.staging import PathLike
+from ...light.reflection.ground import ground_in_view
+from ...light.slope import Components, slope_instant
+from ...models.choice import Models
+from ...models.clear_sky import LocalAtmosphere
+from ...models.sky_parts import Irradiance, View
+from ...models.split import Timescale
+from ...sky.atmosphere import Atmosphere, fields_in_use
+from ...sky.clear import clear_irradiance
+from ...sky.splitting import split_beam
+from ...sun.position import apparent_position, day_of_year, meeus_sun, month_index
+from ...sun.schedule.period import as_utc
+from ...terrain.cells import Cells
+from ...terrain.dem.reader import Dem
+from ...terrain.horizons.bearings import horizons_towards
+from ...terrain.horizons.shading import Shading
+from ...terrain.surface.canopy import DENSE, through_crowns
+from ...weather.record.inputs import Measured, measurement_files
+from ...weather.record.loading import Moment, load_instant
+from .area import Area
+from .mapper import Mapper, Outputs
+from .tiles import Tile
+
+OUTPUTS = ("global", "beam", "diffuse", "reflected", "extraterrestrial", "cos_incidence", "shadow")
+_RATIOS = ("cos_incidence", "shadow")
+_END_OF_TWILIGHT = np.radians(-6)
+
+
+def instant_map(
+    dem: Dem | PathLike,
+    outputs: Outputs,
+    moment: datetime.datetime,
+    measurement: Measured | None = None,
+    *,
+    atmosphere: Atmosphere = Atmosphere(),
+    models: Models = Models(),
+    shading: Shading | None = Shading(),
+    per_horizontal_area: bool = False,
+    height: float = 0.0,
+    area: Area | None = None,
+    compute: Compute | None = None,
+    feedback: Feedback = SILENT,
+) -> dict[str, Map]:
+    """Write W/m² at a moment that has a UTC offset: from `measurement`, or for a clear sky.
+
+    "cos_incidence" is 0 for a sun behind the plane, and ignores cast shadows. "shadow" is 1 where
+    no beam arrives, for whatever reason.
+    """
+    utc = as_utc(moment)
+    mapper = Mapper(dem, outputs, OUTPUTS, shading, area, compute, feedback, height)
+    atmosphere = atmosphere.checked()
+    mapper.check(dict.fromkeys(OUTPUTS, 1), [*atmosphere.rasters, *measurement_files(measurement)])
+    sensor = load_instant(measurement, models, utc, feedback) if measurement else None
+    if sensor is None:
+        models.check_clear_sky()
+    if models.sun not in ("automatic", "meeus"):
+        raise InputError(tr("An instant needs Meeus's sun: leave SUN_MODEL at its default."))
+    models = models.within_the_day()
+    models.warn_of_unused(feedback, terrain=bool(shading))
+    used = fields_in_use(models)
+    atmosphere = atmosphere.only(used, feedback)
+    elevation, azimuth = np.degrees(apparent_position(utc, *mapper.grid.centre[:2]))
+    if elevation <= 0:
+        feedback.warn(tr("The sun is below the horizon at that moment: check TIME and UTC_OFFSET."))
+    period = moment.isoformat(" ", "seconds" if moment.second else "minutes")
+    label = re.sub(r"(?=[+-]\d\d:)", " UTC", period)  # 08:30-08:00 would read as two times
+    metadata = {
+        "PERIOD": period,
+        "TIME": f"{utc}Z",
+        "SUN_ELEVATION": f"{elevation:.4f}",
+        "SUN_AZIMUTH": f"{azimuth:.4f}",
+        "SKY": "measured" if measurement else "clear",
+        "PER_HORIZONTAL_AREA": "yes" if per_horizontal_area else "no",
+        **({"MEASUREMENT": sensor.name} if sensor else {}),
+        **models.metadata(terrain=bool(shading)),
+        **atmosphere.metadata(used),
+    }
+    bands = [BandLabel(label, {"TIME": metadata["TIME"]})]
+    layouts = {n: Layout(n, "" if n in _RATIOS else "W/m²", bands, metadata) for n in mapper.paths}
+    month = int(month_index(moment.date()))
+    task = _InstantTask(
+        utc, month, tuple(mapper.paths), sensor, atmosphere, models, per_horizontal_area
+    )
+    return mapper.write(layouts, [task], 1, sharp=True, reflecting=models.reflects_terrain)
+
+
+@dataclass(frozen=True)
+class _InstantTask:
+    utc: np.datetime64
+    month: int
+    outputs: tuple[str, ...]
+    sensor: Moment | None
+    atmosphere: Atmosphere
+    models: Models
+    per_horizontal_area: bool
+
+    def layers(self, tile: Tile) -> Iterator[tuple[str, int, Floats]]:
+        values = self._values(tile)
+        if tile.wood:
+            transmission = float(tile.wood.transmission[self.month])
+            opaque = self._values(tile.wood.opaque)
+            for name in values.keys() - {*_RATIOS}:
+                among_trees = opaque[name] * tile.wood.outside
+                values[name] = through_crowns(transmission, values[name], among_trees)
+            if transmission < DENSE:
+                values["shadow"] = np.maximum(values["shadow"], opaque["shadow"])
+                values["shadow"][~tile.wood.outside] = 1
+        if "beam" in values:
+            values["global"] = Components(*(values[name] for name in Components._fields)).global_
+        for name in self.outputs:
+            if self.per_horizontal_area and name not in _RATIOS:
+                values[name] = allen2006.per_horizontal_area(values[name], tile.cells.receivers.up)
+            yield name, 0, values[name]
+
+    def _values(self, tile: Tile) -> dict[str, Floats]:
+        receivers = tile.cells.receivers
+        position = apparent_position(
+            self.utc, receivers.latitude.astype(float), receivers.longitude.astype(float)
+        )
+        elevation, azimuth = (angle.astype(np.float32) for angle in position)
+        cos_incidence = receivers.cos_incidence(elevation, azimuth)
+        lit = (cos_incidence > 0) & (elevation > 0)
+        if tile.terrain.directions and lit.any():
+            (horizon,) = horizons_towards(
+                tile.terrain, [azimuth], receivers.height, tile.check_cancel, sharp=True
+            )
+            lit &= elevation > horizon
+        dni_extra = float(meeus_sun(self.utc).dni_extra)
+        reaching = np.where(lit, cos_incidence, np.minimum(cos_incidence, 0))
+        values: dict[str, Floats] = {
+            "cos_incidence": np.clip(cos_incidence, 0, 1) * (elevation > 0),
+            "shadow": (~lit).astype(np.float32),
+            "extraterrestrial": allen2006.extraterrestrial(np.maximum(reaching, 0), dni_extra),
+        }
+        if not set(self.outputs) <= set(values):
+            values.update(self._components(tile, elevation, azimuth, reaching, dni_extra))
+        return values
+
+    def _components(
+        self,
+        tile: Tile,
+        elevation: Floats,
+        azimuth: Floats,
+        cos_incidence: Floats,
+        dni_extra: float,
+    ) -> dict[str, Floats]:
+        cells = tile.cells
+        atmosphere = self.atmosphere.over(
+            cells,
+            self.month,
+            dni_extra=dni_extra,
+            day_of_year=day_of_year(self.utc),
+            longitude=cells.receivers.longitude,
+        )
+        if self.sensor is None:
+            irradiance = clear_irradiance(np.sin(elevation), atmosphere, self.models)
+        else:
+            irradiance = self._measured(self.sensor, elevation, atmosphere, cells)
+        view = View(cells.receivers, tile.skyline(self.models.diffuse_model.horizon_band))
+        ground = cells.remember(
+            "ground",
+            lambda: ground_in_view(tile.terrain, cells, self.atmosphere, False, tile.check_cancel),
+        )
+        light = ground.at_moment(self.utc, self.month) if ground else None
+        parts = slope_instant(
+            irradiance, cos_incidence, view, atmosphere.albedo, self.models, light, azimuth
+        )
+        return {
+            name: np.where(cells.gaps, np.nan, values) for name, values in parts._asdict().items()
+        }
+
+    def _measured(
+        self, sensor: Moment, elevation: Floats, atmosphere: LocalAtmosphere, cells: Cells
+    ) -> Irradiance:
+        ghi, dhi = sensor.read(cells)
+        ghi = np.broadcast_to(ghi.astype(elevation.dtype), elevation.shape)
+        dhi = None if dhi is None else dhi.astype(elevation.dtype)
+        sin_elevation = np.maximum(np.sin(elevation), 0)
+        # The limit of what is physically possible, as radiation networks test it.
+        twilight = np.where(elevation > _END_OF_TWILIGHT, 100, 5)
+        limit = 1.5 * atmosphere.dni_extra * sin_elevation**1.2 + twilight
+        wrong = np.flatnonzero(~((ghi >= 0) & (ghi <= limit)))
+        if wrong.size:
+            raise InputError(
+                tr(
+                    "{value:g} W/m² cannot be true with the sun at {elevation:.1f}°: check the "
+                    "measurement's unit, TIME and UTC_OFFSET."
+                ).format(value=ghi[wrong[0]], elevation=np.degrees(elevation[wrong[0]]))
+            )
+        top = atmosphere.dni_extra * sin_elevation
+        bhi = split_beam(
+            ghi, top, sin_elevation, self.models, Timescale.INSTANT, dhi=dhi, atmosphere=atmosphere
+        )
+        return Irradiance(bhi, ghi - bhi, top, sin_elevation)

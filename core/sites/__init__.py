@@ -1,1 +1,0 @@
-"""Series at single places, and what is learnt by comparing them with measurements."""

@@ -1,0 +1,91 @@
+"""Heights from a raster in any CRS, at the nodes of the DEM's grid or far beyond its edge."""
+
+from __future__ import annotations
+
+import copy
+from functools import partial
+from typing import Callable, TypeVar
+
+import numpy as np
+
+from ...base.arrays import Floats, Integers, as_list, ratio
+from ...files.gdal_tools import Window
+from .geometry import Grid
+from .reader import Dem, DemReader
+
+_LATTICE = 16  # every so many nodes are projected exactly, counted from the DEM's first cell
+_BLOCK = 1024  # cells of the other raster that are read at once, each way
+
+
+class Regridded:
+    """What reads another raster on the DEM's grid. Only one thread may use it."""
+
+    _regridder: Regridder
+
+    def reopener(self: Self) -> Callable[[Grid], Self]:
+        """Plain data, from which another thread or machine gets its own."""
+        closed = copy.copy(self)
+        del closed._regridder
+        return partial(_reopened, closed, self._regridder.source.dem.anywhere())
+
+
+Self = TypeVar("Self", bound=Regridded)
+
+
+def _reopened(closed: Self, source: Dem, onto: Grid) -> Self:
+    opened = copy.copy(closed)
+    opened._regridder = Regridder(DemReader(source), onto)
+    return opened
+
+
+class Regridder:
+    """Only one thread may use it."""
+
+    def __init__(self, source: DemReader, onto: Grid) -> None:
+        self.source, self._to_source = source, onto.towards(source.grid)
+
+    def positions(self, window: Window, level: int = 0) -> Floats:
+        """The source's fractional rows and columns at a level's nodes: (2, rows, columns)."""
+        row, down = np.divmod(np.arange(window.height) + window.row, _LATTICE)
+        column, right = np.divmod(np.arange(window.width) + window.column, _LATTICE)
+        ticks = (np.arange(at[0], at[-1] + 2) * float(_LATTICE << level) for at in (row, column))
+        exact = self._to_source(*np.meshgrid(*ticks, indexing="ij"))
+        row, column = row - row[0], column - column[0]
+        wide = exact[..., column] + right / _LATTICE * np.diff(exact)[..., column]
+        return wide[:, row] + down[:, None] / _LATTICE * np.diff(wide, axis=1)[:, row]
+
+    def nearest(self, positions: Floats) -> Floats:
+        """The height of the cell that holds each position."""
+        # On a grid that is shifted by half a cell, rounding must not choose the side.
+        return self._corners(np.floor(positions + 0.501), 1)[0]
+
+    def bilinear(self, positions: Floats) -> Floats:
+        """NaN where less than half of the weight has a height."""
+        first = np.floor(positions)
+        down, right = (positions - first).astype(np.float32)
+        corners = self._corners(first, 2)
+        weights = np.stack([a * b for a in (1 - down, down) for b in (1 - right, right)])
+        void = np.isnan(corners)
+        weights[void], corners[void] = 0, 0
+        known = weights.sum(axis=0)
+        return np.where(known >= 0.5, ratio((weights * corners).sum(axis=0), known), np.nan)
+
+    def _corners(self, first: Floats, size: int) -> Floats:
+        """The square of cells that begins at each whole position, row by row."""
+        whole = self.source.grid.window
+        row, column = first.reshape(2, -1)
+        inside = (row > -size) & (row < whole.height) & (column > -size) & (column < whole.width)
+        found = np.full((size * size, row.size), np.nan, np.float32)
+        points = np.flatnonzero(inside)
+        rows: Integers = row[points].astype(np.intp)
+        columns: Integers = column[points].astype(np.intp)
+        block = (rows + 1) // _BLOCK * (whole.width // _BLOCK + 1) + (columns + 1) // _BLOCK
+        for number in as_list(np.flatnonzero(np.bincount(block))):
+            some = np.flatnonzero(block == number)
+            down, right = rows[some], columns[some]
+            top, left = int(down.min()), int(right.min())
+            window = Window(top, left, int(down.max()) - top + size, int(right.max()) - left + size)
+            heights, at = self.source.heights(window), (down - top) * window.width + right - left
+            for corner, (below, beside) in enumerate(np.ndindex(size, size)):
+                found[corner, points[some]] = heights.take(at + below * window.width + beside)
+        return found.reshape(-1, *first.shape[1:])

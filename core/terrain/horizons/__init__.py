@@ -1,0 +1,1 @@
+"""What hides the sky from each cell. `sun/shadows` turns that into times."""

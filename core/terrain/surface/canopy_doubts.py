@@ -1,0 +1,60 @@
+"""Signs that a canopy is not the heights of trees above its DEM."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...base.messages import Feedback, InputError, tr
+
+_RARE_TREE = 80.0  # metres
+_CROWN_EDGE = 3.0  # metres between neighbours
+_ENOUGH = 30  # cells
+
+
+def review_canopy(
+    samples: Sequence[tuple[Floats, Floats]], name: str, dem: str, feedback: Feedback
+) -> None:
+    """`samples` are squares of the DEM's heights, each with those of its trees."""
+    ground, trees = (np.concatenate([one.ravel() for one in side]) for side in zip(*samples))
+    if _is_a_surface(ground, trees):
+        raise InputError(
+            tr(
+                "{name} has the heights of {dem} where there are no trees, so it is a surface "
+                "above the sea: subtract {dem} from it."
+            ).format(name=name, dem=dem)
+        )
+    standing = trees[trees > 0]
+    if standing.size and (standing == 1).all():
+        doubt = tr("Every tree of {name} is 1 m high: if it is a mask, multiply it by a height.")
+    elif np.count_nonzero(standing > _RARE_TREE) > 0.01 * standing.size:
+        doubt = tr(
+            "{name} has many trees of over 80 m: check that it is not cover in percent, and "
+            "declare any code for water or snow as NoData."
+        )
+    elif _follows_crowns(samples):
+        doubt = tr(
+            "{dem} seems to contain the trees of {name}, so they count twice and results are for "
+            "their tops: give a DEM without them."
+        )
+    else:
+        return
+    feedback.warn(doubt.format(name=name, dem=dem))
+
+
+def _is_a_surface(ground: Floats, trees: Floats) -> bool:
+    """Nowhere below the DEM, and often on it. Shrubs by the sea may be as tall as their ground."""
+    above = (trees - ground)[ground > 3]
+    on_it = np.count_nonzero(np.abs(above) < 0.2)
+    return bool(on_it > max(0.1 * above.size, _ENOUGH) and np.mean(above > -1) > 0.95)
+
+
+def _follows_crowns(samples: Sequence[tuple[Floats, Floats]]) -> bool:
+    """Whether the DEM rises and falls with the edges of the crowns."""
+    ground, trees = (
+        np.concatenate([np.diff(one).ravel() for one in side]) for side in zip(*samples)
+    )
+    edges = (np.abs(trees) > _CROWN_EDGE) & np.isfinite(ground)
+    return bool(edges.sum() > _ENOUGH and np.median(ground[edges] / trees[edges]) > 0.5)

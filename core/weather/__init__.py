@@ -1,0 +1,1 @@
+"""Stations, grids and numbers, made into one checked record."""

@@ -1,0 +1,136 @@
+"""The bands of any raster, with what their names and a GRIB file's headings say."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...base.messages import InputError, tr
+from ...files.gdal_tools import Window
+from ...files.raster import Raster, scale_and_offset
+from .axes import Axes
+from .calendars import SHORT_YEARS, counts_hours, decode, zone_of
+from .layer import DAY, Layer, Variable
+from .names import dated_by, unit_of_product, variable_of_product
+from .variables import part_of
+
+#: GRIB 1 parameters for which GDAL has no name.
+_UNNAMED = {"var169 of table 128": "SSRD", "var21 of table 228": "FDIR"}
+
+
+@dataclass(frozen=True)
+class _Bands:
+    """A `Store`."""
+
+    raster: Raster
+
+    @property
+    def name(self) -> str:
+        return self.raster.name
+
+    def axes(self) -> Axes:
+        dataset = self.raster.open()
+        transform, crs = self.raster.georeference(dataset)
+        x, y = (np.arange(size) + 0.5 for size in (dataset.RasterXSize, dataset.RasterYSize))
+        return Axes(x, y, crs, transform)
+
+    def read(self, numbers: Sequence[int], rows: slice, columns: slice) -> Floats:
+        dataset = self.raster.open()
+        height, width = rows.stop - rows.start, columns.stop - columns.start
+        window = Window(rows.start, columns.start, height, width)
+        fields = []
+        for number in numbers:
+            scale, offset = scale_and_offset(dataset.GetRasterBand(number))
+            fields.append(self.raster.read(dataset, number, window) * scale + offset)
+        return np.array(fields, np.float32)
+
+
+def band_layers(raster: Raster) -> list[Layer]:
+    dataset, store = raster.open(), _Bands(raster)
+    raster.georeference(dataset)
+    about, layers = dataset.GetMetadata(), []
+    for number in range(1, dataset.RasterCount + 1):
+        band = dataset.GetRasterBand(number)
+        items = {key.upper(): value for key, value in band.GetMetadata().items()}
+        layer = Layer(store, number, Variable(product=raster.name))
+        try:
+            if "GRIB_VALID_TIME" in items:
+                layers.append(_from_grib(layer, items))
+            else:
+                layers += _from_names(layer, band, items, about)
+        except ValueError:
+            raise InputError(
+                tr(
+                    "The date of band {band} of {name} is not in the ordinary calendar: name each "
+                    "band by its date, as in 2024-06-21."
+                ).format(band=number, name=raster.name)
+            ) from None
+    return layers
+
+
+def _from_grib(layer: Layer, items: dict[str, str]) -> Layer:
+    def seconds(key: str) -> int:
+        return int(items.get(key, "0").split()[0])  # older GDAL adds "sec UTC"
+
+    name, comment = items.get("GRIB_ELEMENT", ""), items.get("GRIB_COMMENT", "")
+    unit, level = items.get("GRIB_UNIT", "").strip("[]"), items.get("GRIB_SHORT_NAME", "SFC")
+    for words, known in _UNNAMED.items():
+        if words in f"{name} {comment}":
+            name, comment, unit = known, "", "J m-2"
+    if "NTAT" in level:
+        name += " (top)"
+    end, bounds = seconds("GRIB_VALID_TIME"), None
+    template = items.get("GRIB_PDS_TEMPLATE_ASSEMBLED_VALUES", "").split()
+    if items.get("GRIB_PDS_PDTN") in ("8", "11"):  # statistics over an interval
+        start = seconds("GRIB_REF_TIME") + seconds("GRIB_FORECAST_SECONDS")
+        bounds = (start, end) if start < end else None
+        if template[-6:-5] == ["1"] and unit.startswith("W/"):  # a sum, under the flux's unit
+            unit = "J m-2"
+    variable = layer.variable._replace(name=name, description=comment.split(" [")[0], unit=unit)
+    return layer._replace(
+        variable=variable, stamp=end, bounds=bounds, has_clock=True, counts_hours=True
+    )
+
+
+def _from_names(
+    layer: Layer, band: Any, items: dict[str, str], about: dict[str, str]
+) -> list[Layer]:
+    """Nothing for a day that only a model's calendar has."""
+    label = band.GetDescription()
+    # A band that is named for its variable may have others beside it.
+    bare = re.sub(r"^[\d_T-]+", "", label)
+    known = part_of(Variable(bare)) or bare.lower() in ("dni", "gti")
+    unit = band.GetUnitType() or items.get("UNITS") or about.get("units") or about.get("UNITS")
+    name = bare if known and not re.search(r"\d", bare) else variable_of_product(layer.store.name)
+    variable = layer.variable._replace(
+        name=items.get("NETCDF_VARNAME") or name,
+        description=items.get("LONG_NAME", ""),
+        unit=unit or unit_of_product(layer.store.name, band),
+    )
+    layer = layer._replace(variable=variable)
+    if "START_DATE" in items and "END_DATE" in items:
+        first, last = (dated_by(layer, items[key]) for key in ("START_DATE", "END_DATE"))
+        if first.stamp is not None and last.stamp is not None:
+            return [first._replace(bounds=(first.stamp, last.stamp + DAY))]
+    for text in (label, items.get("DATE", ""), items.get("START_DATE", "")):
+        dated = dated_by(layer, text)
+        if dated.stamp is not None:
+            return [dated]
+    for key, value in band.GetMetadata().items():  # as GDAL copies them from a NetCDF file
+        axis = key.removeprefix("NETCDF_DIM_")
+        since, calendar = about.get(f"{axis}#units", ""), about.get(f"{axis}#calendar", "").lower()
+        if axis != key and " since " in since:
+            stamps, exists = decode(np.array([float(value)]), since, calendar)
+            dated = layer._replace(
+                stamp=int(stamps[0]),
+                counts_hours=counts_hours(since),
+                zone=zone_of(since),
+                short_years=calendar in SHORT_YEARS,
+            )
+            return [dated] if exists[0] else []
+    return [layer._replace(variable=variable._replace(product=f"{variable.product}\n{label}"))]

@@ -1,0 +1,46 @@
+"""One field of one variable, with all that its file says about it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple, Protocol
+
+from ...base.arrays import Floats
+from .axes import Axes
+
+#: Times are whole seconds since 1970, in UTC.
+HOUR, DAY = 3600, 86400
+
+
+class Store(Protocol):
+    """Where fields are kept. It holds no open file, so that it can go to any thread."""
+
+    @property
+    def name(self) -> str: ...
+
+    def axes(self) -> Axes: ...
+
+    def read(self, numbers: Sequence[int], rows: slice, columns: slice) -> Floats:
+        """(fields, rows, columns), scaled, with NaN for NoData."""
+
+
+class Variable(NamedTuple):
+    name: str = ""
+    description: str = ""  #: its long name and its standard name
+    unit: str = ""
+    cell_methods: str = ""
+    product: str = ""  #: the file's name and title
+    chosen: bool = False  #: by the user, among several
+
+
+class Layer(NamedTuple):
+    store: Store
+    number: int
+    variable: Variable
+    stamp: int | None = None
+    bounds: tuple[int, int] | None = None
+    month: int | None = None  #: of any year, from 1 to 12
+    has_clock: bool = False  #: its stamp is a moment, even at midnight
+    counts_hours: bool = False  #: its time is written with a clock, or in a unit below a day
+    zone: int = 0  #: seconds by which the clock of its file is ahead of UTC
+    short_years: bool = False  #: its calendar lacks some real days
