@@ -19,7 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core import Cancelled, Feedback, InputError
 from ...core.base.messages import mark, tr
-from ..manual.pages import help_page
+from ...gui.manual.pages import help_page
 from ..parameters.sections import in_order
 from .given import Given
 from .ignored import ignored_parameters
@@ -65,7 +65,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
         try:
-            from ..dialog.opening import custom_dialog  # late: only a window needs widgets
+            from ...gui.dialog.opening import custom_dialog  # late: only a window needs widgets
         except ImportError:
             return None
         return custom_dialog(self)

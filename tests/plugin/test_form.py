@@ -236,7 +236,7 @@ def test_a_grid_is_described(opened, shared):
 def test_a_slow_file_neither_blocks_nor_overwrites_a_later_one(opened, monkeypatch, station):
     from qgis.core import QgsApplication
 
-    from slope_radiation.algorithms.dialog import understanding
+    from slope_radiation.gui.dialog import understanding
 
     started, release, load = threading.Event(), threading.Event(), understanding.load_station
 
@@ -295,7 +295,7 @@ WITHOUT_A_WINDOW = """
 import sys
 from slope_radiation.algorithms.provider import ALGORITHMS
 algorithms = [kind().create() for kind in ALGORITHMS]
-print([name for name in sys.modules if "algorithms.dialog" in name or "processing.gui" in name])
+print([name for name in sys.modules if "gui.dialog" in name or "processing.gui" in name])
 """
 
 

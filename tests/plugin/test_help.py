@@ -10,8 +10,8 @@ from urllib.request import url2pathname
 import pytest
 from markdown_it import MarkdownIt
 
-from slope_radiation.algorithms.manual.markdown import as_html
-from slope_radiation.algorithms.manual.pages import write_manual
+from slope_radiation.gui.manual.markdown import as_html
+from slope_radiation.gui.manual.pages import write_manual
 from support.checkout import ROOT
 
 PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").rglob("*.md"))]

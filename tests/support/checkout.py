@@ -12,7 +12,9 @@ ROOT = Path(__file__).resolve().parents[2]
 def source_files(*folders):
     """The Python files of the given folders, or of the whole plugin."""
     top = [] if folders else list(ROOT.glob("*.py"))
-    nested = [p for name in folders or ("core", "algorithms") for p in (ROOT / name).rglob("*.py")]
+    nested = [
+        p for name in folders or ("core", "algorithms", "gui") for p in (ROOT / name).rglob("*.py")
+    ]
     return sorted(top + nested)
 
 

@@ -12,6 +12,10 @@ from typing import Union
 
 import numpy as np
 
+from ...algorithms.parameters.period import read_dates
+from ...algorithms.parameters.station import read_station
+from ...algorithms.plumbing.given import Given
+from ...algorithms.plumbing.rasters import unopened_raster
 from ...core import (
     Dem,
     Feedback,
@@ -35,10 +39,6 @@ from ...core.terrain.dem.reader import DemReader, as_dem
 from ...core.weather.record.grid_reading import read_grid
 from ...core.weather.record.stations import load_station
 from ...core.weather.stations import Record
-from ..parameters.period import read_dates
-from ..parameters.station import read_station
-from ..plumbing.given import Given
-from ..plumbing.rasters import unopened_raster
 
 
 class Hearing(Feedback):

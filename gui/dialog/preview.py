@@ -9,10 +9,10 @@ from typing import Any
 from qgis.PyQt.QtCore import QEvent, Qt, QTimer
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
+from ...algorithms.plumbing.given import Given
+from ...algorithms.plumbing.labels import labelled
 from ...core import Cancelled, InputError
 from ...core.base.messages import tr
-from ..plumbing.given import Given
-from ..plumbing.labels import labelled
 from .rows import WARNING_COLOUR
 from .understanding import Hearing, Question, question_of
 

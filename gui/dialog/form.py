@@ -8,8 +8,7 @@ from qgis.core import QgsProcessingContext, QgsProject
 from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLabel, QWidget
 
-from ...core.base.messages import tr
-from ..parameters.sections import (
+from ...algorithms.parameters.sections import (
     CLEAR_SKY,
     FIRST_SCREEN,
     MEASURED_SKIES,
@@ -17,7 +16,8 @@ from ..parameters.sections import (
     Sky,
     by_section,
 )
-from ..plumbing.given import Given
+from ...algorithms.plumbing.given import Given
+from ...core.base.messages import tr
 from .preview import Preview
 from .relevance import is_set, not_applying
 from .rows import Group, Row, column

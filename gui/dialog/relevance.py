@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from contextlib import suppress
 
+from ...algorithms.parameters.sections import OF_THE_SKY, Sky
+from ...algorithms.plumbing.given import Given
+from ...algorithms.plumbing.ignored import idle_parameters, is_changed
+from ...algorithms.plumbing.unused import chosen_models, unused_by_models
 from ...core import InputError
-from ..parameters.sections import OF_THE_SKY, Sky
-from ..plumbing.given import Given
-from ..plumbing.ignored import idle_parameters, is_changed
-from ..plumbing.unused import chosen_models, unused_by_models
 
 _OF_THE_DEM = "BAND Z_UNITS SURFACE SEARCH_DISTANCE CANOPY CANOPY_TRANSMISSION HEIGHT HEIGHT_FIELD"
 

@@ -1,0 +1,1 @@
+"""What needs a window. The algorithms run without it."""
