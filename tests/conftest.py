@@ -15,7 +15,7 @@ from support.checkout import PACKAGE, ROOT, import_as_package
 from support.headless import QgisProcess
 
 os.environ["QT_QPA_PLATFORM"] = "offscreen"
-os.environ.setdefault("SLOPE_RADIATION_KERNEL", "numpy")  # see BOTH_KERNELS in maps/conftest.py
+os.environ.setdefault("SLOPE_RADIATION_KERNEL", "numpy")  # see BOTH_KERNELS in core/conftest.py
 
 _scratch = Path(tempfile.mkdtemp(prefix="slope-radiation-"))
 atexit.register(shutil.rmtree, _scratch, ignore_errors=True)
@@ -103,3 +103,20 @@ def qgis_process(tmp_path_factory):
     (runner.plugins / PACKAGE).symlink_to(ROOT, target_is_directory=True)
     runner.enable_plugin()
     return runner
+
+
+@pytest.fixture(scope="session")
+def make_site():
+    from support.made_stations import Site
+
+    return Site
+
+
+@pytest.fixture(scope="session")
+def site(make_site):
+    return make_site()
+
+
+@pytest.fixture(scope="session")
+def spring(make_site):
+    return make_site(days=120)

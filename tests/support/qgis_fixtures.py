@@ -1,9 +1,11 @@
+"""Fixtures for the tests that run algorithms in QGIS, with or without their dialogs."""
+
 import re
 
 import numpy as np
 import pytest
 
-from support.rasters import ground_positions, hills, write_raster
+from .rasters import ground_positions, hills, write_raster
 
 
 def by_id(message):

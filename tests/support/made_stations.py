@@ -1,10 +1,10 @@
 """Synthetic stations, whose clear skies are worked out here and not by the plugin."""
 
 import numpy as np
-import pytest
 
 from slope_radiation.core import Station, StationOptions, Table
-from support.ray_march import asce_sun, sun_path
+
+from .ray_march import asce_sun, sun_path
 
 
 class Site:
@@ -60,18 +60,3 @@ class Site:
         )
         table = Table("synthetic <b>", ["time", "ghi", *columns], rows)
         return Station(table, options, use_humidity=use_humidity)
-
-
-@pytest.fixture(scope="session")
-def make_site():
-    return Site
-
-
-@pytest.fixture(scope="session")
-def site():
-    return Site()
-
-
-@pytest.fixture(scope="session")
-def spring():
-    return Site(days=120)

@@ -8,7 +8,15 @@ import numpy as np
 import pytest
 from osgeo import gdal, ogr, osr
 
-from slope_radiation.core import instant_map, radiation_map, sky_view_map
+from slope_radiation.core import (
+    Station,
+    StationOptions,
+    StationUnit,
+    Table,
+    instant_map,
+    radiation_map,
+    sky_view_map,
+)
 from support.cluster import local_client
 from support.kernels import use_kernel
 from support.rasters import ground_positions, hills, read_raster, write_raster
@@ -132,3 +140,17 @@ def two_workers(tmp_path):
     """The client of a Dask cluster of two processes."""
     with local_client(tmp_path, n_workers=2) as client:
         yield client
+
+
+@pytest.fixture
+def station():
+    """`station(times, {column: values}, **options)` is a station that reports mean W/m²."""
+
+    def station(times, columns, use_humidity=False, use_albedo=False, **options):
+        cells = np.broadcast_arrays(np.asarray(times), *columns.values())
+        rows = [[str(cell) for cell in row] for row in zip(*cells)]
+        table = Table("synthetic", ["date", *columns], rows)
+        options = StationOptions(units=StationUnit.WATTS, **options)
+        return Station(table, options, use_humidity=use_humidity, use_albedo=use_albedo)
+
+    return station
