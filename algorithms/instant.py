@@ -126,7 +126,7 @@ class Instant(Algorithm):
 
 def _moment(given: Given, feedback: Feedback) -> datetime.datetime:
     day, time = given.date("DATE") or today(feedback), given.time("TIME")
-    longitude = DemReader(read_dem(given)).grid.middle.longitude
+    longitude = DemReader(read_dem(given)).georef.middle.longitude
     name, hours = given.text("TIME_ZONE"), given.number("UTC_OFFSET")
     zone = (
         as_zone(name) if name else datetime.timezone(datetime.timedelta(minutes=round(60 * hours)))

@@ -92,7 +92,7 @@ class Zones(Algorithm):
     def compute(self, given: Given, feedback: Feedback) -> dict[str, Any]:
         results = Results(given, feedback)
         dem, source = read_dem(given, "DEM"), given.features("INPUT")
-        zones = polygons_on(given, "INPUT", DemReader(dem).grid)
+        zones = polygons_on(given, "INPUT", DemReader(dem).georef)
         measurement, units = read_measurement(given), read_units(given)
         series = zone_series(
             [zone.shape for zone in zones],

@@ -49,70 +49,6 @@
         <translation>Dampfdruck (kPa)</translation>
     </message>
     <message>
-        <source>Where the radiation on flat ground comes from.</source>
-        <translation>Woher die Strahlung auf ebenem Boden stammt.</translation>
-    </message>
-    <message>
-        <source>Sky</source>
-        <translation>Himmel</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Quelle</translation>
-    </message>
-    <message>
-        <source>Reading…</source>
-        <translation>Wird gelesen…</translation>
-    </message>
-    <message>
-        <source>This is set, but does not go with the other choices.</source>
-        <translation>Dies ist gesetzt, passt aber nicht zur übrigen Auswahl.</translation>
-    </message>
-    <message>
-        <source>{title} (changed: {count})</source>
-        <translation>{title} (geändert: {count})</translation>
-    </message>
-    <message>
-        <source>monthly means</source>
-        <translation>Monatsmittel</translation>
-    </message>
-    <message>
-        <source>daily means</source>
-        <translation>Tagesmittel</translation>
-    </message>
-    <message>
-        <source>a record every {minutes:g} min</source>
-        <translation>ein Datensatz alle {minutes:g} min</translation>
-    </message>
-    <message>
-        <source>no location</source>
-        <translation>kein Standort</translation>
-    </message>
-    <message>
-        <source>days with gaps: {count}</source>
-        <translation>Tage mit Lücken: {count}</translation>
-    </message>
-    <message>
-        <source>{unit}, as the file states</source>
-        <translation>{unit}, laut Datei</translation>
-    </message>
-    <message>
-        <source>{value:.2f}° N</source>
-        <translation>{value:.2f}° N</translation>
-    </message>
-    <message>
-        <source>{value:.2f}° S</source>
-        <translation>{value:.2f}° S</translation>
-    </message>
-    <message>
-        <source>{value:.2f}° E</source>
-        <translation>{value:.2f}° O</translation>
-    </message>
-    <message>
-        <source>{value:.2f}° W</source>
-        <translation>{value:.2f}° W</translation>
-    </message>
-    <message>
         <source>Compare diffuse models</source>
         <translation>Diffusmodelle vergleichen</translation>
     </message>
@@ -601,8 +537,8 @@
         <translation>{label} als Raster</translation>
     </message>
     <message>
-        <source>On any grid, in place of the number. Twelve bands are the twelve months.</source>
-        <translation>Auf beliebigem Gitter, anstelle der Zahl. Zwölf Kanäle sind die zwölf Monate.</translation>
+        <source>In any CRS, in place of the number. Twelve bands are the twelve months.</source>
+        <translation>In beliebigem KBS, anstelle der Zahl. Zwölf Kanäle sind die zwölf Monate.</translation>
     </message>
     <message>
         <source>{name} is given both by month and as a raster: clear one of them.</source>
@@ -913,8 +849,8 @@
         <translation>Baumhöhen über dem DHM</translation>
     </message>
     <message>
-        <source>On any grid, with 0 or NoData for no tree. Results are for the ground beneath.</source>
-        <translation>Auf beliebigem Gitter, mit 0 oder NoData, wo kein Baum steht. Die Ergebnisse gelten für den Boden darunter.</translation>
+        <source>In any CRS, with 0 or NoData for no tree. Results are for the ground beneath.</source>
+        <translation>In beliebigem KBS, mit 0 oder NoData, wo kein Baum steht. Die Ergebnisse gelten für den Boden darunter.</translation>
     </message>
     <message>
         <source>Wider DEM for distant terrain</source>
@@ -1385,148 +1321,8 @@
         <translation>Polygone</translation>
     </message>
     <message>
-        <source>{name} has no value for some cells, so they have no result.</source>
-        <translation>{name} hat für einige Zellen keinen Wert, daher haben diese kein Ergebnis.</translation>
-    </message>
-    <message>
         <source>The cluster has no workers, so the run waits until one joins.</source>
         <translation>Der Cluster hat keine Worker, daher wartet der Lauf, bis einer hinzukommt.</translation>
-    </message>
-    <message>
-        <source>{path} is not a kind of file that can hold a map: end its name in one of {endings}.</source>
-        <translation>{path} ist keine Dateiart, die eine Karte aufnehmen kann: Lassen Sie den Namen auf eine von {endings} enden.</translation>
-    </message>
-    <message>
-        <source>{path} cannot hold {bands} bands: end its name in .tif, or ask for at most {most}.</source>
-        <translation>{path} kann keine {bands} Kanäle aufnehmen: Lassen Sie den Namen auf .tif enden, oder fordern Sie höchstens {most} an.</translation>
-    </message>
-    <message>
-        <source>{path} cannot hold a grid that is rotated or flipped: end its name in .tif, or warp the DEM first.</source>
-        <translation>{path} kann kein gedrehtes oder gespiegeltes Gitter aufnehmen: Lassen Sie den Namen auf .tif enden, oder transformieren Sie zuerst das DHM.</translation>
-    </message>
-    <message>
-        <source>{path} cannot hold cells that are not square: end its name in .tif, or warp the DEM first.</source>
-        <translation>{path} kann nur quadratische Zellen aufnehmen: Lassen Sie den Namen auf .tif enden, oder transformieren Sie zuerst das DHM.</translation>
-    </message>
-    <message>
-        <source>{path} cannot hold the DEM's CRS: end its name in .tif, or warp the DEM first.</source>
-        <translation>{path} kann das KBS des DHM nicht aufnehmen: Lassen Sie den Namen auf .tif enden, oder transformieren Sie zuerst das DHM.</translation>
-    </message>
-    <message>
-        <source>{path} would replace the .prj of another layer, which has another CRS: choose another name.</source>
-        <translation>{path} würde die .prj eines anderen Layers ersetzen, der ein anderes KBS hat: Wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
-        <source>No cell has a result: check that the DEM has heights in the area, and that every other raster covers it.</source>
-        <translation>Keine Zelle hat ein Ergebnis: Prüfen Sie, ob das DHM im Gebiet Höhen hat und ob alle anderen Raster es abdecken.</translation>
-    </message>
-    <message>
-        <source>{name} cannot be read as a raster ({cause}): check the file, or export it again.</source>
-        <translation>{name} kann nicht als Raster gelesen werden ({cause}): Prüfen Sie die Datei oder exportieren Sie sie erneut.</translation>
-    </message>
-    <message>
-        <source>{name} has no cell size or origin: georeference it or warp it first.</source>
-        <translation>{name} hat keine Zellgröße oder keinen Ursprung: Georeferenzieren oder transformieren Sie das Raster zuerst.</translation>
-    </message>
-    <message>
-        <source>{name} has no coordinate reference system, so its place on Earth is unknown: assign one in the layer's properties or with Assign Projection.</source>
-        <translation>{name} hat kein Koordinatenbezugssystem, daher ist die Lage auf der Erde unbekannt: Weisen Sie in den Layereigenschaften oder mit „Projektion zuweisen“ eines zu.</translation>
-    </message>
-    <message>
-        <source>it does not read back whole</source>
-        <translation>die Datei lässt sich nicht vollständig zurücklesen</translation>
-    </message>
-    <message>
-        <source>{path} is in use, so it cannot be replaced: remove its layer from QGIS, close it in any other program, or choose another name.</source>
-        <translation>{path} wird gerade verwendet und kann nicht ersetzt werden: Entfernen Sie den Layer aus QGIS, schließen Sie die Datei in anderen Programmen, oder wählen Sie einen anderen Namen.</translation>
-    </message>
-    <message>
-        <source>{name} holds several rasters: choose one of {layers}.</source>
-        <translation>{name} enthält mehrere Raster: Wählen Sie eines von {layers}.</translation>
-    </message>
-    <message>
-        <source>{path} cannot be written ({cause}): free some disk space, close the file elsewhere, or choose another place.</source>
-        <translation>{path} kann nicht geschrieben werden ({cause}): Geben Sie Speicherplatz frei, schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Ort.</translation>
-    </message>
-    <message>
-        <source>The finished result is kept in {path}.</source>
-        <translation>Das fertige Ergebnis liegt in {path}.</translation>
-    </message>
-    <message>
-        <source>The date of band {band} of {name} is not in the ordinary calendar: name each band by its date, as in 2024-06-21.</source>
-        <translation>Das Datum von Kanal {band} in {name} gehört nicht zum gewöhnlichen Kalender: Benennen Sie jeden Kanal nach seinem Datum, etwa 2024-06-21.</translation>
-    </message>
-    <message>
-        <source>No file matches {path}: check the folder.</source>
-        <translation>Keine Datei passt zu {path}: Prüfen Sie den Ordner.</translation>
-    </message>
-    <message>
-        <source>{name} is placed only by the latitude and longitude of each cell: warp its radiation first, with gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</source>
-        <translation>{name} ist nur durch Breite und Länge jeder Zelle verortet: Projizieren Sie die Strahlung zuerst um, mit gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</translation>
-    </message>
-    <message>
-        <source>{name} counts time in the steps of forecasts: give the GRIB file that it was made from, or save it with one axis of valid times.</source>
-        <translation>{name} zählt die Zeit in Vorhersageschritten: Geben Sie die GRIB-Datei an, aus der sie entstand, oder speichern Sie sie mit einer einzigen Achse der Gültigkeitszeiten.</translation>
-    </message>
-    <message>
-        <source>{name} has a dimension “{dimension}” besides one of time and two of place: save it without that.</source>
-        <translation>{name} hat neben einer Zeit- und zwei Ortsdimensionen die Dimension „{dimension}“: Speichern Sie die Datei ohne diese.</translation>
-    </message>
-    <message>
-        <source>The times of {name} cannot be read from “{unit}”: give its time axis a CF unit and calendar, such as days since 2000-01-01.</source>
-        <translation>Die Zeiten von {name} lassen sich aus „{unit}“ nicht lesen: Geben Sie der Zeitachse Einheit und Kalender nach CF, etwa days since 2000-01-01.</translation>
-    </message>
-    <message>
-        <source>{first} and {second} have different values for the same time: give the files of one product, model and scenario.</source>
-        <translation>{first} und {second} haben verschiedene Werte für dieselbe Zeit: Geben Sie die Dateien eines einzigen Produkts, Modells und Szenarios an.</translation>
-    </message>
-    <message>
-        <source>no date</source>
-        <translation>ohne Datum</translation>
-    </message>
-    <message>
-        <source>months of any year</source>
-        <translation>Monate eines beliebigen Jahres</translation>
-    </message>
-    <message>
-        <source>instants that each stand for {minutes} minutes</source>
-        <translation>Zeitpunkte, die für je {minutes} Minuten stehen</translation>
-    </message>
-    <message>
-        <source>running totals in steps of {minutes} minutes</source>
-        <translation>laufende Summen in Schritten von {minutes} Minuten</translation>
-    </message>
-    <message>
-        <source>means of {minutes} minutes</source>
-        <translation>Mittel über {minutes} Minuten</translation>
-    </message>
-    <message>
-        <source>means over daylight</source>
-        <translation>Mittel über die Tageslichtstunden</translation>
-    </message>
-    <message>
-        <source>means of {days} days</source>
-        <translation>Mittel über {days} Tage</translation>
-    </message>
-    <message>
-        <source>{name} differs from {first} in its cells or its unit: give files of one product and one area.</source>
-        <translation>{name} weicht in den Zellen oder der Einheit von {first} ab: Geben Sie Dateien eines Produkts und eines Gebiets an.</translation>
-    </message>
-    <message>
-        <source>The hours of {name} are in local solar time: download it in UTC.</source>
-        <translation>Die Stunden von {name} sind in örtlicher Sonnenzeit: Laden Sie die Datei in UTC herunter.</translation>
-    </message>
-    <message>
-        <source>The bands of {name} do not each have a date of their own: name them by their days, as in 2024-06-21, or give a single band or twelve months.</source>
-        <translation>Die Kanäle von {name} haben nicht jeweils ein eigenes Datum: Benennen Sie sie nach ihren Tagen, etwa 2024-06-21, oder geben Sie einen einzelnen Kanal oder zwölf Monate an.</translation>
-    </message>
-    <message>
-        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands: set MEASURED_UNITS.</source>
-        <translation>Die Werte von {name} sind in {unit}, passen aber weder zu einem Tag noch zur Zeit zwischen den Kanälen: Setzen Sie MEASURED_UNITS.</translation>
-    </message>
-    <message>
-        <source>{name} has no variable that is known as global radiation on the horizontal, among {variables}: download that, or load it as a layer of its own.</source>
-        <translation>{name} hat unter {variables} keine Variable, die als horizontale Globalstrahlung bekannt ist: Laden Sie diese herunter oder als eigenen Layer.</translation>
     </message>
     <message>
         <source>Computing with numpy, as {variable} asks.</source>
@@ -1561,224 +1357,220 @@
         <translation>Das Kompilieren dauerte {seconds:.0f} s.</translation>
     </message>
     <message>
-        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
-        <translation>Die Ausdehnung oder Maske liegt außerhalb von {name}: Prüfen Sie ihre Lage und ihr KBS.</translation>
-    </message>
-    <message>
-        <source>The mask cannot be read ({cause}): give valid polygons.</source>
-        <translation>Die Maske kann nicht gelesen werden ({cause}): Geben Sie gültige Polygone an.</translation>
-    </message>
-    <message>
-        <source>An instant needs Meeus's sun: leave SUN_MODEL at its default.</source>
-        <translation>Ein Zeitpunkt erfordert das Sonnenmodell von Meeus: Belassen Sie SUN_MODEL auf der Voreinstellung.</translation>
-    </message>
-    <message>
-        <source>The sun is below the horizon at that moment: check TIME and UTC_OFFSET.</source>
-        <translation>Die Sonne steht zu diesem Zeitpunkt unter dem Horizont: Prüfen Sie TIME und UTC_OFFSET.</translation>
-    </message>
-    <message>
-        <source>{value:g} W/m² cannot be true with the sun at {elevation:.1f}°: check the measurement's unit, TIME and UTC_OFFSET.</source>
-        <translation>{value:g} W/m² sind bei einer Sonnenhöhe von {elevation:.1f}° unmöglich: Prüfen Sie die Einheit der Messung, TIME und UTC_OFFSET.</translation>
-    </message>
-    <message>
-        <source>Ask for at least one of these outputs: {names}.</source>
-        <translation>Fordern Sie mindestens eine dieser Ausgaben an: {names}.</translation>
-    </message>
-    <message>
-        <source>This would write {bands} bands of {cells} cells, {size:.0f} GB in all, and the limit is {limit:.0f} GB and {most} bands: ask for fewer bands or a smaller extent.</source>
-        <translation>Es würden {bands} Kanäle mit je {cells} Zellen geschrieben, insgesamt {size:.0f} GB, und die Grenze liegt bei {limit:.0f} GB und {most} Kanälen: Wählen Sie weniger Kanäle oder eine kleinere Ausdehnung.</translation>
-    </message>
-    <message>
-        <source>{path} cannot be written in the same run as a .vrt: end the names of all outputs in .vrt, or of none.</source>
-        <translation>{path} kann nicht im selben Lauf wie eine .vrt geschrieben werden: Lassen Sie die Namen aller Ausgaben auf .vrt enden, oder keinen.</translation>
-    </message>
-    <message>
-        <source>If this run stops, its tiles stay in {folder}: run it again to resume.</source>
-        <translation>Wenn dieser Lauf abbricht, bleiben seine Kacheln in {folder}: Starten Sie ihn erneut, um fortzufahren.</translation>
-    </message>
-    <message>
-        <source>{name} changed during the run: run it again.</source>
-        <translation>{name} hat sich während des Laufs geändert: Starten Sie ihn erneut.</translation>
-    </message>
-    <message>
-        <source>{reused} of {count} parts of the map were kept from an earlier run.</source>
-        <translation>{reused} von {count} Teilen der Karte wurden aus einem früheren Lauf übernommen.</translation>
-    </message>
-    <message>
-        <source>A worker has another version of Slope Radiation: install the same on all.</source>
-        <translation>Ein Worker hat eine andere Version von Slope Radiation: Installieren Sie überall dieselbe.</translation>
-    </message>
-    <message>
-        <source>A worker cannot find {folder}: write to a disk that all share under one path, or end the name in .tif.</source>
-        <translation>Ein Worker findet {folder} nicht: Schreiben Sie auf ein Laufwerk, das alle unter demselben Pfad teilen, oder lassen Sie den Namen auf .tif enden.</translation>
-    </message>
-    <message>
-        <source>{name} has no effect without a DEM and its shadows (SHADING).</source>
-        <translation>{name} hat ohne ein DHM und seine Schatten (SHADING) keine Wirkung.</translation>
-    </message>
-    <message>
-        <source>{name} is empty under some cells, as over the sea, so its nearest values are used.</source>
-        <translation>{name} ist unter einigen Zellen leer, etwa über dem Meer, daher werden die nächsten Werte verwendet.</translation>
-    </message>
-    <message>
-        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
-        <translation>{name} hat Licht, wenn die Sonne untergegangen ist; die Zeiten sind also nicht in UTC oder die Werte nicht die eines Schritts: Laden Sie die Datei in UTC herunter.</translation>
-    </message>
-    <message>
-        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
-        <translation>{name} hat oft Licht vor Sonnenaufgang oder nach Sonnenuntergang, sodass Ost- und Westhänge falsch werden: Prüfen Sie, ob die Zeiten in UTC sind, und geben Sie Mittelwerten ihre Zeitgrenzen.</translation>
-    </message>
-    <message>
-        <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
-        <translation>{name} hat den Wert {value:g}, der keine Strahlung ist: Erklären Sie ihn zu NoData.</translation>
-    </message>
-    <message>
-        <source>A measurement at an instant is one number or one band in W/m², or a grid with steps shorter than a day.</source>
-        <translation>Eine Messung zu einem Zeitpunkt ist eine Zahl oder ein Kanal in W/m² oder ein Gitter mit Schritten unter einem Tag.</translation>
-    </message>
-    <message>
-        <source>{name} has no band for {time} UTC ({times}): check DATE, TIME and UTC_OFFSET.</source>
-        <translation>{name} hat keinen Kanal für {time} UTC ({times}): Prüfen Sie DATE, TIME und UTC_OFFSET.</translation>
-    </message>
-    <message>
-        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
-        <translation>MEASURED_SPAN wird ignoriert, da {name} eigene Datumsangaben hat.</translation>
-    </message>
-    <message>
-        <source>One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.</source>
-        <translation>Ein einziges MEASURED_DIFFUSE kann nicht für jede Stunde von {name} gelten: Lassen Sie es weg.</translation>
-    </message>
-    <message>
-        <source>Each value is read as the total of {hours:g} hours.</source>
-        <translation>Jeder Wert wird als Summe über {hours:g} Stunden gelesen.</translation>
-    </message>
-    <message>
-        <source>Beam and diffuse are told apart by {variable}.</source>
-        <translation>Direkt- und Diffusstrahlung werden anhand von {variable} getrennt.</translation>
-    </message>
-    <message>
-        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
-        <translation>{name} hat einen Wert pro Tag, um {clock}, der als der des ganzen Tages gelesen wird. Gilt er nur für diese Stunde, laden Sie alle Stunden herunter.</translation>
-    </message>
-    <message>
-        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
-        <translation>{name} wird als Mittel über 24 Stunden gelesen, wie bei gridMET. Ist es Daymet, dessen srad ein Mittel über die Tageslichtstunden ist, schreiben Sie „daymet“ in den Dateinamen.</translation>
-    </message>
-    <message>
-        <source>{name} is in “{stated}”, which is not known as a unit of radiation: choose another variable, or set MEASURED_UNITS.</source>
-        <translation>{name} ist in „{stated}“, was nicht als Strahlungseinheit bekannt ist: Wählen Sie eine andere Variable oder setzen Sie MEASURED_UNITS.</translation>
-    </message>
-    <message>
-        <source>{name} states {stated}, but is read in {chosen}, as MEASURED_UNITS says.</source>
-        <translation>{name} nennt {stated}, wird aber gemäß MEASURED_UNITS in {chosen} gelesen.</translation>
-    </message>
-    <message>
-        <source>The steps of {name} do not divide a day: give hours or days.</source>
-        <translation>Die Schritte von {name} gehen nicht in einem Tag auf: Geben Sie Stunden oder Tage an.</translation>
-    </message>
-    <message>
-        <source>Days that {name} lacks in whole or in part, such as {day}, are filled from the same day or the one before: {count}.</source>
-        <translation>Tage, die in {name} ganz oder teilweise fehlen, etwa der {day}, werden aus demselben Tag oder dem Vortag gefüllt: {count}.</translation>
-    </message>
-    <message>
-        <source>{name} has too few of the hours of {day} ({times}): choose dates that it covers, or download every hour.</source>
-        <translation>{name} hat zu wenige Stunden des {day} ({times}): Wählen Sie abgedeckte Tage oder laden Sie alle Stunden herunter.</translation>
-    </message>
-    <message>
-        <source>{name} has no band for {day} ({times}): choose dates that it covers without a gap.</source>
-        <translation>{name} hat keinen Kanal für den {day} ({times}): Wählen Sie Tage, die lückenlos abgedeckt sind.</translation>
-    </message>
-    <message>
-        <source>To use it whatever its date, set MEASURED_SPAN.</source>
-        <translation>Um es unabhängig vom Datum zu verwenden, setzen Sie MEASURED_SPAN.</translation>
-    </message>
-    <message>
-        <source>There are no files of measurements: give at least one.</source>
-        <translation>Es gibt keine Messdateien: Geben Sie mindestens eine an.</translation>
-    </message>
-    <message>
-        <source>A measurement at an instant is one number or one band, in W/m².</source>
-        <translation>Eine Messung zu einem Zeitpunkt ist eine einzelne Zahl oder ein einzelner Kanal, in W/m².</translation>
-    </message>
-    <message>
-        <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
-        <translation>MEASURED_DIFFUSE würde nicht verwendet: Wählen Sie „Gemessene Diffusstrahlung“ als SPLIT_MODEL.</translation>
-    </message>
-    <message>
-        <source>{name} cannot hold for each day: {watts:.0f} W/m² is more than the {limit:.0f} that reach the top of the atmosphere on {day}. If it is the mean of the period or of a year, set MEASURED_SPAN.</source>
-        <translation>{name} kann nicht für jeden Tag gelten: {watts:.0f} W/m² sind mehr als die {limit:.0f}, die am {day} den Oberrand der Atmosphäre erreichen. Ist es das Mittel des Zeitraums oder eines Jahres, setzen Sie MEASURED_SPAN.</translation>
-    </message>
-    <message>
-        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
-        <translation>Das Mittel von {name} ist {value:.4g} {unit}, was hier nicht stimmen kann: Setzen Sie MEASURED_UNITS auf eine passende Einheit ({fitting}).</translation>
-    </message>
-    <message>
-        <source>For a mean of many days, set MEASURED_SPAN too.</source>
-        <translation>Für ein Mittel vieler Tage setzen Sie auch MEASURED_SPAN.</translation>
-    </message>
-    <message>
-        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, dates and NoData.</source>
-        <translation>{name} hat am {day} {watts:.0f} W/m², mehr als die {limit:.0f}, die dort den Oberrand der Atmosphäre erreichen: Prüfen Sie Variable, Datum und NoData.</translation>
-    </message>
-    <message>
-        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable.</source>
-        <translation>{name} ist mit {mean:.3g} W/m² ungewöhnlich dunkel: Prüfen Sie die Variable.</translation>
-    </message>
-    <message>
-        <source>{name} has no day in the period, and is left out.</source>
-        <translation>{name} hat keinen Tag im Zeitraum und wird ausgelassen.</translation>
-    </message>
-    <message>
-        <source>Only some stations give their own {name}, so none of them is used.</source>
-        <translation>Nur einige Stationen liefern eigene Werte für {name}, daher wird keiner davon verwendet.</translation>
-    </message>
-    <message>
-        <source>The stations have no days in common: leave out those of other years.</source>
-        <translation>Die Stationen haben keine gemeinsamen Tage: Lassen Sie die aus anderen Jahren weg.</translation>
-    </message>
-    <message>
-        <source>{name} has no location, which each of several stations needs: give it one.</source>
-        <translation>{name} hat keinen Standort, den bei mehreren Stationen jede braucht: Geben Sie einen an.</translation>
-    </message>
-    <message>
-        <source>Of {name}, only the days that all stations cover are used: {first} to {last}.</source>
-        <translation>Von {name} werden nur die Tage verwendet, die alle Stationen abdecken: {first} bis {last}.</translation>
-    </message>
-    <message>
-        <source>There are no stations: give at least one.</source>
-        <translation>Es gibt keine Stationen: Geben Sie mindestens eine an.</translation>
-    </message>
-    <message>
-        <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
-        <translation>Einige Stationen haben Tageswerte, andere kürzere Datensätze: Wandeln Sie alle mit „Stationsdatei lesen“ in Tageswerte um.</translation>
-    </message>
-    <message>
-        <source>{name} comes from a satellite or a model, so no terrain shades it.</source>
-        <translation>{name} stammt von einem Satelliten oder Modell und wird daher von keinem Gelände beschattet.</translation>
-    </message>
-    <message>
-        <source>{name} has no location, so it has no horizon: set STATION_LATITUDE and STATION_LONGITUDE, or change STATION_SHADE.</source>
-        <translation>{name} hat keine Lage und daher keinen Horizont: Setzen Sie STATION_LATITUDE und STATION_LONGITUDE, oder ändern Sie STATION_SHADE.</translation>
-    </message>
-    <message>
-        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
-        <translation>Datensätze von {name} ohne Diffusstrahlung werden nach Gl. 41 aufgeteilt: {count}.</translation>
-    </message>
-    <message>
-        <source>{name} has no column that is known as {parameter}: set that parameter, or do not ask for the station's own values.</source>
-        <translation>{name} hat keine Spalte, die als {parameter} erkannt wird: Nennen Sie sie in diesem Parameter oder verzichten Sie auf die Werte der Station.</translation>
-    </message>
-    <message>
-        <source>Days on which {name} lacks {parameter} are interpolated: {count}.</source>
-        <translation>Tage, an denen {parameter} in {name} fehlt, werden interpoliert: {count}.</translation>
-    </message>
-    <message>
         <source>{name} cannot be {value:g}: give a number from {low:g} to {high:g}.</source>
         <translation>{name} kann nicht {value:g} sein: Geben Sie eine Zahl von {low:g} bis {high:g} an.</translation>
     </message>
     <message>
         <source>The run was cancelled, and nothing was written.</source>
         <translation>Der Lauf wurde abgebrochen, und es wurde nichts geschrieben.</translation>
+    </message>
+    <message>
+        <source>TIME_ZONE “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
+        <translation>TIME_ZONE „{zone}“ ist nicht bekannt: Geben Sie einen Namen wie Europe/Berlin an oder einen Versatz von -12 bis +14 wie +05:30.</translation>
+    </message>
+    <message>
+        <source>Mean W/m²</source>
+        <translation>Mittlere W/m²</translation>
+    </message>
+    <message>
+        <source>Total MJ/m²</source>
+        <translation>Summe in MJ/m²</translation>
+    </message>
+    <message>
+        <source>Total kWh/m²</source>
+        <translation>Summe in kWh/m²</translation>
+    </message>
+    <message>
+        <source>Photosynthetic light, total mol/m² (2.06 mol per MJ)</source>
+        <translation>Photosynthetisches Licht, Summe in mol/m² (2,06 mol je MJ)</translation>
+    </message>
+    <message>
+        <source>mean W/m²</source>
+        <translation>W/m² im Mittel</translation>
+    </message>
+    <message>
+        <source>MJ/m²/day</source>
+        <translation>MJ/m²/Tag</translation>
+    </message>
+    <message>
+        <source>kWh/m²/day</source>
+        <translation>kWh/m²/Tag</translation>
+    </message>
+    <message>
+        <source>J/cm²/day</source>
+        <translation>J/cm²/Tag</translation>
+    </message>
+    <message>
+        <source>langley/day</source>
+        <translation>Langley/Tag</translation>
+    </message>
+    <message>
+        <source>kJ/m²/day</source>
+        <translation>kJ/m²/Tag</translation>
+    </message>
+    <message>
+        <source>J/m²/day, or per shorter step</source>
+        <translation>J/m²/Tag oder je kürzerem Schritt</translation>
+    </message>
+    <message>
+        <source>Wh/m²/day</source>
+        <translation>Wh/m²/Tag</translation>
+    </message>
+    <message>
+        <source>kWh/m²/year</source>
+        <translation>kWh/m²/Jahr</translation>
+    </message>
+    <message>
+        <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
+        <translation>{value:g} {unit} sind mehr als die {limit:.3g}, die hier am {day} den Oberrand der Atmosphäre erreichen: Setzen Sie MEASURED_UNITS auf eine passende Einheit ({fitting}).</translation>
+    </message>
+    <message>
+        <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}, and no other unit fits: check the value and the date.</source>
+        <translation>{value:g} {unit} sind mehr als die {limit:.3g}, die hier am {day} den Oberrand der Atmosphäre erreichen, und keine andere Einheit passt: Prüfen Sie den Wert und das Datum.</translation>
+    </message>
+    <message>
+        <source>{value:g} {unit} would be an unusually dark day on {day}: check whether MEASURED_UNITS should be another unit ({fitting}).</source>
+        <translation>{value:g} {unit} wären am {day} ein ungewöhnlich dunkler Tag: Prüfen Sie, ob MEASURED_UNITS eine andere Einheit sein sollte ({fitting}).</translation>
+    </message>
+    <message>
+        <source>A measurement of {value:g} is not radiation: give a number of 0 or more.</source>
+        <translation>Ein Messwert von {value:g} ist keine Strahlung: Geben Sie eine Zahl größer oder gleich 0 an.</translation>
+    </message>
+    <message>
+        <source>{path} is not a kind of file that can hold a map: end its name in one of {endings}.</source>
+        <translation>{path} ist keine Dateiart, die eine Karte aufnehmen kann: Lassen Sie den Namen auf eine von {endings} enden.</translation>
+    </message>
+    <message>
+        <source>{path} cannot hold {bands} bands: end its name in .tif, or ask for at most {most}.</source>
+        <translation>{path} kann keine {bands} Kanäle aufnehmen: Lassen Sie den Namen auf .tif enden, oder fordern Sie höchstens {most} an.</translation>
+    </message>
+    <message>
+        <source>{path} cannot hold a map that is rotated or flipped: end its name in .tif, or warp the DEM first.</source>
+        <translation>{path} kann keine gedrehte oder gespiegelte Karte aufnehmen: Lassen Sie den Namen auf .tif enden, oder transformieren Sie zuerst das DHM.</translation>
+    </message>
+    <message>
+        <source>{path} cannot hold cells that are not square: end its name in .tif, or warp the DEM first.</source>
+        <translation>{path} kann nur quadratische Zellen aufnehmen: Lassen Sie den Namen auf .tif enden, oder transformieren Sie zuerst das DHM.</translation>
+    </message>
+    <message>
+        <source>{path} cannot hold the DEM's CRS: end its name in .tif, or warp the DEM first.</source>
+        <translation>{path} kann das KBS des DHM nicht aufnehmen: Lassen Sie den Namen auf .tif enden, oder transformieren Sie zuerst das DHM.</translation>
+    </message>
+    <message>
+        <source>{path} would replace the .prj of another layer, which has another CRS: choose another name.</source>
+        <translation>{path} würde die .prj eines anderen Layers ersetzen, der ein anderes KBS hat: Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>{name} cannot be read as a raster ({cause}): check the file, or export it again.</source>
+        <translation>{name} kann nicht als Raster gelesen werden ({cause}): Prüfen Sie die Datei oder exportieren Sie sie erneut.</translation>
+    </message>
+    <message>
+        <source>{name} has no cell size or origin: georeference it or warp it first.</source>
+        <translation>{name} hat keine Zellgröße oder keinen Ursprung: Georeferenzieren oder transformieren Sie das Raster zuerst.</translation>
+    </message>
+    <message>
+        <source>{name} has no coordinate reference system, so its place on Earth is unknown: assign one in the layer's properties or with Assign Projection.</source>
+        <translation>{name} hat kein Koordinatenbezugssystem, daher ist die Lage auf der Erde unbekannt: Weisen Sie in den Layereigenschaften oder mit „Projektion zuweisen“ eines zu.</translation>
+    </message>
+    <message>
+        <source>{name} holds several rasters: choose one of {layers}.</source>
+        <translation>{name} enthält mehrere Raster: Wählen Sie eines von {layers}.</translation>
+    </message>
+    <message>
+        <source>No cell has a result: check that the DEM has heights in the area, and that every other raster covers it.</source>
+        <translation>Keine Zelle hat ein Ergebnis: Prüfen Sie, ob das DHM im Gebiet Höhen hat und ob alle anderen Raster es abdecken.</translation>
+    </message>
+    <message>
+        <source>it does not read back whole</source>
+        <translation>die Datei lässt sich nicht vollständig zurücklesen</translation>
+    </message>
+    <message>
+        <source>{path} is in use, so it cannot be replaced: remove its layer from QGIS, close it in any other program, or choose another name.</source>
+        <translation>{path} wird gerade verwendet und kann nicht ersetzt werden: Entfernen Sie den Layer aus QGIS, schließen Sie die Datei in anderen Programmen, oder wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be written ({cause}): free some disk space, close the file elsewhere, or choose another place.</source>
+        <translation>{path} kann nicht geschrieben werden ({cause}): Geben Sie Speicherplatz frei, schließen Sie die Datei in anderen Programmen oder wählen Sie einen anderen Ort.</translation>
+    </message>
+    <message>
+        <source>The finished result is kept in {path}.</source>
+        <translation>Das fertige Ergebnis liegt in {path}.</translation>
+    </message>
+    <message>
+        <source>{name} is not numeric: give a number or an array of numbers.</source>
+        <translation>{name} ist nicht numerisch: Geben Sie eine Zahl oder ein Array von Zahlen an.</translation>
+    </message>
+    <message>
+        <source>These shapes do not broadcast: {shapes}. Give arrays of one shape.</source>
+        <translation>Diese Formen passen nicht zusammen (Broadcasting): {shapes}. Geben Sie Arrays gleicher Form an.</translation>
+    </message>
+    <message>
+        <source>with negative azimuths, 0 could be north or south</source>
+        <translation>bei negativen Azimuten könnte 0 Nord oder Süd sein</translation>
+    </message>
+    <message>
+        <source>it has PVGIS's headings, but azimuths above 180</source>
+        <translation>sie hat die Überschriften von PVGIS, aber Azimute über 180</translation>
+    </message>
+    <message>
+        <source>an azimuth is above 360, or an elevation above 90</source>
+        <translation>ein Azimut liegt über 360 oder ein Höhenwinkel über 90</translation>
+    </message>
+    <message>
+        <source>the azimuths span less than 7 degrees</source>
+        <translation>die Azimute umfassen weniger als 7 Grad</translation>
+    </message>
+    <message>
+        <source>{name} has {count} points of horizon. The highest is {elevation:g}°, at {azimuth:g}° clockwise from north.</source>
+        <translation>{name} hat {count} Horizontpunkte. Der höchste liegt bei {elevation:g}°, {azimuth:g}° im Uhrzeigersinn ab Nord.</translation>
+    </message>
+    <message>
+        <source>{name} looks like the output of r.horizon, which is read rightly only if that was run with -d and -c, for degrees clockwise from north.</source>
+        <translation>{name} sieht aus wie die Ausgabe von r.horizon. Sie wird nur richtig gelesen, wenn es mit -d und -c lief, also für Grad im Uhrzeigersinn ab Nord.</translation>
+    </message>
+    <message>
+        <source>{name} leaves {gap:.0f}° of the compass out, and a straight line is drawn across them: add points there.</source>
+        <translation>{name} lässt {gap:.0f}° des Horizonts aus, die mit einer Geraden überbrückt werden: Ergänzen Sie dort Punkte.</translation>
+    </message>
+    <message>
+        <source>it is not PVGIS's horizon</source>
+        <translation>es ist kein Horizont von PVGIS</translation>
+    </message>
+    <message>
+        <source>it has no rows of numbers</source>
+        <translation>die Datei hat keine Zeilen mit Zahlen</translation>
+    </message>
+    <message>
+        <source>line {line} is unlike the others</source>
+        <translation>Zeile {line} weicht von den anderen ab</translation>
+    </message>
+    <message>
+        <source>no columns are named azimuth and elevation</source>
+        <translation>keine Spalten heißen azimuth und elevation</translation>
+    </message>
+    <message>
+        <source>the first column does not go round the compass</source>
+        <translation>die erste Spalte führt nicht um den Horizont herum</translation>
+    </message>
+    <message>
+        <source>{name} cannot be read as a horizon ({cause}): give rows of azimuth, from 0 to 360 clockwise from north, and elevation in degrees, or a file from PVGIS.</source>
+        <translation>{name} ist nicht als Horizont lesbar ({cause}): Geben Sie Zeilen mit Azimut, von 0 bis 360 im Uhrzeigersinn ab Nord, und Höhenwinkel in Grad an, oder eine Datei von PVGIS.</translation>
+    </message>
+    <message>
+        <source>The slope of “{name}” has no aspect: set ASPECT_FIELD, or give a DEM.</source>
+        <translation>Zur Hangneigung von „{name}“ fehlt die Exposition: Setzen Sie ASPECT_FIELD oder geben Sie ein DHM an.</translation>
+    </message>
+    <message>
+        <source>No point lies on {name}: check the CRS of both layers.</source>
+        <translation>Kein Punkt liegt auf {name}: Prüfen Sie das KBS beider Layer.</translation>
+    </message>
+    <message>
+        <source>“{name}” lies on a wall, so its height counts from the wall's foot.</source>
+        <translation>„{name}“ liegt auf einer Wand, daher zählt die Höhe ab dem Fuß der Wand.</translation>
+    </message>
+    <message>
+        <source>A vertical plane has no horizontal area: turn PER_HORIZONTAL_AREA off.</source>
+        <translation>Eine senkrechte Ebene hat keine horizontale Fläche: Schalten Sie PER_HORIZONTAL_AREA aus.</translation>
     </message>
     <message>
         <source>Allen 2006 (Eq. 34)</source>
@@ -2265,156 +2057,204 @@
         <translation>Diffusanteil = 1 - 1,13 × Klarheitsindex, nur für Monatsmittel.</translation>
     </message>
     <message>
-        <source>Days on which the other stations fill gaps of {name}: {count}.</source>
-        <translation>Tage, an denen die anderen Stationen Lücken von {name} füllen: {count}.</translation>
+        <source>{name} does not say where it was measured: set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>{name} nennt den Ort der Messung nicht: Setzen Sie STATION_LATITUDE und STATION_LONGITUDE.</translation>
     </message>
     <message>
-        <source>{name} differs from the other stations by {percent:+.0f} percent: check its sensor, its unit and its shade, or leave it out.</source>
-        <translation>{name} weicht um {percent:+.0f} Prozent von den anderen Stationen ab: Prüfen Sie Sensor, Einheit und Schatten, oder lassen Sie die Station weg.</translation>
+        <source>A raster of the atmosphere has no value at the station: give a number instead.</source>
+        <translation>Ein Raster der Atmosphäre hat an der Station keinen Wert: Geben Sie stattdessen eine Zahl an.</translation>
     </message>
     <message>
-        <source>Leave-one-out: {name} is {bias:+.1f} percent from what the other stations predict, with a daily RMSE of {rmse:.1f} percent over {count} days.</source>
-        <translation>Kreuzvalidierung: {name} liegt {bias:+.1f} Prozent neben der Vorhersage der anderen Stationen, mit einem täglichen RMSE von {rmse:.1f} Prozent über {count} Tage.</translation>
+        <source>Turbidity, Kt</source>
+        <translation>Trübung, Kt</translation>
     </message>
     <message>
-        <source>{name} does not lie on a DEM, so its horizon is unknown: give a DEM that has heights there, or change STATION_SHADE.</source>
-        <translation>{name} liegt auf keinem DHM, daher ist der Horizont unbekannt: Geben Sie ein DHM mit Höhen an dieser Stelle an, oder ändern Sie STATION_SHADE.</translation>
+        <source>Each day has the station's own humidity, whose mean on the clear days is {kpa:.2f} kPa.</source>
+        <translation>Für jeden Tag gilt die Feuchte der Station, deren Mittel an den wolkenlosen Tagen {kpa:.2f} kPa beträgt.</translation>
     </message>
     <message>
-        <source>{name} lies in a void of the DEM, so its own shade is unknown and may pass for cloud: fill the void, or check its coordinates.</source>
-        <translation>{name} liegt in einer Lücke des DHM, daher ist der eigene Schatten unbekannt und kann als Bewölkung gelten: Füllen Sie die Lücke, oder prüfen Sie die Koordinaten.</translation>
+        <source>The humidity is VAPOR_PRESSURE, {kpa:.2f} kPa, and not the station's own.</source>
+        <translation>Als Feuchte gilt VAPOR_PRESSURE, {kpa:.2f} kPa, und nicht die der Station.</translation>
     </message>
     <message>
-        <source>{name} does not lie on the DEM, and is taken to stand in the open.</source>
-        <translation>{name} liegt nicht auf dem DHM und gilt als frei stehend.</translation>
+        <source>Monthly means have no clear days: give daily or shorter records.</source>
+        <translation>Monatsmittel haben keine wolkenlosen Tage: Geben Sie Tageswerte oder kürzere Datensätze an.</translation>
     </message>
     <message>
-        <source>The DEM's horizon would take {percent:.0f} percent of the clear-sky light at {name}, but its record is too bright for that, so it is taken to stand in the open: check its coordinates, or set STATION_SHADE.</source>
-        <translation>Der Horizont des DHM nähme bei {name} {percent:.0f} Prozent des Lichts bei klarem Himmel, doch dafür ist die Messreihe zu hell; die Station gilt daher als frei stehend: Prüfen Sie die Koordinaten, oder setzen Sie STATION_SHADE.</translation>
+        <source>The station is taken to lie at sea level, which biases the fit if it does not: set STATION_ELEVATION.</source>
+        <translation>Für die Station wird Meereshöhe angenommen, was die Anpassung verzerrt, falls das nicht zutrifft: Setzen Sie STATION_ELEVATION.</translation>
     </message>
     <message>
-        <source>The record of {name} is too bright for the DEM's horizon, so the results will be too high: check its coordinates and STATION_SHADE.</source>
-        <translation>Die Messreihe von {name} ist für den Horizont des DHM zu hell, daher werden die Ergebnisse zu hoch: Prüfen Sie die Koordinaten und STATION_SHADE.</translation>
+        <source>Days that lack over {percent:g} percent of their light are left out: {count}.</source>
+        <translation>Tage, denen über {percent:g} Prozent ihres Lichts fehlen, entfallen: {count}.</translation>
     </message>
     <message>
-        <source>Terrain takes {percent:.0f} percent of the clear-sky light at {name}, and {worst:.0f} percent in the worst month. This is allowed for, but the less sun a sensor sees, the less it says about other slopes.</source>
-        <translation>Das Gelände nimmt bei {name} {percent:.0f} Prozent des Lichts bei klarem Himmel, im ungünstigsten Monat {worst:.0f} Prozent. Das wird berücksichtigt, doch je weniger Sonne ein Sensor sieht, desto weniger sagt er über andere Hänge.</translation>
+        <source>Many days of {name} have more light than the sun can give at that time, which biases the fit: check its location, and set STATION_TIME_ZONE or STATION_UTC_OFFSET.</source>
+        <translation>Viele Tage von {name} haben mehr Licht, als die Sonne zu dieser Zeit liefern kann, was die Anpassung verzerrt: Prüfen Sie den Standort und setzen Sie STATION_TIME_ZONE oder STATION_UTC_OFFSET.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
-        <translation>{name} hat keine Höhe, daher wird die dünnere Luft höherer Lagen ignoriert: Setzen Sie STATION_ELEVATION.</translation>
+        <source>The station has its own humidity, which USE_STATION_HUMIDITY would use.</source>
+        <translation>Die Station hat eigene Feuchtewerte, die mit USE_STATION_HUMIDITY verwendet würden.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
-        <translation>{name} hat keine Höhe, daher gelten die {metres:.0f} m des DHM: Setzen Sie STATION_ELEVATION, falls das falsch ist.</translation>
+        <source>Terrain shades {name} too deeply to calibrate: give a sunnier season, or another station.</source>
+        <translation>Das Gelände beschattet {name} zu stark für eine Kalibrierung: Geben Sie eine sonnigere Jahreszeit oder eine andere Station an.</translation>
     </message>
     <message>
-        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
-        <translation>{name} liegt {kilometres:.0f} km von der Mitte des Gebiets entfernt.</translation>
+        <source>Days on which terrain takes over {percent:g} percent of the light are left out: {count}.</source>
+        <translation>Tage, an denen das Gelände über {percent:g} Prozent des Lichts nimmt, werden ausgelassen: {count}.</translation>
     </message>
     <message>
-        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
-        <translation>Eine Koordinate scheint das falsche Vorzeichen zu haben: West und Süd sind negativ.</translation>
+        <source>{name} has too few clear days ({count} of {days}, and {fewest} are needed): give a longer or sunnier period, and check STATION_UNITS and the location.</source>
+        <translation>{name} hat zu wenige wolkenlose Tage ({count} von {days}, nötig sind {fewest}): Geben Sie einen längeren oder sonnigeren Zeitraum an und prüfen Sie STATION_UNITS und den Standort.</translation>
     </message>
     <message>
-        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
-        <translation>Ihr Wetter ist vielleicht nicht das des Gebiets: Prüfen Sie die Lage, oder nehmen Sie eine nähere Station.</translation>
+        <source>{count} of {days} days are clear.</source>
+        <translation>{count} von {days} Tagen sind wolkenlos.</translation>
     </message>
     <message>
-        <source>{name} “{value}” is not a date: write a real one as year-month-day.</source>
-        <translation>{name} „{value}“ ist kein Datum: Schreiben Sie ein gültiges als Jahr-Monat-Tag.</translation>
+        <source>The best model ends on a limit of the published range of {parameters}: check the sensor's calibration, STATION_ELEVATION and the humidity.</source>
+        <translation>Das beste Modell liegt an einer Grenze des veröffentlichten Bereichs von {parameters}: Prüfen Sie die Kalibrierung des Sensors, STATION_ELEVATION und die Feuchte.</translation>
     </message>
     <message>
-        <source>{name} {value} is out of range: give a year from {low} to {high}.</source>
-        <translation>{name} {value} liegt außerhalb des zulässigen Bereichs: Geben Sie ein Jahr von {low} bis {high} an.</translation>
+        <source>The clear days have {percent:.0f} percent of the radiation under clean air: the sensor may be miscalibrated or dirty, or the days not truly clear.</source>
+        <translation>Die wolkenlosen Tage haben {percent:.0f} Prozent der Strahlung bei sauberer Luft: Vielleicht ist der Sensor falsch kalibriert oder verschmutzt, oder die Tage sind nicht wirklich wolkenlos.</translation>
     </message>
     <message>
-        <source>The time has no UTC offset, so the sun cannot be placed: give one.</source>
-        <translation>Die Uhrzeit hat keinen UTC-Versatz, daher ist der Sonnenstand nicht bestimmbar: Geben Sie einen an.</translation>
+        <source>The brightest days differ by {percent:.0f} percent between years: if that is the sensor and not the air, set DATE and END_DATE to a period when it was sound.</source>
+        <translation>Die hellsten Tage unterscheiden sich zwischen den Jahren um {percent:.0f} Prozent: Liegt das am Sensor und nicht an der Luft, setzen Sie DATE und END_DATE auf einen Zeitraum, in dem er intakt war.</translation>
     </message>
     <message>
-        <source>END_DATE {last} is before DATE {first}: swap them, or correct the year.</source>
-        <translation>END_DATE {last} liegt vor DATE {first}: Vertauschen Sie beide oder korrigieren Sie das Jahr.</translation>
+        <source>There are no planes: give at least one.</source>
+        <translation>Es gibt keine Ebenen: Geben Sie mindestens eine an.</translation>
     </message>
     <message>
-        <source>START_HOUR must be earlier than END_HOUR.</source>
-        <translation>START_HOUR muss vor END_HOUR liegen.</translation>
+        <source>Monthly means cannot rank the models: give daily or shorter records, or leave TILTED_COLUMN empty.</source>
+        <translation>Monatsmittel erlauben keine Rangfolge der Modelle: Geben Sie Tageswerte oder kürzere Datensätze an oder lassen Sie TILTED_COLUMN leer.</translation>
     </message>
     <message>
-        <source>No date is given: set DATE, and END_DATE for a period.</source>
-        <translation>Es ist kein Datum angegeben: Setzen Sie DATE und für einen Zeitraum auch END_DATE.</translation>
+        <source>The plane has a slope of {slope:g}° and an aspect of {aspect:g}°.</source>
+        <translation>Die Ebene hat eine Hangneigung von {slope:g}° und eine Exposition von {aspect:g}°.</translation>
     </message>
     <message>
-        <source>{name} is not numeric: give a number or an array of numbers.</source>
-        <translation>{name} ist nicht numerisch: Geben Sie eine Zahl oder ein Array von Zahlen an.</translation>
+        <source>No day of {name} has enough sunlit records to compare: check STATION_COLUMN, TILTED_COLUMN and the dates.</source>
+        <translation>Kein Tag von {name} hat genug Datensätze bei Tageslicht für einen Vergleich: Prüfen Sie STATION_COLUMN, TILTED_COLUMN und die Datumsangaben.</translation>
     </message>
     <message>
-        <source>These shapes do not broadcast: {shapes}. Give arrays of one shape.</source>
-        <translation>Diese Formen passen nicht zusammen (Broadcasting): {shapes}. Geben Sie Arrays gleicher Form an.</translation>
+        <source>No coefficients are refitted: that needs at least {count} days.</source>
+        <translation>Es werden keine Koeffizienten neu angepasst: Dafür sind mindestens {count} Tage nötig.</translation>
     </message>
     <message>
-        <source>with negative azimuths, 0 could be north or south</source>
-        <translation>bei negativen Azimuten könnte 0 Nord oder Süd sein</translation>
+        <source>Most days have gaps, so each day holds only the records that every sensor in use has, and its mean is lower than the whole day's.</source>
+        <translation>Die meisten Tage haben Lücken, daher enthält jeder Tag nur die Datensätze, die alle verwendeten Sensoren haben, und sein Mittel ist niedriger als das des ganzen Tages.</translation>
     </message>
     <message>
-        <source>it has PVGIS's headings, but azimuths above 180</source>
-        <translation>sie hat die Überschriften von PVGIS, aber Azimute über 180</translation>
+        <source>The ranking rests on few days ({count}), and may not hold in other weather or seasons.</source>
+        <translation>Die Rangfolge beruht auf wenigen Tagen ({count}) und gilt bei anderem Wetter oder in anderen Jahreszeiten möglicherweise nicht.</translation>
     </message>
     <message>
-        <source>an azimuth is above 360, or an elevation above 90</source>
-        <translation>ein Azimut liegt über 360 oder ein Höhenwinkel über 90</translation>
+        <source>No model comes near {column}: check that SLOPE, ASPECT and ALBEDO are its sensor's.</source>
+        <translation>Kein Modell kommt {column} nahe: Prüfen Sie, ob SLOPE, ASPECT und ALBEDO zu diesem Sensor gehören.</translation>
     </message>
     <message>
-        <source>the azimuths span less than 7 degrees</source>
-        <translation>die Azimute umfassen weniger als 7 Grad</translation>
+        <source>A flat plane cannot tell the models apart: set SLOPE to the sensor's.</source>
+        <translation>Auf einer waagerechten Ebene lassen sich die Modelle nicht unterscheiden: Setzen Sie SLOPE auf die Neigung des Sensors.</translation>
     </message>
     <message>
-        <source>{name} has {count} points of horizon. The highest is {elevation:g}°, at {azimuth:g}° clockwise from north.</source>
-        <translation>{name} hat {count} Horizontpunkte. Der höchste liegt bei {elevation:g}°, {azimuth:g}° im Uhrzeigersinn ab Nord.</translation>
+        <source>After McFarland, for months</source>
+        <translation>Nach McFarland, für Monate</translation>
     </message>
     <message>
-        <source>{name} looks like the output of r.horizon, which is read rightly only if that was run with -d and -c, for degrees clockwise from north.</source>
-        <translation>{name} sieht aus wie die Ausgabe von r.horizon. Sie wird nur richtig gelesen, wenn es mit -d und -c lief, also für Grad im Uhrzeigersinn ab Nord.</translation>
+        <source>McFarland's regression is not defined for a plane that faces the pole.</source>
+        <translation>Die Regression nach McFarland ist für eine zum Pol gerichtete Ebene nicht definiert.</translation>
     </message>
     <message>
-        <source>{name} leaves {gap:.0f}° of the compass out, and a straight line is drawn across them: add points there.</source>
-        <translation>{name} lässt {gap:.0f}° des Horizonts aus, die mit einer Geraden überbrückt werden: Ergänzen Sie dort Punkte.</translation>
+        <source>McFarland's regression is not fitted: that needs {months} months with at least {days} days each.</source>
+        <translation>Die Regression nach McFarland wird nicht angepasst: Dafür sind {months} Monate mit je mindestens {days} Tagen nötig.</translation>
     </message>
     <message>
-        <source>it is not PVGIS's horizon</source>
-        <translation>es ist kein Horizont von PVGIS</translation>
+        <source>The morning's share needs a record at least every {hours} hours.</source>
+        <translation>Der Anteil des Vormittags braucht mindestens alle {hours} Stunden einen Wert.</translation>
     </message>
     <message>
-        <source>it has no rows of numbers</source>
-        <translation>die Datei hat keine Zeilen mit Zahlen</translation>
+        <source>The morning's share needs the record's clock: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
+        <translation>Der Anteil des Vormittags braucht die Uhrzeit der Messreihe: Setzen Sie STATION_UTC_OFFSET und STATION_TIME_LABEL.</translation>
     </message>
     <message>
-        <source>line {line} is unlike the others</source>
-        <translation>Zeile {line} weicht von den anderen ab</translation>
+        <source>No day has half its light measured at matching hours before and after noon.</source>
+        <translation>An keinem Tag ist die Hälfte des Lichts zu einander entsprechenden Stunden vor und nach Mittag gemessen.</translation>
     </message>
     <message>
-        <source>no columns are named azimuth and elevation</source>
-        <translation>keine Spalten heißen azimuth und elevation</translation>
+        <source>Tian's a and b are not fitted: that needs at least {count} days, both sunny and cloudy, whose diffuse fraction falls as the sky clears.</source>
+        <translation>a und b nach Tian werden nicht angepasst: Dazu sind mindestens {count} Tage nötig, sonnige wie bewölkte, deren Diffusanteil mit klarerem Himmel sinkt.</translation>
     </message>
     <message>
-        <source>the first column does not go round the compass</source>
-        <translation>die erste Spalte führt nicht um den Horizont herum</translation>
+        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
+        <translation>Die Ausdehnung oder Maske liegt außerhalb von {name}: Prüfen Sie ihre Lage und ihr KBS.</translation>
     </message>
     <message>
-        <source>{name} cannot be read as a horizon ({cause}): give rows of azimuth, from 0 to 360 clockwise from north, and elevation in degrees, or a file from PVGIS.</source>
-        <translation>{name} ist nicht als Horizont lesbar ({cause}): Geben Sie Zeilen mit Azimut, von 0 bis 360 im Uhrzeigersinn ab Nord, und Höhenwinkel in Grad an, oder eine Datei von PVGIS.</translation>
+        <source>The mask cannot be read ({cause}): give valid polygons.</source>
+        <translation>Die Maske kann nicht gelesen werden ({cause}): Geben Sie gültige Polygone an.</translation>
     </message>
     <message>
-        <source>The slope of “{name}” has no aspect: set ASPECT_FIELD, or give a DEM.</source>
-        <translation>Zur Hangneigung von „{name}“ fehlt die Exposition: Setzen Sie ASPECT_FIELD oder geben Sie ein DHM an.</translation>
+        <source>An instant needs Meeus's sun: leave SUN_MODEL at its default.</source>
+        <translation>Ein Zeitpunkt erfordert das Sonnenmodell von Meeus: Belassen Sie SUN_MODEL auf der Voreinstellung.</translation>
     </message>
     <message>
-        <source>No point lies on {name}: check the CRS of both layers.</source>
-        <translation>Kein Punkt liegt auf {name}: Prüfen Sie das KBS beider Layer.</translation>
+        <source>The sun is below the horizon at that moment: check TIME and UTC_OFFSET.</source>
+        <translation>Die Sonne steht zu diesem Zeitpunkt unter dem Horizont: Prüfen Sie TIME und UTC_OFFSET.</translation>
     </message>
     <message>
-        <source>“{name}” lies on a wall, so its height counts from the wall's foot.</source>
-        <translation>„{name}“ liegt auf einer Wand, daher zählt die Höhe ab dem Fuß der Wand.</translation>
+        <source>{value:g} W/m² cannot be true with the sun at {elevation:.1f}°: check the measurement's unit, TIME and UTC_OFFSET.</source>
+        <translation>{value:g} W/m² sind bei einer Sonnenhöhe von {elevation:.1f}° unmöglich: Prüfen Sie die Einheit der Messung, TIME und UTC_OFFSET.</translation>
+    </message>
+    <message>
+        <source>Ask for at least one of these outputs: {names}.</source>
+        <translation>Fordern Sie mindestens eine dieser Ausgaben an: {names}.</translation>
+    </message>
+    <message>
+        <source>This would write {bands} bands of {cells} cells, {size:.0f} GB in all, and the limit is {limit:.0f} GB and {most} bands: ask for fewer bands or a smaller extent.</source>
+        <translation>Es würden {bands} Kanäle mit je {cells} Zellen geschrieben, insgesamt {size:.0f} GB, und die Grenze liegt bei {limit:.0f} GB und {most} Kanälen: Wählen Sie weniger Kanäle oder eine kleinere Ausdehnung.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be written in the same run as a .vrt: end the names of all outputs in .vrt, or of none.</source>
+        <translation>{path} kann nicht im selben Lauf wie eine .vrt geschrieben werden: Lassen Sie die Namen aller Ausgaben auf .vrt enden, oder keinen.</translation>
+    </message>
+    <message>
+        <source>If this run stops, its tiles stay in {folder}: run it again to resume.</source>
+        <translation>Wenn dieser Lauf abbricht, bleiben seine Kacheln in {folder}: Starten Sie ihn erneut, um fortzufahren.</translation>
+    </message>
+    <message>
+        <source>{name} changed during the run: run it again.</source>
+        <translation>{name} hat sich während des Laufs geändert: Starten Sie ihn erneut.</translation>
+    </message>
+    <message>
+        <source>{reused} of {count} parts of the map were kept from an earlier run.</source>
+        <translation>{reused} von {count} Teilen der Karte wurden aus einem früheren Lauf übernommen.</translation>
+    </message>
+    <message>
+        <source>A worker has another version of Slope Radiation: install the same on all.</source>
+        <translation>Ein Worker hat eine andere Version von Slope Radiation: Installieren Sie überall dieselbe.</translation>
+    </message>
+    <message>
+        <source>A worker cannot find {folder}: write to a disk that all share under one path, or end the name in .tif.</source>
+        <translation>Ein Worker findet {folder} nicht: Schreiben Sie auf ein Laufwerk, das alle unter demselben Pfad teilen, oder lassen Sie den Namen auf .tif enden.</translation>
+    </message>
+    <message>
+        <source>{name} has no effect without a DEM and its shadows (SHADING).</source>
+        <translation>{name} hat ohne ein DHM und seine Schatten (SHADING) keine Wirkung.</translation>
+    </message>
+    <message>
+        <source>There are no points: give at least one.</source>
+        <translation>Es gibt keine Punkte: Geben Sie mindestens einen an.</translation>
+    </message>
+    <message>
+        <source>Points that have no height in {name} get empty rows: {count}.</source>
+        <translation>Punkte ohne Höhe in {name} erhalten leere Zeilen: {count}.</translation>
+    </message>
+    <message>
+        <source>Points with no elevation are taken to lie at {elevation:.0f} m.</source>
+        <translation>Für Punkte ohne Höhe werden {elevation:.0f} m angenommen.</translation>
     </message>
     <message>
         <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
@@ -2769,6 +2609,94 @@
         <translation>21. Dezember</translation>
     </message>
     <message>
+        <source>A zone cannot be read ({cause}): give polygons.</source>
+        <translation>Eine Zone kann nicht gelesen werden ({cause}): Geben Sie Polygone an.</translation>
+    </message>
+    <message>
+        <source>There are no polygons: give at least one.</source>
+        <translation>Es gibt keine Polygone: Geben Sie mindestens eines an.</translation>
+    </message>
+    <message>
+        <source>This would compute {bands} intervals on {cells} cells, and the limit is {limit:.0f} billion in all: ask for a longer INTERVAL, or fewer dates or polygons.</source>
+        <translation>Es würden {bands} Intervalle auf {cells} Zellen berechnet, und die Grenze liegt bei insgesamt {limit:.0f} Milliarden: Wählen Sie ein längeres INTERVAL oder weniger Tage oder Polygone.</translation>
+    </message>
+    <message>
+        <source>Polygons with no height in {name}, whose rows are empty: {count}.</source>
+        <translation>Polygone ohne Höhe in {name}, deren Zeilen leer bleiben: {count}.</translation>
+    </message>
+    <message>
+        <source>Polygons that have results for only a part of their area: {count}. Their energy is that of the part, and covered_percent says how large it is.</source>
+        <translation>Polygone mit Ergebnissen für nur einen Teil ihrer Fläche: {count}. Ihre Energie ist die dieses Teils, und covered_percent gibt seine Größe an.</translation>
+    </message>
+    <message>
+        <source>No polygon has a cell of {name} with a result: check the CRS of the layers.</source>
+        <translation>Kein Polygon hat eine Zelle von {name} mit einem Ergebnis: Prüfen Sie das KBS der Layer.</translation>
+    </message>
+    <message>
+        <source>{name} has {count} bands: give one, or twelve for the months.</source>
+        <translation>{name} hat {count} Kanäle: Geben Sie einen an oder zwölf für die Monate.</translation>
+    </message>
+    <message>
+        <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
+        <translation>{raster} enthält {value:g}, aber {name} muss zwischen {low:g} und {high:g} liegen: Prüfen Sie Einheit, Skalierung und Leerwert.</translation>
+    </message>
+    <message>
+        <source>Days on which the other stations fill gaps of {name}: {count}.</source>
+        <translation>Tage, an denen die anderen Stationen Lücken von {name} füllen: {count}.</translation>
+    </message>
+    <message>
+        <source>{name} differs from the other stations by {percent:+.0f} percent: check its sensor, its unit and its shade, or leave it out.</source>
+        <translation>{name} weicht um {percent:+.0f} Prozent von den anderen Stationen ab: Prüfen Sie Sensor, Einheit und Schatten, oder lassen Sie die Station weg.</translation>
+    </message>
+    <message>
+        <source>Leave-one-out: {name} is {bias:+.1f} percent from what the other stations predict, with a daily RMSE of {rmse:.1f} percent over {count} days.</source>
+        <translation>Kreuzvalidierung: {name} liegt {bias:+.1f} Prozent neben der Vorhersage der anderen Stationen, mit einem täglichen RMSE von {rmse:.1f} Prozent über {count} Tage.</translation>
+    </message>
+    <message>
+        <source>{name} does not lie on a DEM, so its horizon is unknown: give a DEM that has heights there, or change STATION_SHADE.</source>
+        <translation>{name} liegt auf keinem DHM, daher ist der Horizont unbekannt: Geben Sie ein DHM mit Höhen an dieser Stelle an, oder ändern Sie STATION_SHADE.</translation>
+    </message>
+    <message>
+        <source>{name} lies in a void of the DEM, so its own shade is unknown and may pass for cloud: fill the void, or check its coordinates.</source>
+        <translation>{name} liegt in einer Lücke des DHM, daher ist der eigene Schatten unbekannt und kann als Bewölkung gelten: Füllen Sie die Lücke, oder prüfen Sie die Koordinaten.</translation>
+    </message>
+    <message>
+        <source>{name} does not lie on the DEM, and is taken to stand in the open.</source>
+        <translation>{name} liegt nicht auf dem DHM und gilt als frei stehend.</translation>
+    </message>
+    <message>
+        <source>The DEM's horizon would take {percent:.0f} percent of the clear-sky light at {name}, but its record is too bright for that, so it is taken to stand in the open: check its coordinates, or set STATION_SHADE.</source>
+        <translation>Der Horizont des DHM nähme bei {name} {percent:.0f} Prozent des Lichts bei klarem Himmel, doch dafür ist die Messreihe zu hell; die Station gilt daher als frei stehend: Prüfen Sie die Koordinaten, oder setzen Sie STATION_SHADE.</translation>
+    </message>
+    <message>
+        <source>The record of {name} is too bright for the DEM's horizon, so the results will be too high: check its coordinates and STATION_SHADE.</source>
+        <translation>Die Messreihe von {name} ist für den Horizont des DHM zu hell, daher werden die Ergebnisse zu hoch: Prüfen Sie die Koordinaten und STATION_SHADE.</translation>
+    </message>
+    <message>
+        <source>Terrain takes {percent:.0f} percent of the clear-sky light at {name}, and {worst:.0f} percent in the worst month. This is allowed for, but the less sun a sensor sees, the less it says about other slopes.</source>
+        <translation>Das Gelände nimmt bei {name} {percent:.0f} Prozent des Lichts bei klarem Himmel, im ungünstigsten Monat {worst:.0f} Prozent. Das wird berücksichtigt, doch je weniger Sonne ein Sensor sieht, desto weniger sagt er über andere Hänge.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
+        <translation>{name} hat keine Höhe, daher wird die dünnere Luft höherer Lagen ignoriert: Setzen Sie STATION_ELEVATION.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
+        <translation>{name} hat keine Höhe, daher gelten die {metres:.0f} m des DHM: Setzen Sie STATION_ELEVATION, falls das falsch ist.</translation>
+    </message>
+    <message>
+        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
+        <translation>{name} liegt {kilometres:.0f} km von der Mitte des Gebiets entfernt.</translation>
+    </message>
+    <message>
+        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
+        <translation>Eine Koordinate scheint das falsche Vorzeichen zu haben: West und Süd sind negativ.</translation>
+    </message>
+    <message>
+        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
+        <translation>Ihr Wetter ist vielleicht nicht das des Gebiets: Prüfen Sie die Lage, oder nehmen Sie eine nähere Station.</translation>
+    </message>
+    <message>
         <source>The clock in {zone} skipped {time}: choose another TIME.</source>
         <translation>Die Uhr in {zone} hat {time} übersprungen: Wählen Sie eine andere TIME.</translation>
     </message>
@@ -2779,6 +2707,30 @@
     <message>
         <source>UTC_OFFSET is {offset:g}, which is far from the {usual:+d} of the DEM's longitude. Unless TIME is meant on that clock, correct the offset or set TIME_ZONE.</source>
         <translation>UTC_OFFSET ist {offset:g}, weit entfernt von den {usual:+d} des Längengrads des DHM. Falls TIME nicht nach dieser Uhr gemeint ist, korrigieren Sie den Versatz oder setzen Sie TIME_ZONE.</translation>
+    </message>
+    <message>
+        <source>{name} “{value}” is not a date: write a real one as year-month-day.</source>
+        <translation>{name} „{value}“ ist kein Datum: Schreiben Sie ein gültiges als Jahr-Monat-Tag.</translation>
+    </message>
+    <message>
+        <source>{name} {value} is out of range: give a year from {low} to {high}.</source>
+        <translation>{name} {value} liegt außerhalb des zulässigen Bereichs: Geben Sie ein Jahr von {low} bis {high} an.</translation>
+    </message>
+    <message>
+        <source>The time has no UTC offset, so the sun cannot be placed: give one.</source>
+        <translation>Die Uhrzeit hat keinen UTC-Versatz, daher ist der Sonnenstand nicht bestimmbar: Geben Sie einen an.</translation>
+    </message>
+    <message>
+        <source>END_DATE {last} is before DATE {first}: swap them, or correct the year.</source>
+        <translation>END_DATE {last} liegt vor DATE {first}: Vertauschen Sie beide oder korrigieren Sie das Jahr.</translation>
+    </message>
+    <message>
+        <source>START_HOUR must be earlier than END_HOUR.</source>
+        <translation>START_HOUR muss vor END_HOUR liegen.</translation>
+    </message>
+    <message>
+        <source>No date is given: set DATE, and END_DATE for a period.</source>
+        <translation>Es ist kein Datum angegeben: Setzen Sie DATE und für einen Zeitraum auch END_DATE.</translation>
     </message>
     <message>
         <source>This would write {rows} rows, and the limit is {limit}: ask for fewer features or a longer INTERVAL.</source>
@@ -2793,160 +2745,392 @@
         <translation>Die Uhr in {zone} hat diese Stunden übersprungen: Wählen Sie eine andere Zeit.</translation>
     </message>
     <message>
-        <source>{name} does not say where it was measured: set STATION_LATITUDE and STATION_LONGITUDE.</source>
-        <translation>{name} nennt den Ort der Messung nicht: Setzen Sie STATION_LATITUDE und STATION_LONGITUDE.</translation>
+        <source>{name} has no value for some cells, so they have no result.</source>
+        <translation>{name} hat für einige Zellen keinen Wert, daher haben diese kein Ergebnis.</translation>
     </message>
     <message>
-        <source>A raster of the atmosphere has no value at the station: give a number instead.</source>
-        <translation>Ein Raster der Atmosphäre hat an der Station keinen Wert: Geben Sie stattdessen eine Zahl an.</translation>
+        <source>{name} is read as a surface with walls (SURFACE).</source>
+        <translation>{name} wird als Oberfläche mit Wänden gelesen (SURFACE).</translation>
     </message>
     <message>
-        <source>Turbidity, Kt</source>
-        <translation>Trübung, Kt</translation>
+        <source>{name} has a rim of {value:g}, which is taken for a height and makes cliffs: if it marks voids, declare it as NoData.</source>
+        <translation>{name} hat einen Rand mit dem Wert {value:g}, der als Höhe gilt und Steilwände erzeugt: Falls er Lücken kennzeichnet, legen Sie ihn als NoData fest.</translation>
     </message>
     <message>
-        <source>Each day has the station's own humidity, whose mean on the clear days is {kpa:.2f} kPa.</source>
-        <translation>Für jeden Tag gilt die Feuchte der Station, deren Mittel an den wolkenlosen Tagen {kpa:.2f} kPa beträgt.</translation>
+        <source>{name} goes down to {depth:.0f} m. If that is sea floor, its slopes and shadows are not those of the water: set heights below 0 to 0, or to NoData.</source>
+        <translation>{name} reicht bis {depth:.0f} m hinab. Falls das Meeresboden ist, sind Neigungen und Schatten nicht die des Wassers: Setzen Sie Höhen unter 0 auf 0 oder auf NoData.</translation>
     </message>
     <message>
-        <source>The humidity is VAPOR_PRESSURE, {kpa:.2f} kPa, and not the station's own.</source>
-        <translation>Als Feuchte gilt VAPOR_PRESSURE, {kpa:.2f} kPa, und nicht die der Station.</translation>
+        <source>The heights of {name} are rounded to {step:.3g} m, which turns slopes into terraces: use heights with decimals, or smooth the DEM, or resample it to larger cells.</source>
+        <translation>Die Höhen von {name} sind auf {step:.3g} m gerundet, was Hänge zu Terrassen macht: Verwenden Sie Höhen mit Nachkommastellen, glätten Sie das DHM oder rechnen Sie es auf größere Zellen um.</translation>
     </message>
     <message>
-        <source>Monthly means have no clear days: give daily or shorter records.</source>
-        <translation>Monatsmittel haben keine wolkenlosen Tage: Geben Sie Tageswerte oder kürzere Datensätze an.</translation>
+        <source>The CRS of {name} does not say where on Earth it lies ({cause}): assign its true CRS.</source>
+        <translation>Das KBS von {name} gibt keine Lage auf der Erde an ({cause}): Weisen Sie das richtige KBS zu.</translation>
     </message>
     <message>
-        <source>The station is taken to lie at sea level, which biases the fit if it does not: set STATION_ELEVATION.</source>
-        <translation>Für die Station wird Meereshöhe angenommen, was die Anpassung verzerrt, falls das nicht zutrifft: Setzen Sie STATION_ELEVATION.</translation>
+        <source>The coordinates of {name} are not on Earth in its CRS ({crs}): assign its true CRS.</source>
+        <translation>Die Koordinaten von {name} liegen im zugewiesenen KBS ({crs}) nicht auf der Erde: Weisen Sie das richtige KBS zu.</translation>
     </message>
     <message>
-        <source>Days that lack over {percent:g} percent of their light are left out: {count}.</source>
-        <translation>Tage, denen über {percent:g} Prozent ihres Lichts fehlen, entfallen: {count}.</translation>
+        <source>The band of {name} says “{band}” and its vertical CRS says “{crs}”. Warping converts heights and keeps the band's old unit, so the CRS is believed: set Z_UNITS if that is wrong.</source>
+        <translation>Der Kanal von {name} nennt „{band}“, das vertikale KBS aber „{crs}“. Das Umprojizieren rechnet Höhen um und behält die alte Einheit des Kanals, daher gilt das KBS: Setzen Sie Z_UNITS, falls das falsch ist.</translation>
     </message>
     <message>
-        <source>Many days of {name} have more light than the sun can give at that time, which biases the fit: check its location, and set STATION_TIME_ZONE or STATION_UTC_OFFSET.</source>
-        <translation>Viele Tage von {name} haben mehr Licht, als die Sonne zu dieser Zeit liefern kann, was die Anpassung verzerrt: Prüfen Sie den Standort und setzen Sie STATION_TIME_ZONE oder STATION_UTC_OFFSET.</translation>
+        <source>the band's unit</source>
+        <translation>die Einheit des Kanals</translation>
     </message>
     <message>
-        <source>The station has its own humidity, which USE_STATION_HUMIDITY would use.</source>
-        <translation>Die Station hat eigene Feuchtewerte, die mit USE_STATION_HUMIDITY verwendet würden.</translation>
+        <source>The values of {name} are in “{unit}”, which is not a height: choose a DEM, or set the height unit (Z_UNITS).</source>
+        <translation>Die Werte von {name} sind in „{unit}“ angegeben, was keine Höheneinheit ist: Wählen Sie ein DHM oder setzen Sie die Höheneinheit (Z_UNITS).</translation>
     </message>
     <message>
-        <source>Terrain shades {name} too deeply to calibrate: give a sunnier season, or another station.</source>
-        <translation>Das Gelände beschattet {name} zu stark für eine Kalibrierung: Geben Sie eine sonnigere Jahreszeit oder eine andere Station an.</translation>
+        <source>the vertical CRS</source>
+        <translation>das vertikale KBS</translation>
     </message>
     <message>
-        <source>Days on which terrain takes over {percent:g} percent of the light are left out: {count}.</source>
-        <translation>Tage, an denen das Gelände über {percent:g} Prozent des Lichts nimmt, werden ausgelassen: {count}.</translation>
+        <source>the custom for a DEM in degrees</source>
+        <translation>die Konvention für ein DHM in Grad</translation>
     </message>
     <message>
-        <source>{name} has too few clear days ({count} of {days}, and {fewest} are needed): give a longer or sunnier period, and check STATION_UNITS and the location.</source>
-        <translation>{name} hat zu wenige wolkenlose Tage ({count} von {days}, nötig sind {fewest}): Geben Sie einen längeren oder sonnigeren Zeitraum an und prüfen Sie STATION_UNITS und den Standort.</translation>
+        <source>{name} does not state its height unit, so its horizontal unit ({unit}) is used: set Z_UNITS if that is wrong.</source>
+        <translation>{name} nennt keine Höheneinheit, daher wird die horizontale Einheit ({unit}) verwendet: Setzen Sie Z_UNITS, falls das falsch ist.</translation>
     </message>
     <message>
-        <source>{count} of {days} days are clear.</source>
-        <translation>{count} von {days} Tagen sind wolkenlos.</translation>
+        <source>the horizontal unit</source>
+        <translation>die horizontale Einheit</translation>
     </message>
     <message>
-        <source>The best model ends on a limit of the published range of {parameters}: check the sensor's calibration, STATION_ELEVATION and the humidity.</source>
-        <translation>Das beste Modell liegt an einer Grenze des veröffentlichten Bereichs von {parameters}: Prüfen Sie die Kalibrierung des Sensors, STATION_ELEVATION und die Feuchte.</translation>
+        <source>The heights of {name} are read as {unit}, from {source}.</source>
+        <translation>Die Höhen von {name} werden in {unit} gelesen; maßgeblich ist {source}.</translation>
     </message>
     <message>
-        <source>The clear days have {percent:.0f} percent of the radiation under clean air: the sensor may be miscalibrated or dirty, or the days not truly clear.</source>
-        <translation>Die wolkenlosen Tage haben {percent:.0f} Prozent der Strahlung bei sauberer Luft: Vielleicht ist der Sensor falsch kalibriert oder verschmutzt, oder die Tage sind nicht wirklich wolkenlos.</translation>
+        <source>{name} has a height of {height:.0f} m, which is not on Earth: set the height unit (Z_UNITS), or declare that value as NoData.</source>
+        <translation>{name} enthält eine Höhe von {height:.0f} m, die es auf der Erde nicht gibt: Setzen Sie die Höheneinheit (Z_UNITS) oder legen Sie diesen Wert als Leerwert fest.</translation>
     </message>
     <message>
-        <source>The brightest days differ by {percent:.0f} percent between years: if that is the sensor and not the air, set DATE and END_DATE to a period when it was sound.</source>
-        <translation>Die hellsten Tage unterscheiden sich zwischen den Jahren um {percent:.0f} Prozent: Liegt das am Sensor und nicht an der Luft, setzen Sie DATE und END_DATE auf einen Zeitraum, in dem er intakt war.</translation>
+        <source>{name} does not declare {code:g} as NoData, but it is read as a void.</source>
+        <translation>{name} weist {code:g} nicht als Leerwert aus, der Wert wird aber als Datenlücke gelesen.</translation>
     </message>
     <message>
-        <source>There are no planes: give at least one.</source>
-        <translation>Es gibt keine Ebenen: Geben Sie mindestens eine an.</translation>
+        <source>The heights are read from {layer}.</source>
+        <translation>Die Höhen werden aus {layer} gelesen.</translation>
     </message>
     <message>
-        <source>Monthly means cannot rank the models: give daily or shorter records, or leave TILTED_COLUMN empty.</source>
-        <translation>Monatsmittel erlauben keine Rangfolge der Modelle: Geben Sie Tageswerte oder kürzere Datensätze an oder lassen Sie TILTED_COLUMN leer.</translation>
+        <source>{name} has no band {band}: choose a BAND from 1 to {count}.</source>
+        <translation>{name} hat keinen Kanal {band}: Wählen Sie für BAND einen Wert von 1 bis {count}.</translation>
     </message>
     <message>
-        <source>The plane has a slope of {slope:g}° and an aspect of {aspect:g}°.</source>
-        <translation>Die Ebene hat eine Hangneigung von {slope:g}° und eine Exposition von {aspect:g}°.</translation>
+        <source>{name} is a result of this plugin ({quantity}), not heights: choose a DEM.</source>
+        <translation>{name} ist ein Ergebnis dieser Erweiterung ({quantity}) und enthält keine Höhen: Wählen Sie ein DHM.</translation>
     </message>
     <message>
-        <source>No day of {name} has enough sunlit records to compare: check STATION_COLUMN, TILTED_COLUMN and the dates.</source>
-        <translation>Kein Tag von {name} hat genug Datensätze bei Tageslicht für einen Vergleich: Prüfen Sie STATION_COLUMN, TILTED_COLUMN und die Datumsangaben.</translation>
+        <source>{name} is a colour image, not heights: choose a DEM with one height per cell.</source>
+        <translation>{name} ist ein Farbbild und enthält keine Höhen: Wählen Sie ein DHM mit einer Höhe je Zelle.</translation>
     </message>
     <message>
-        <source>No coefficients are refitted: that needs at least {count} days.</source>
-        <translation>Es werden keine Koeffizienten neu angepasst: Dafür sind mindestens {count} Tage nötig.</translation>
+        <source>{name} lies outside {dem}: check the CRS of both.</source>
+        <translation>{name} liegt außerhalb von {dem}: Prüfen Sie das KBS beider Raster.</translation>
     </message>
     <message>
-        <source>Most days have gaps, so each day holds only the records that every sensor in use has, and its mean is lower than the whole day's.</source>
-        <translation>Die meisten Tage haben Lücken, daher enthält jeder Tag nur die Datensätze, die alle verwendeten Sensoren haben, und sein Mittel ist niedriger als das des ganzen Tages.</translation>
+        <source>{name} has no heights around {dem}, so it only fills voids: give the wider DEM as FAR_DEM.</source>
+        <translation>{name} hat keine Höhen um {dem} herum und füllt daher nur Lücken: Geben Sie das größere DHM als FAR_DEM an.</translation>
     </message>
     <message>
-        <source>The ranking rests on few days ({count}), and may not hold in other weather or seasons.</source>
-        <translation>Die Rangfolge beruht auf wenigen Tagen ({count}) und gilt bei anderem Wetter oder in anderen Jahreszeiten möglicherweise nicht.</translation>
+        <source>{name} is moved by {offset:+.1f} m to meet the edge of {dem}.</source>
+        <translation>{name} wird um {offset:+.1f} m verschoben, um an den Rand von {dem} anzuschließen.</translation>
     </message>
     <message>
-        <source>No model comes near {column}: check that SLOPE, ASPECT and ALBEDO are its sensor's.</source>
-        <translation>Kein Modell kommt {column} nahe: Prüfen Sie, ob SLOPE, ASPECT und ALBEDO zu diesem Sensor gehören.</translation>
+        <source>That is a lot: check the height unit and the CRS of both.</source>
+        <translation>Das ist viel: Prüfen Sie die Höheneinheit und das KBS beider Raster.</translation>
     </message>
     <message>
-        <source>A flat plane cannot tell the models apart: set SLOPE to the sensor's.</source>
-        <translation>Auf einer waagerechten Ebene lassen sich die Modelle nicht unterscheiden: Setzen Sie SLOPE auf die Neigung des Sensors.</translation>
+        <source>The terrain is still rising at the edge of {name}, so the shade of mountains beyond it is probably missing: give a wider DEM as FAR_DEM.</source>
+        <translation>Das Gelände steigt am Rand von {name} noch an, daher fehlt vermutlich der Schatten der Berge dahinter: Geben Sie ein größeres DHM als FAR_DEM an.</translation>
     </message>
     <message>
-        <source>After McFarland, for months</source>
-        <translation>Nach McFarland, für Monate</translation>
+        <source>The number of directions (DIRECTIONS) must be from 8 to 360.</source>
+        <translation>Die Anzahl der Richtungen (DIRECTIONS) muss zwischen 8 und 360 liegen.</translation>
     </message>
     <message>
-        <source>McFarland's regression is not defined for a plane that faces the pole.</source>
-        <translation>Die Regression nach McFarland ist für eine zum Pol gerichtete Ebene nicht definiert.</translation>
+        <source>The search distance (SEARCH_DISTANCE) must be above 0 metres, or left empty.</source>
+        <translation>Die Suchweite (SEARCH_DISTANCE) muss größer als 0 Meter sein oder leer bleiben.</translation>
     </message>
     <message>
-        <source>McFarland's regression is not fitted: that needs {months} months with at least {days} days each.</source>
-        <translation>Die Regression nach McFarland wird nicht angepasst: Dafür sind {months} Monate mit je mindestens {days} Tagen nötig.</translation>
+        <source>{count:.0f} million cells of {name} must be read for the shadows on a small part of it. To be quick, set SEARCH_DISTANCE to {distance:.0f} m; or to keep distant mountains, clip the DEM and give a coarse copy of it as FAR_DEM.</source>
+        <translation>Für die Schatten auf einem kleinen Teil von {name} müssen {count:.0f} Millionen Zellen gelesen werden. Damit es schnell geht, setzen Sie SEARCH_DISTANCE auf {distance:.0f} m; oder schneiden Sie, um ferne Berge zu behalten, das DHM zu und geben Sie eine grobe Kopie als FAR_DEM an.</translation>
     </message>
     <message>
-        <source>The morning's share needs a record at least every {hours} hours.</source>
-        <translation>Der Anteil des Vormittags braucht mindestens alle {hours} Stunden einen Wert.</translation>
+        <source>Any SEARCH_DISTANCE lets the run go ahead.</source>
+        <translation>Mit jeder SEARCH_DISTANCE wird der Lauf ausgeführt.</translation>
     </message>
     <message>
-        <source>The morning's share needs the record's clock: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
-        <translation>Der Anteil des Vormittags braucht die Uhrzeit der Messreihe: Setzen Sie STATION_UTC_OFFSET und STATION_TIME_LABEL.</translation>
+        <source>Shadows are sought up to {distance:.0f} m away; the relief is {relief:.0f} m.</source>
+        <translation>Schatten werden bis in {distance:.0f} m Entfernung gesucht; der Höhenunterschied beträgt {relief:.0f} m.</translation>
     </message>
     <message>
-        <source>No day has half its light measured at matching hours before and after noon.</source>
-        <translation>An keinem Tag ist die Hälfte des Lichts zu einander entsprechenden Stunden vor und nach Mittag gemessen.</translation>
+        <source>CANOPY is the DEM itself: give the heights of trees above the ground.</source>
+        <translation>CANOPY ist das DHM selbst: Geben Sie die Höhen der Bäume über dem Boden an.</translation>
     </message>
     <message>
-        <source>There are no points: give at least one.</source>
-        <translation>Es gibt keine Punkte: Geben Sie mindestens einen an.</translation>
+        <source>{name} has a tree of {height:.0f} m: give heights above the ground, not above the sea, and check its unit and its NoData value.</source>
+        <translation>{name} enthält einen Baum von {height:.0f} m: Geben Sie Höhen über dem Boden an, nicht über dem Meer, und prüfen Sie die Einheit und den NoData-Wert.</translation>
     </message>
     <message>
-        <source>Points that have no height in {name} get empty rows: {count}.</source>
-        <translation>Punkte ohne Höhe in {name} erhalten leere Zeilen: {count}.</translation>
+        <source>{name} has the heights of {dem} where there are no trees, so it is a surface above the sea: subtract {dem} from it.</source>
+        <translation>{name} hat dort, wo keine Bäume stehen, die Höhen von {dem} und ist also eine Oberfläche über dem Meer: Ziehen Sie {dem} davon ab.</translation>
     </message>
     <message>
-        <source>Points with no elevation are taken to lie at {elevation:.0f} m.</source>
-        <translation>Für Punkte ohne Höhe werden {elevation:.0f} m angenommen.</translation>
+        <source>Every tree of {name} is 1 m high: if it is a mask, multiply it by a height.</source>
+        <translation>Jeder Baum in {name} ist 1 m hoch: Ist es eine Maske, multiplizieren Sie sie mit einer Höhe.</translation>
     </message>
     <message>
-        <source>Tian's a and b are not fitted: that needs at least {count} days, both sunny and cloudy, whose diffuse fraction falls as the sky clears.</source>
-        <translation>a und b nach Tian werden nicht angepasst: Dazu sind mindestens {count} Tage nötig, sonnige wie bewölkte, deren Diffusanteil mit klarerem Himmel sinkt.</translation>
+        <source>{name} has many trees of over 80 m: check that it is not cover in percent, and declare any code for water or snow as NoData.</source>
+        <translation>{name} hat viele Bäume über 80 m: Prüfen Sie, ob es nicht die Bedeckung in Prozent ist, und deklarieren Sie Codes für Wasser oder Schnee als NoData.</translation>
     </message>
     <message>
-        <source>{name} has {count} bands: give one, or twelve for the months.</source>
-        <translation>{name} hat {count} Kanäle: Geben Sie einen an oder zwölf für die Monate.</translation>
+        <source>{dem} seems to contain the trees of {name}, so they count twice and results are for their tops: give a DEM without them.</source>
+        <translation>{dem} scheint die Bäume von {name} zu enthalten, sodass sie doppelt zählen und die Ergebnisse für ihre Wipfel gelten: Geben Sie ein DHM ohne sie an.</translation>
     </message>
     <message>
-        <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
-        <translation>{raster} enthält {value:g}, aber {name} muss zwischen {low:g} und {high:g} liegen: Prüfen Sie Einheit, Skalierung und Leerwert.</translation>
+        <source>The date of band {band} of {name} is not in the ordinary calendar: name each band by its date, as in 2024-06-21.</source>
+        <translation>Das Datum von Kanal {band} in {name} gehört nicht zum gewöhnlichen Kalender: Benennen Sie jeden Kanal nach seinem Datum, etwa 2024-06-21.</translation>
     </message>
     <message>
-        <source>A vertical plane has no horizontal area: turn PER_HORIZONTAL_AREA off.</source>
-        <translation>Eine senkrechte Ebene hat keine horizontale Fläche: Schalten Sie PER_HORIZONTAL_AREA aus.</translation>
+        <source>No file matches {path}: check the folder.</source>
+        <translation>Keine Datei passt zu {path}: Prüfen Sie den Ordner.</translation>
+    </message>
+    <message>
+        <source>{name} is placed only by the latitude and longitude of each cell: warp its radiation first, with gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</source>
+        <translation>{name} ist nur durch Breite und Länge jeder Zelle verortet: Projizieren Sie die Strahlung zuerst um, mit gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</translation>
+    </message>
+    <message>
+        <source>{name} counts time in the steps of forecasts: give the GRIB file that it was made from, or save it with one axis of valid times.</source>
+        <translation>{name} zählt die Zeit in Vorhersageschritten: Geben Sie die GRIB-Datei an, aus der sie entstand, oder speichern Sie sie mit einer einzigen Achse der Gültigkeitszeiten.</translation>
+    </message>
+    <message>
+        <source>{name} has a dimension “{dimension}” besides one of time and two of place: save it without that.</source>
+        <translation>{name} hat neben einer Zeit- und zwei Ortsdimensionen die Dimension „{dimension}“: Speichern Sie die Datei ohne diese.</translation>
+    </message>
+    <message>
+        <source>The times of {name} cannot be read from “{unit}”: give its time axis a CF unit and calendar, such as days since 2000-01-01.</source>
+        <translation>Die Zeiten von {name} lassen sich aus „{unit}“ nicht lesen: Geben Sie der Zeitachse Einheit und Kalender nach CF, etwa days since 2000-01-01.</translation>
+    </message>
+    <message>
+        <source>{first} and {second} have different values for the same time: give the files of one product, model and scenario.</source>
+        <translation>{first} und {second} haben verschiedene Werte für dieselbe Zeit: Geben Sie die Dateien eines einzigen Produkts, Modells und Szenarios an.</translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation>ohne Datum</translation>
+    </message>
+    <message>
+        <source>months of any year</source>
+        <translation>Monate eines beliebigen Jahres</translation>
+    </message>
+    <message>
+        <source>instants that each stand for {minutes} minutes</source>
+        <translation>Zeitpunkte, die für je {minutes} Minuten stehen</translation>
+    </message>
+    <message>
+        <source>running totals in steps of {minutes} minutes</source>
+        <translation>laufende Summen in Schritten von {minutes} Minuten</translation>
+    </message>
+    <message>
+        <source>means of {minutes} minutes</source>
+        <translation>Mittel über {minutes} Minuten</translation>
+    </message>
+    <message>
+        <source>means over daylight</source>
+        <translation>Mittel über die Tageslichtstunden</translation>
+    </message>
+    <message>
+        <source>daily means</source>
+        <translation>Tagesmittel</translation>
+    </message>
+    <message>
+        <source>monthly means</source>
+        <translation>Monatsmittel</translation>
+    </message>
+    <message>
+        <source>means of {days} days</source>
+        <translation>Mittel über {days} Tage</translation>
+    </message>
+    <message>
+        <source>{name} differs from {first} in its cells or its unit: give files of one product and one area.</source>
+        <translation>{name} weicht in den Zellen oder der Einheit von {first} ab: Geben Sie Dateien eines Produkts und eines Gebiets an.</translation>
+    </message>
+    <message>
+        <source>The hours of {name} are in local solar time: download it in UTC.</source>
+        <translation>Die Stunden von {name} sind in örtlicher Sonnenzeit: Laden Sie die Datei in UTC herunter.</translation>
+    </message>
+    <message>
+        <source>The bands of {name} do not each have a date of their own: name them by their days, as in 2024-06-21, or give a single band or twelve months.</source>
+        <translation>Die Kanäle von {name} haben nicht jeweils ein eigenes Datum: Benennen Sie sie nach ihren Tagen, etwa 2024-06-21, oder geben Sie einen einzelnen Kanal oder zwölf Monate an.</translation>
+    </message>
+    <message>
+        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands: set MEASURED_UNITS.</source>
+        <translation>Die Werte von {name} sind in {unit}, passen aber weder zu einem Tag noch zur Zeit zwischen den Kanälen: Setzen Sie MEASURED_UNITS.</translation>
+    </message>
+    <message>
+        <source>{name} has no variable that is known as global radiation on the horizontal, among {variables}: download that, or load it as a layer of its own.</source>
+        <translation>{name} hat unter {variables} keine Variable, die als horizontale Globalstrahlung bekannt ist: Laden Sie diese herunter oder als eigenen Layer.</translation>
+    </message>
+    <message>
+        <source>{name} is empty under some cells, as over the sea, so its nearest values are used.</source>
+        <translation>{name} ist unter einigen Zellen leer, etwa über dem Meer, daher werden die nächsten Werte verwendet.</translation>
+    </message>
+    <message>
+        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
+        <translation>{name} hat Licht, wenn die Sonne untergegangen ist; die Zeiten sind also nicht in UTC oder die Werte nicht die eines Schritts: Laden Sie die Datei in UTC herunter.</translation>
+    </message>
+    <message>
+        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
+        <translation>{name} hat oft Licht vor Sonnenaufgang oder nach Sonnenuntergang, sodass Ost- und Westhänge falsch werden: Prüfen Sie, ob die Zeiten in UTC sind, und geben Sie Mittelwerten ihre Zeitgrenzen.</translation>
+    </message>
+    <message>
+        <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
+        <translation>{name} hat den Wert {value:g}, der keine Strahlung ist: Erklären Sie ihn zu NoData.</translation>
+    </message>
+    <message>
+        <source>A measurement at an instant is one number or one band in W/m², or a grid with steps shorter than a day.</source>
+        <translation>Eine Messung zu einem Zeitpunkt ist eine Zahl oder ein Kanal in W/m² oder ein Gitter mit Schritten unter einem Tag.</translation>
+    </message>
+    <message>
+        <source>{name} has no band for {time} UTC ({times}): check DATE, TIME and UTC_OFFSET.</source>
+        <translation>{name} hat keinen Kanal für {time} UTC ({times}): Prüfen Sie DATE, TIME und UTC_OFFSET.</translation>
+    </message>
+    <message>
+        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
+        <translation>MEASURED_SPAN wird ignoriert, da {name} eigene Datumsangaben hat.</translation>
+    </message>
+    <message>
+        <source>One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.</source>
+        <translation>Ein einziges MEASURED_DIFFUSE kann nicht für jede Stunde von {name} gelten: Lassen Sie es weg.</translation>
+    </message>
+    <message>
+        <source>Each value is read as the total of {hours:g} hours.</source>
+        <translation>Jeder Wert wird als Summe über {hours:g} Stunden gelesen.</translation>
+    </message>
+    <message>
+        <source>Beam and diffuse are told apart by {variable}.</source>
+        <translation>Direkt- und Diffusstrahlung werden anhand von {variable} getrennt.</translation>
+    </message>
+    <message>
+        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
+        <translation>{name} hat einen Wert pro Tag, um {clock}, der als der des ganzen Tages gelesen wird. Gilt er nur für diese Stunde, laden Sie alle Stunden herunter.</translation>
+    </message>
+    <message>
+        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
+        <translation>{name} wird als Mittel über 24 Stunden gelesen, wie bei gridMET. Ist es Daymet, dessen srad ein Mittel über die Tageslichtstunden ist, schreiben Sie „daymet“ in den Dateinamen.</translation>
+    </message>
+    <message>
+        <source>{name} is in “{stated}”, which is not known as a unit of radiation: choose another variable, or set MEASURED_UNITS.</source>
+        <translation>{name} ist in „{stated}“, was nicht als Strahlungseinheit bekannt ist: Wählen Sie eine andere Variable oder setzen Sie MEASURED_UNITS.</translation>
+    </message>
+    <message>
+        <source>{name} states {stated}, but is read in {chosen}, as MEASURED_UNITS says.</source>
+        <translation>{name} nennt {stated}, wird aber gemäß MEASURED_UNITS in {chosen} gelesen.</translation>
+    </message>
+    <message>
+        <source>The steps of {name} do not divide a day: give hours or days.</source>
+        <translation>Die Schritte von {name} gehen nicht in einem Tag auf: Geben Sie Stunden oder Tage an.</translation>
+    </message>
+    <message>
+        <source>Days that {name} lacks in whole or in part, such as {day}, are filled from the same day or the one before: {count}.</source>
+        <translation>Tage, die in {name} ganz oder teilweise fehlen, etwa der {day}, werden aus demselben Tag oder dem Vortag gefüllt: {count}.</translation>
+    </message>
+    <message>
+        <source>{name} has too few of the hours of {day} ({times}): choose dates that it covers, or download every hour.</source>
+        <translation>{name} hat zu wenige Stunden des {day} ({times}): Wählen Sie abgedeckte Tage oder laden Sie alle Stunden herunter.</translation>
+    </message>
+    <message>
+        <source>{name} has no band for {day} ({times}): choose dates that it covers without a gap.</source>
+        <translation>{name} hat keinen Kanal für den {day} ({times}): Wählen Sie Tage, die lückenlos abgedeckt sind.</translation>
+    </message>
+    <message>
+        <source>To use it whatever its date, set MEASURED_SPAN.</source>
+        <translation>Um es unabhängig vom Datum zu verwenden, setzen Sie MEASURED_SPAN.</translation>
+    </message>
+    <message>
+        <source>There are no files of measurements: give at least one.</source>
+        <translation>Es gibt keine Messdateien: Geben Sie mindestens eine an.</translation>
+    </message>
+    <message>
+        <source>A measurement at an instant is one number or one band, in W/m².</source>
+        <translation>Eine Messung zu einem Zeitpunkt ist eine einzelne Zahl oder ein einzelner Kanal, in W/m².</translation>
+    </message>
+    <message>
+        <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
+        <translation>MEASURED_DIFFUSE würde nicht verwendet: Wählen Sie „Gemessene Diffusstrahlung“ als SPLIT_MODEL.</translation>
+    </message>
+    <message>
+        <source>{name} cannot hold for each day: {watts:.0f} W/m² is more than the {limit:.0f} that reach the top of the atmosphere on {day}. If it is the mean of the period or of a year, set MEASURED_SPAN.</source>
+        <translation>{name} kann nicht für jeden Tag gelten: {watts:.0f} W/m² sind mehr als die {limit:.0f}, die am {day} den Oberrand der Atmosphäre erreichen. Ist es das Mittel des Zeitraums oder eines Jahres, setzen Sie MEASURED_SPAN.</translation>
+    </message>
+    <message>
+        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
+        <translation>Das Mittel von {name} ist {value:.4g} {unit}, was hier nicht stimmen kann: Setzen Sie MEASURED_UNITS auf eine passende Einheit ({fitting}).</translation>
+    </message>
+    <message>
+        <source>For a mean of many days, set MEASURED_SPAN too.</source>
+        <translation>Für ein Mittel vieler Tage setzen Sie auch MEASURED_SPAN.</translation>
+    </message>
+    <message>
+        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, dates and NoData.</source>
+        <translation>{name} hat am {day} {watts:.0f} W/m², mehr als die {limit:.0f}, die dort den Oberrand der Atmosphäre erreichen: Prüfen Sie Variable, Datum und NoData.</translation>
+    </message>
+    <message>
+        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable.</source>
+        <translation>{name} ist mit {mean:.3g} W/m² ungewöhnlich dunkel: Prüfen Sie die Variable.</translation>
+    </message>
+    <message>
+        <source>{name} has no day in the period, and is left out.</source>
+        <translation>{name} hat keinen Tag im Zeitraum und wird ausgelassen.</translation>
+    </message>
+    <message>
+        <source>Only some stations give their own {name}, so none of them is used.</source>
+        <translation>Nur einige Stationen liefern eigene Werte für {name}, daher wird keiner davon verwendet.</translation>
+    </message>
+    <message>
+        <source>The stations have no days in common: leave out those of other years.</source>
+        <translation>Die Stationen haben keine gemeinsamen Tage: Lassen Sie die aus anderen Jahren weg.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, which each of several stations needs: give it one.</source>
+        <translation>{name} hat keinen Standort, den bei mehreren Stationen jede braucht: Geben Sie einen an.</translation>
+    </message>
+    <message>
+        <source>Of {name}, only the days that all stations cover are used: {first} to {last}.</source>
+        <translation>Von {name} werden nur die Tage verwendet, die alle Stationen abdecken: {first} bis {last}.</translation>
+    </message>
+    <message>
+        <source>There are no stations: give at least one.</source>
+        <translation>Es gibt keine Stationen: Geben Sie mindestens eine an.</translation>
+    </message>
+    <message>
+        <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
+        <translation>Einige Stationen haben Tageswerte, andere kürzere Datensätze: Wandeln Sie alle mit „Stationsdatei lesen“ in Tageswerte um.</translation>
+    </message>
+    <message>
+        <source>{name} comes from a satellite or a model, so no terrain shades it.</source>
+        <translation>{name} stammt von einem Satelliten oder Modell und wird daher von keinem Gelände beschattet.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it has no horizon: set STATION_LATITUDE and STATION_LONGITUDE, or change STATION_SHADE.</source>
+        <translation>{name} hat keine Lage und daher keinen Horizont: Setzen Sie STATION_LATITUDE und STATION_LONGITUDE, oder ändern Sie STATION_SHADE.</translation>
+    </message>
+    <message>
+        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
+        <translation>Datensätze von {name} ohne Diffusstrahlung werden nach Gl. 41 aufgeteilt: {count}.</translation>
+    </message>
+    <message>
+        <source>{name} has no column that is known as {parameter}: set that parameter, or do not ask for the station's own values.</source>
+        <translation>{name} hat keine Spalte, die als {parameter} erkannt wird: Nennen Sie sie in diesem Parameter oder verzichten Sie auf die Werte der Station.</translation>
+    </message>
+    <message>
+        <source>Days on which {name} lacks {parameter} are interpolated: {count}.</source>
+        <translation>Tage, an denen {parameter} in {name} fehlt, werden interpoliert: {count}.</translation>
     </message>
     <message>
         <source>The clock is {zone}. Each time marks: {label}.</source>
@@ -3003,14 +3187,6 @@
     <message>
         <source>The sunshine often lasts longer than the day: check the station's latitude, and put the unit in the column's name, as in sunshine (min) or sunshine (0.1 h).</source>
         <translation>Die Sonne scheint oft länger, als der Tag dauert: Prüfen Sie die Breite der Station und nennen Sie die Einheit im Spaltennamen, etwa sunshine (min) oder sunshine (0.1 h).</translation>
-    </message>
-    <message>
-        <source>The record jumps from {before} to {after}: mend the date, or set DATE and END_DATE.</source>
-        <translation>Die Messreihe springt von {before} auf {after}: Korrigieren Sie das Datum oder setzen Sie DATE und END_DATE.</translation>
-    </message>
-    <message>
-        <source>The time step changes on {date}: set DATE and END_DATE to one side of that day, or split the file there.</source>
-        <translation>Der Zeitschritt ändert sich am {date}: Legen Sie DATE und END_DATE beide vor oder beide nach diesen Tag oder teilen Sie die Datei dort.</translation>
     </message>
     <message>
         <source>The mean vapour pressure is {kpa:.2f} kPa.</source>
@@ -3109,12 +3285,16 @@
         <translation>Als „{unit}“ gelesen, ist {column} selbst an den hellsten Tagen sehr niedrig: Prüfen Sie STATION_UNITS und den Standort der Station.</translation>
     </message>
     <message>
-        <source>{name} is beyond the limit of {rows} million records, {text} GB of text or {sheets} MB of unpacked workbook: split it by years.</source>
-        <translation>{name} überschreitet die Grenze von {rows} Millionen Datensätzen, {text} GB Text oder {sheets} MB entpackter Arbeitsmappe: Teilen Sie die Datei nach Jahren auf.</translation>
+        <source>The record jumps from {before} to {after}: mend the date, or set DATE and END_DATE.</source>
+        <translation>Die Messreihe springt von {before} auf {after}: Korrigieren Sie das Datum oder setzen Sie DATE und END_DATE.</translation>
     </message>
     <message>
-        <source>Mean W/m²</source>
-        <translation>Mittlere W/m²</translation>
+        <source>The time step changes on {date}: set DATE and END_DATE to one side of that day, or split the file there.</source>
+        <translation>Der Zeitschritt ändert sich am {date}: Legen Sie DATE und END_DATE beide vor oder beide nach diesen Tag oder teilen Sie die Datei dort.</translation>
+    </message>
+    <message>
+        <source>{name} is beyond the limit of {rows} million records, {text} GB of text or {sheets} MB of unpacked workbook: split it by years.</source>
+        <translation>{name} überschreitet die Grenze von {rows} Millionen Datensätzen, {text} GB Text oder {sheets} MB entpackter Arbeitsmappe: Teilen Sie die Datei nach Jahren auf.</translation>
     </message>
     <message>
         <source>MJ/m² per record</source>
@@ -3233,6 +3413,14 @@
         <translation>Der Kopf von {name} braucht eine Zeile fields und ebenso viele Werte in units_multiplier und units_offset, falls vorhanden: Korrigieren Sie ihn.</translation>
     </message>
     <message>
+        <source>STATION_ELEVATION must lie between -500 and 9000 m.</source>
+        <translation>STATION_ELEVATION muss zwischen -500 und 9000 m liegen.</translation>
+    </message>
+    <message>
+        <source>The station's location is incomplete or not on Earth: set both STATION_LATITUDE and STATION_LONGITUDE, in degrees.</source>
+        <translation>Der Standort der Station ist unvollständig oder liegt nicht auf der Erde: Setzen Sie sowohl STATION_LATITUDE als auch STATION_LONGITUDE, in Grad.</translation>
+    </message>
+    <message>
         <source>The rows come from several places: keep one station's rows in the table.</source>
         <translation>Die Zeilen stammen von mehreren Orten: Behalten Sie nur die Zeilen einer Station in der Tabelle.</translation>
     </message>
@@ -3309,14 +3497,6 @@
         <translation>Die Tabelle enthält die Stationen {stations}: Setzen Sie STATION_ID auf eine davon.</translation>
     </message>
     <message>
-        <source>STATION_ELEVATION must lie between -500 and 9000 m.</source>
-        <translation>STATION_ELEVATION muss zwischen -500 und 9000 m liegen.</translation>
-    </message>
-    <message>
-        <source>The station's location is incomplete or not on Earth: set both STATION_LATITUDE and STATION_LONGITUDE, in degrees.</source>
-        <translation>Der Standort der Station ist unvollständig oder liegt nicht auf der Erde: Setzen Sie sowohl STATION_LATITUDE als auch STATION_LONGITUDE, in Grad.</translation>
-    </message>
-    <message>
         <source>{name} holds no table of dates and numbers: give STATION a text, CSV, EPW or xlsx file with a header row and at least one record.</source>
         <translation>{name} enthält keine Tabelle mit Datumsangaben und Zahlen: Geben Sie für STATION eine Text-, CSV-, EPW- oder xlsx-Datei mit Kopfzeile und mindestens einem Datensatz an.</translation>
     </message>
@@ -3349,240 +3529,60 @@
         <translation>{parameter} hat Vorrang vor der Datei, die {stated} angibt.</translation>
     </message>
     <message>
-        <source>CANOPY is the DEM itself: give the heights of trees above the ground.</source>
-        <translation>CANOPY ist das DHM selbst: Geben Sie die Höhen der Bäume über dem Boden an.</translation>
+        <source>Where the radiation on flat ground comes from.</source>
+        <translation>Woher die Strahlung auf ebenem Boden stammt.</translation>
     </message>
     <message>
-        <source>{name} lies outside {dem}: check the CRS of both.</source>
-        <translation>{name} liegt außerhalb von {dem}: Prüfen Sie das KBS beider Raster.</translation>
+        <source>Sky</source>
+        <translation>Himmel</translation>
     </message>
     <message>
-        <source>{name} has a tree of {height:.0f} m: give heights above the ground, not above the sea, and check its unit and its NoData value.</source>
-        <translation>{name} enthält einen Baum von {height:.0f} m: Geben Sie Höhen über dem Boden an, nicht über dem Meer, und prüfen Sie die Einheit und den NoData-Wert.</translation>
+        <source>Source</source>
+        <translation>Quelle</translation>
     </message>
     <message>
-        <source>{name} has the heights of {dem} where there are no trees, so it is a surface above the sea: subtract {dem} from it.</source>
-        <translation>{name} hat dort, wo keine Bäume stehen, die Höhen von {dem} und ist also eine Oberfläche über dem Meer: Ziehen Sie {dem} davon ab.</translation>
+        <source>Reading…</source>
+        <translation>Wird gelesen…</translation>
     </message>
     <message>
-        <source>Every tree of {name} is 1 m high: if it is a mask, multiply it by a height.</source>
-        <translation>Jeder Baum in {name} ist 1 m hoch: Ist es eine Maske, multiplizieren Sie sie mit einer Höhe.</translation>
+        <source>This is set, but does not go with the other choices.</source>
+        <translation>Dies ist gesetzt, passt aber nicht zur übrigen Auswahl.</translation>
     </message>
     <message>
-        <source>{name} has many trees of over 80 m: check that it is not cover in percent, and declare any code for water or snow as NoData.</source>
-        <translation>{name} hat viele Bäume über 80 m: Prüfen Sie, ob es nicht die Bedeckung in Prozent ist, und deklarieren Sie Codes für Wasser oder Schnee als NoData.</translation>
+        <source>{title} (changed: {count})</source>
+        <translation>{title} (geändert: {count})</translation>
     </message>
     <message>
-        <source>{dem} seems to contain the trees of {name}, so they count twice and results are for their tops: give a DEM without them.</source>
-        <translation>{dem} scheint die Bäume von {name} zu enthalten, sodass sie doppelt zählen und die Ergebnisse für ihre Wipfel gelten: Geben Sie ein DHM ohne sie an.</translation>
+        <source>a record every {minutes:g} min</source>
+        <translation>ein Datensatz alle {minutes:g} min</translation>
     </message>
     <message>
-        <source>The heights of {name} are read as {unit}, from {source}.</source>
-        <translation>Die Höhen von {name} werden in {unit} gelesen; maßgeblich ist {source}.</translation>
+        <source>no location</source>
+        <translation>kein Standort</translation>
     </message>
     <message>
-        <source>{name} has a height of {height:.0f} m, which is not on Earth: set the height unit (Z_UNITS), or declare that value as NoData.</source>
-        <translation>{name} enthält eine Höhe von {height:.0f} m, die es auf der Erde nicht gibt: Setzen Sie die Höheneinheit (Z_UNITS) oder legen Sie diesen Wert als Leerwert fest.</translation>
+        <source>days with gaps: {count}</source>
+        <translation>Tage mit Lücken: {count}</translation>
     </message>
     <message>
-        <source>{name} does not declare {code:g} as NoData, but it is read as a void.</source>
-        <translation>{name} weist {code:g} nicht als Leerwert aus, der Wert wird aber als Datenlücke gelesen.</translation>
+        <source>{unit}, as the file states</source>
+        <translation>{unit}, laut Datei</translation>
     </message>
     <message>
-        <source>The heights are read from {layer}.</source>
-        <translation>Die Höhen werden aus {layer} gelesen.</translation>
+        <source>{value:.2f}° N</source>
+        <translation>{value:.2f}° N</translation>
     </message>
     <message>
-        <source>{name} has no band {band}: choose a BAND from 1 to {count}.</source>
-        <translation>{name} hat keinen Kanal {band}: Wählen Sie für BAND einen Wert von 1 bis {count}.</translation>
+        <source>{value:.2f}° S</source>
+        <translation>{value:.2f}° S</translation>
     </message>
     <message>
-        <source>{name} is a result of this plugin ({quantity}), not heights: choose a DEM.</source>
-        <translation>{name} ist ein Ergebnis dieser Erweiterung ({quantity}) und enthält keine Höhen: Wählen Sie ein DHM.</translation>
+        <source>{value:.2f}° E</source>
+        <translation>{value:.2f}° O</translation>
     </message>
     <message>
-        <source>{name} is a colour image, not heights: choose a DEM with one height per cell.</source>
-        <translation>{name} ist ein Farbbild und enthält keine Höhen: Wählen Sie ein DHM mit einer Höhe je Zelle.</translation>
-    </message>
-    <message>
-        <source>{name} is read as a surface with walls (SURFACE).</source>
-        <translation>{name} wird als Oberfläche mit Wänden gelesen (SURFACE).</translation>
-    </message>
-    <message>
-        <source>{name} has a rim of {value:g}, which is taken for a height and makes cliffs: if it marks voids, declare it as NoData.</source>
-        <translation>{name} hat einen Rand mit dem Wert {value:g}, der als Höhe gilt und Steilwände erzeugt: Falls er Lücken kennzeichnet, legen Sie ihn als NoData fest.</translation>
-    </message>
-    <message>
-        <source>{name} goes down to {depth:.0f} m. If that is sea floor, its slopes and shadows are not those of the water: set heights below 0 to 0, or to NoData.</source>
-        <translation>{name} reicht bis {depth:.0f} m hinab. Falls das Meeresboden ist, sind Neigungen und Schatten nicht die des Wassers: Setzen Sie Höhen unter 0 auf 0 oder auf NoData.</translation>
-    </message>
-    <message>
-        <source>The heights of {name} are rounded to {step:.3g} m, which turns slopes into terraces: use heights with decimals, or smooth the DEM, or resample it to larger cells.</source>
-        <translation>Die Höhen von {name} sind auf {step:.3g} m gerundet, was Hänge zu Terrassen macht: Verwenden Sie Höhen mit Nachkommastellen, glätten Sie das DHM oder rechnen Sie es auf größere Zellen um.</translation>
-    </message>
-    <message>
-        <source>{name} has no heights around {dem}, so it only fills voids: give the wider DEM as FAR_DEM.</source>
-        <translation>{name} hat keine Höhen um {dem} herum und füllt daher nur Lücken: Geben Sie das größere DHM als FAR_DEM an.</translation>
-    </message>
-    <message>
-        <source>{name} is moved by {offset:+.1f} m to meet the edge of {dem}.</source>
-        <translation>{name} wird um {offset:+.1f} m verschoben, um an den Rand von {dem} anzuschließen.</translation>
-    </message>
-    <message>
-        <source>That is a lot: check the height unit and the CRS of both.</source>
-        <translation>Das ist viel: Prüfen Sie die Höheneinheit und das KBS beider Raster.</translation>
-    </message>
-    <message>
-        <source>The CRS of {name} does not say where on Earth it lies ({cause}): assign its true CRS.</source>
-        <translation>Das KBS von {name} gibt keine Lage auf der Erde an ({cause}): Weisen Sie das richtige KBS zu.</translation>
-    </message>
-    <message>
-        <source>The coordinates of {name} are not on Earth in its CRS ({crs}): assign its true CRS.</source>
-        <translation>Die Koordinaten von {name} liegen im zugewiesenen KBS ({crs}) nicht auf der Erde: Weisen Sie das richtige KBS zu.</translation>
-    </message>
-    <message>
-        <source>The band of {name} says “{band}” and its vertical CRS says “{crs}”. Warping converts heights and keeps the band's old unit, so the CRS is believed: set Z_UNITS if that is wrong.</source>
-        <translation>Der Kanal von {name} nennt „{band}“, das vertikale KBS aber „{crs}“. Das Umprojizieren rechnet Höhen um und behält die alte Einheit des Kanals, daher gilt das KBS: Setzen Sie Z_UNITS, falls das falsch ist.</translation>
-    </message>
-    <message>
-        <source>the band's unit</source>
-        <translation>die Einheit des Kanals</translation>
-    </message>
-    <message>
-        <source>The values of {name} are in “{unit}”, which is not a height: choose a DEM, or set the height unit (Z_UNITS).</source>
-        <translation>Die Werte von {name} sind in „{unit}“ angegeben, was keine Höheneinheit ist: Wählen Sie ein DHM oder setzen Sie die Höheneinheit (Z_UNITS).</translation>
-    </message>
-    <message>
-        <source>the vertical CRS</source>
-        <translation>das vertikale KBS</translation>
-    </message>
-    <message>
-        <source>the custom for a grid in degrees</source>
-        <translation>die Konvention für ein Gitter in Grad</translation>
-    </message>
-    <message>
-        <source>{name} does not state its height unit, so its horizontal unit ({unit}) is used: set Z_UNITS if that is wrong.</source>
-        <translation>{name} nennt keine Höheneinheit, daher wird die horizontale Einheit ({unit}) verwendet: Setzen Sie Z_UNITS, falls das falsch ist.</translation>
-    </message>
-    <message>
-        <source>the horizontal unit</source>
-        <translation>die horizontale Einheit</translation>
-    </message>
-    <message>
-        <source>The terrain is still rising at the edge of {name}, so the shade of mountains beyond it is probably missing: give a wider DEM as FAR_DEM.</source>
-        <translation>Das Gelände steigt am Rand von {name} noch an, daher fehlt vermutlich der Schatten der Berge dahinter: Geben Sie ein größeres DHM als FAR_DEM an.</translation>
-    </message>
-    <message>
-        <source>The number of directions (DIRECTIONS) must be from 8 to 360.</source>
-        <translation>Die Anzahl der Richtungen (DIRECTIONS) muss zwischen 8 und 360 liegen.</translation>
-    </message>
-    <message>
-        <source>The search distance (SEARCH_DISTANCE) must be above 0 metres, or left empty.</source>
-        <translation>Die Suchweite (SEARCH_DISTANCE) muss größer als 0 Meter sein oder leer bleiben.</translation>
-    </message>
-    <message>
-        <source>{count:.0f} million cells of {name} must be read for the shadows on a small part of it. To be quick, set SEARCH_DISTANCE to {distance:.0f} m; or to keep distant mountains, clip the DEM and give a coarse copy of it as FAR_DEM.</source>
-        <translation>Für die Schatten auf einem kleinen Teil von {name} müssen {count:.0f} Millionen Zellen gelesen werden. Damit es schnell geht, setzen Sie SEARCH_DISTANCE auf {distance:.0f} m; oder schneiden Sie, um ferne Berge zu behalten, das DHM zu und geben Sie eine grobe Kopie als FAR_DEM an.</translation>
-    </message>
-    <message>
-        <source>Any SEARCH_DISTANCE lets the run go ahead.</source>
-        <translation>Mit jeder SEARCH_DISTANCE wird der Lauf ausgeführt.</translation>
-    </message>
-    <message>
-        <source>Shadows are sought up to {distance:.0f} m away; the relief is {relief:.0f} m.</source>
-        <translation>Schatten werden bis in {distance:.0f} m Entfernung gesucht; der Höhenunterschied beträgt {relief:.0f} m.</translation>
-    </message>
-    <message>
-        <source>TIME_ZONE “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
-        <translation>TIME_ZONE „{zone}“ ist nicht bekannt: Geben Sie einen Namen wie Europe/Berlin an oder einen Versatz von -12 bis +14 wie +05:30.</translation>
-    </message>
-    <message>
-        <source>Total MJ/m²</source>
-        <translation>Summe in MJ/m²</translation>
-    </message>
-    <message>
-        <source>Total kWh/m²</source>
-        <translation>Summe in kWh/m²</translation>
-    </message>
-    <message>
-        <source>Photosynthetic light, total mol/m² (2.06 mol per MJ)</source>
-        <translation>Photosynthetisches Licht, Summe in mol/m² (2,06 mol je MJ)</translation>
-    </message>
-    <message>
-        <source>mean W/m²</source>
-        <translation>W/m² im Mittel</translation>
-    </message>
-    <message>
-        <source>MJ/m²/day</source>
-        <translation>MJ/m²/Tag</translation>
-    </message>
-    <message>
-        <source>kWh/m²/day</source>
-        <translation>kWh/m²/Tag</translation>
-    </message>
-    <message>
-        <source>J/cm²/day</source>
-        <translation>J/cm²/Tag</translation>
-    </message>
-    <message>
-        <source>langley/day</source>
-        <translation>Langley/Tag</translation>
-    </message>
-    <message>
-        <source>kJ/m²/day</source>
-        <translation>kJ/m²/Tag</translation>
-    </message>
-    <message>
-        <source>J/m²/day, or per shorter step</source>
-        <translation>J/m²/Tag oder je kürzerem Schritt</translation>
-    </message>
-    <message>
-        <source>Wh/m²/day</source>
-        <translation>Wh/m²/Tag</translation>
-    </message>
-    <message>
-        <source>kWh/m²/year</source>
-        <translation>kWh/m²/Jahr</translation>
-    </message>
-    <message>
-        <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
-        <translation>{value:g} {unit} sind mehr als die {limit:.3g}, die hier am {day} den Oberrand der Atmosphäre erreichen: Setzen Sie MEASURED_UNITS auf eine passende Einheit ({fitting}).</translation>
-    </message>
-    <message>
-        <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}, and no other unit fits: check the value and the date.</source>
-        <translation>{value:g} {unit} sind mehr als die {limit:.3g}, die hier am {day} den Oberrand der Atmosphäre erreichen, und keine andere Einheit passt: Prüfen Sie den Wert und das Datum.</translation>
-    </message>
-    <message>
-        <source>{value:g} {unit} would be an unusually dark day on {day}: check whether MEASURED_UNITS should be another unit ({fitting}).</source>
-        <translation>{value:g} {unit} wären am {day} ein ungewöhnlich dunkler Tag: Prüfen Sie, ob MEASURED_UNITS eine andere Einheit sein sollte ({fitting}).</translation>
-    </message>
-    <message>
-        <source>A measurement of {value:g} is not radiation: give a number of 0 or more.</source>
-        <translation>Ein Messwert von {value:g} ist keine Strahlung: Geben Sie eine Zahl größer oder gleich 0 an.</translation>
-    </message>
-    <message>
-        <source>A zone cannot be read ({cause}): give polygons.</source>
-        <translation>Eine Zone kann nicht gelesen werden ({cause}): Geben Sie Polygone an.</translation>
-    </message>
-    <message>
-        <source>There are no polygons: give at least one.</source>
-        <translation>Es gibt keine Polygone: Geben Sie mindestens eines an.</translation>
-    </message>
-    <message>
-        <source>This would compute {bands} intervals on {cells} cells, and the limit is {limit:.0f} billion in all: ask for a longer INTERVAL, or fewer dates or polygons.</source>
-        <translation>Es würden {bands} Intervalle auf {cells} Zellen berechnet, und die Grenze liegt bei insgesamt {limit:.0f} Milliarden: Wählen Sie ein längeres INTERVAL oder weniger Tage oder Polygone.</translation>
-    </message>
-    <message>
-        <source>Polygons with no height in {name}, whose rows are empty: {count}.</source>
-        <translation>Polygone ohne Höhe in {name}, deren Zeilen leer bleiben: {count}.</translation>
-    </message>
-    <message>
-        <source>Polygons that have results for only a part of their area: {count}. Their energy is that of the part, and covered_percent says how large it is.</source>
-        <translation>Polygone mit Ergebnissen für nur einen Teil ihrer Fläche: {count}. Ihre Energie ist die dieses Teils, und covered_percent gibt seine Größe an.</translation>
-    </message>
-    <message>
-        <source>No polygon has a cell of {name} with a result: check the CRS of the layers.</source>
-        <translation>Kein Polygon hat eine Zelle von {name} mit einem Ergebnis: Prüfen Sie das KBS der Layer.</translation>
+        <source>{value:.2f}° W</source>
+        <translation>{value:.2f}° W</translation>
     </message>
 </context>
 </TS>

@@ -49,70 +49,6 @@
         <translation>Presión de vapor (kPa)</translation>
     </message>
     <message>
-        <source>Where the radiation on flat ground comes from.</source>
-        <translation>De dónde procede la radiación sobre terreno llano.</translation>
-    </message>
-    <message>
-        <source>Sky</source>
-        <translation>Cielo</translation>
-    </message>
-    <message>
-        <source>Source</source>
-        <translation>Fuente</translation>
-    </message>
-    <message>
-        <source>Reading…</source>
-        <translation>Leyendo…</translation>
-    </message>
-    <message>
-        <source>This is set, but does not go with the other choices.</source>
-        <translation>Tiene un valor, pero no encaja con las demás opciones.</translation>
-    </message>
-    <message>
-        <source>{title} (changed: {count})</source>
-        <translation>{title} (cambios: {count})</translation>
-    </message>
-    <message>
-        <source>monthly means</source>
-        <translation>medias mensuales</translation>
-    </message>
-    <message>
-        <source>daily means</source>
-        <translation>medias diarias</translation>
-    </message>
-    <message>
-        <source>a record every {minutes:g} min</source>
-        <translation>un registro cada {minutes:g} min</translation>
-    </message>
-    <message>
-        <source>no location</source>
-        <translation>sin ubicación</translation>
-    </message>
-    <message>
-        <source>days with gaps: {count}</source>
-        <translation>días con lagunas: {count}</translation>
-    </message>
-    <message>
-        <source>{unit}, as the file states</source>
-        <translation>{unit}, según el archivo</translation>
-    </message>
-    <message>
-        <source>{value:.2f}° N</source>
-        <translation>{value:.2f}° N</translation>
-    </message>
-    <message>
-        <source>{value:.2f}° S</source>
-        <translation>{value:.2f}° S</translation>
-    </message>
-    <message>
-        <source>{value:.2f}° E</source>
-        <translation>{value:.2f}° E</translation>
-    </message>
-    <message>
-        <source>{value:.2f}° W</source>
-        <translation>{value:.2f}° O</translation>
-    </message>
-    <message>
         <source>Compare diffuse models</source>
         <translation>Comparar modelos de difusa</translation>
     </message>
@@ -601,8 +537,8 @@
         <translation>{label} como ráster</translation>
     </message>
     <message>
-        <source>On any grid, in place of the number. Twelve bands are the twelve months.</source>
-        <translation>En cualquier cuadrícula, en lugar del número. Doce bandas son los doce meses.</translation>
+        <source>In any CRS, in place of the number. Twelve bands are the twelve months.</source>
+        <translation>En cualquier SRC, en lugar del número. Doce bandas son los doce meses.</translation>
     </message>
     <message>
         <source>{name} is given both by month and as a raster: clear one of them.</source>
@@ -913,8 +849,8 @@
         <translation>Altura de los árboles sobre el MDE</translation>
     </message>
     <message>
-        <source>On any grid, with 0 or NoData for no tree. Results are for the ground beneath.</source>
-        <translation>En cualquier malla, con 0 o NoData donde no hay árboles. Los resultados son para el suelo bajo ellos.</translation>
+        <source>In any CRS, with 0 or NoData for no tree. Results are for the ground beneath.</source>
+        <translation>En cualquier SRC, con 0 o NoData donde no hay árboles. Los resultados son para el suelo bajo ellos.</translation>
     </message>
     <message>
         <source>Wider DEM for distant terrain</source>
@@ -1385,148 +1321,8 @@
         <translation>Polígonos</translation>
     </message>
     <message>
-        <source>{name} has no value for some cells, so they have no result.</source>
-        <translation>{name} no tiene valor en algunas celdas, que quedan sin resultado.</translation>
-    </message>
-    <message>
         <source>The cluster has no workers, so the run waits until one joins.</source>
         <translation>El clúster no tiene nodos de trabajo, así que la ejecución espera a que se una alguno.</translation>
-    </message>
-    <message>
-        <source>{path} is not a kind of file that can hold a map: end its name in one of {endings}.</source>
-        <translation>{path} no es un tipo de archivo que pueda contener un mapa: termine su nombre en una de {endings}.</translation>
-    </message>
-    <message>
-        <source>{path} cannot hold {bands} bands: end its name in .tif, or ask for at most {most}.</source>
-        <translation>{path} no puede contener {bands} bandas: termine su nombre en .tif, o pida como máximo {most}.</translation>
-    </message>
-    <message>
-        <source>{path} cannot hold a grid that is rotated or flipped: end its name in .tif, or warp the DEM first.</source>
-        <translation>{path} no puede contener una malla girada o invertida: termine su nombre en .tif, o reproyecte antes el MDE.</translation>
-    </message>
-    <message>
-        <source>{path} cannot hold cells that are not square: end its name in .tif, or warp the DEM first.</source>
-        <translation>{path} no puede contener celdas que no sean cuadradas: termine su nombre en .tif, o reproyecte antes el MDE.</translation>
-    </message>
-    <message>
-        <source>{path} cannot hold the DEM's CRS: end its name in .tif, or warp the DEM first.</source>
-        <translation>{path} no puede contener el SRC del MDE: termine su nombre en .tif, o reproyecte antes el MDE.</translation>
-    </message>
-    <message>
-        <source>{path} would replace the .prj of another layer, which has another CRS: choose another name.</source>
-        <translation>{path} reemplazaría el .prj de otra capa, que tiene otro SRC: elija otro nombre.</translation>
-    </message>
-    <message>
-        <source>No cell has a result: check that the DEM has heights in the area, and that every other raster covers it.</source>
-        <translation>Ninguna celda tiene resultado: compruebe que el MDE tiene alturas en el área y que todos los demás rásteres la cubren.</translation>
-    </message>
-    <message>
-        <source>{name} cannot be read as a raster ({cause}): check the file, or export it again.</source>
-        <translation>{name} no se puede leer como ráster ({cause}): compruebe el archivo o vuelva a exportarlo.</translation>
-    </message>
-    <message>
-        <source>{name} has no cell size or origin: georeference it or warp it first.</source>
-        <translation>{name} no tiene tamaño de celda u origen: georreferéncielo o reproyéctelo primero.</translation>
-    </message>
-    <message>
-        <source>{name} has no coordinate reference system, so its place on Earth is unknown: assign one in the layer's properties or with Assign Projection.</source>
-        <translation>{name} no tiene sistema de referencia de coordenadas, así que se desconoce su lugar en la Tierra: asigne uno en las propiedades de la capa o con «Asignar proyección».</translation>
-    </message>
-    <message>
-        <source>it does not read back whole</source>
-        <translation>no se puede volver a leer por completo</translation>
-    </message>
-    <message>
-        <source>{path} is in use, so it cannot be replaced: remove its layer from QGIS, close it in any other program, or choose another name.</source>
-        <translation>{path} está en uso y no se puede reemplazar: quite su capa de QGIS, ciérrelo en cualquier otro programa o elija otro nombre.</translation>
-    </message>
-    <message>
-        <source>{name} holds several rasters: choose one of {layers}.</source>
-        <translation>{name} contiene varios rásteres: elija uno entre {layers}.</translation>
-    </message>
-    <message>
-        <source>{path} cannot be written ({cause}): free some disk space, close the file elsewhere, or choose another place.</source>
-        <translation>No se puede escribir {path} ({cause}): libere espacio en disco, cierre el archivo en otros programas o elija otra ubicación.</translation>
-    </message>
-    <message>
-        <source>The finished result is kept in {path}.</source>
-        <translation>El resultado terminado se conserva en {path}.</translation>
-    </message>
-    <message>
-        <source>The date of band {band} of {name} is not in the ordinary calendar: name each band by its date, as in 2024-06-21.</source>
-        <translation>La fecha de la banda {band} de {name} no está en el calendario ordinario: nombre cada banda por su fecha, como 2024-06-21.</translation>
-    </message>
-    <message>
-        <source>No file matches {path}: check the folder.</source>
-        <translation>Ningún archivo coincide con {path}: revise la carpeta.</translation>
-    </message>
-    <message>
-        <source>{name} is placed only by the latitude and longitude of each cell: warp its radiation first, with gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</source>
-        <translation>{name} solo está situado por la latitud y la longitud de cada celda: reproyecte antes su radiación, con gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</translation>
-    </message>
-    <message>
-        <source>{name} counts time in the steps of forecasts: give the GRIB file that it was made from, or save it with one axis of valid times.</source>
-        <translation>{name} cuenta el tiempo en pasos de pronósticos: indique el archivo GRIB del que procede, o guárdelo con un solo eje de tiempos de validez.</translation>
-    </message>
-    <message>
-        <source>{name} has a dimension “{dimension}” besides one of time and two of place: save it without that.</source>
-        <translation>{name} tiene una dimensión «{dimension}» además de una de tiempo y dos de lugar: guárdelo sin ella.</translation>
-    </message>
-    <message>
-        <source>The times of {name} cannot be read from “{unit}”: give its time axis a CF unit and calendar, such as days since 2000-01-01.</source>
-        <translation>Los tiempos de {name} no se pueden leer de «{unit}»: dé a su eje de tiempo una unidad y un calendario CF, como days since 2000-01-01.</translation>
-    </message>
-    <message>
-        <source>{first} and {second} have different values for the same time: give the files of one product, model and scenario.</source>
-        <translation>{first} y {second} tienen valores distintos para el mismo momento: indique los archivos de un solo producto, modelo y escenario.</translation>
-    </message>
-    <message>
-        <source>no date</source>
-        <translation>sin fecha</translation>
-    </message>
-    <message>
-        <source>months of any year</source>
-        <translation>meses de cualquier año</translation>
-    </message>
-    <message>
-        <source>instants that each stand for {minutes} minutes</source>
-        <translation>instantes que representan {minutes} minutos cada uno</translation>
-    </message>
-    <message>
-        <source>running totals in steps of {minutes} minutes</source>
-        <translation>totales acumulados en pasos de {minutes} minutos</translation>
-    </message>
-    <message>
-        <source>means of {minutes} minutes</source>
-        <translation>medias de {minutes} minutos</translation>
-    </message>
-    <message>
-        <source>means over daylight</source>
-        <translation>medias de las horas de luz</translation>
-    </message>
-    <message>
-        <source>means of {days} days</source>
-        <translation>medias de {days} días</translation>
-    </message>
-    <message>
-        <source>{name} differs from {first} in its cells or its unit: give files of one product and one area.</source>
-        <translation>{name} difiere de {first} en sus celdas o su unidad: indique archivos de un mismo producto y una misma zona.</translation>
-    </message>
-    <message>
-        <source>The hours of {name} are in local solar time: download it in UTC.</source>
-        <translation>Las horas de {name} están en hora solar local: descárguelo en UTC.</translation>
-    </message>
-    <message>
-        <source>The bands of {name} do not each have a date of their own: name them by their days, as in 2024-06-21, or give a single band or twelve months.</source>
-        <translation>Las bandas de {name} no tienen cada una su propia fecha: nómbrelas por sus días, como 2024-06-21, o indique una sola banda o doce meses.</translation>
-    </message>
-    <message>
-        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands: set MEASURED_UNITS.</source>
-        <translation>Los valores de {name} están en {unit}, pero no encajan con un día ni con el tiempo entre sus bandas: indique MEASURED_UNITS.</translation>
-    </message>
-    <message>
-        <source>{name} has no variable that is known as global radiation on the horizontal, among {variables}: download that, or load it as a layer of its own.</source>
-        <translation>{name} no tiene ninguna variable conocida como radiación global horizontal entre {variables}: descárguela, o cárguela como capa propia.</translation>
     </message>
     <message>
         <source>Computing with numpy, as {variable} asks.</source>
@@ -1561,224 +1357,220 @@
         <translation>La compilación tardó {seconds:.0f} s.</translation>
     </message>
     <message>
-        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
-        <translation>La extensión o la máscara queda fuera de {name}: compruebe su posición y su SRC.</translation>
-    </message>
-    <message>
-        <source>The mask cannot be read ({cause}): give valid polygons.</source>
-        <translation>No se puede leer la máscara ({cause}): indique polígonos válidos.</translation>
-    </message>
-    <message>
-        <source>An instant needs Meeus's sun: leave SUN_MODEL at its default.</source>
-        <translation>Un instante requiere el modelo solar de Meeus: deje SUN_MODEL en su valor predeterminado.</translation>
-    </message>
-    <message>
-        <source>The sun is below the horizon at that moment: check TIME and UTC_OFFSET.</source>
-        <translation>El sol está bajo el horizonte en ese instante: compruebe TIME y UTC_OFFSET.</translation>
-    </message>
-    <message>
-        <source>{value:g} W/m² cannot be true with the sun at {elevation:.1f}°: check the measurement's unit, TIME and UTC_OFFSET.</source>
-        <translation>Un valor de {value:g} W/m² es imposible con el sol a {elevation:.1f}°: compruebe la unidad de la medición, TIME y UTC_OFFSET.</translation>
-    </message>
-    <message>
-        <source>Ask for at least one of these outputs: {names}.</source>
-        <translation>Pida al menos una de estas salidas: {names}.</translation>
-    </message>
-    <message>
-        <source>This would write {bands} bands of {cells} cells, {size:.0f} GB in all, and the limit is {limit:.0f} GB and {most} bands: ask for fewer bands or a smaller extent.</source>
-        <translation>Se escribirían {bands} bandas de {cells} celdas, {size:.0f} GB en total, y el límite es de {limit:.0f} GB y {most} bandas: pida menos bandas o una extensión menor.</translation>
-    </message>
-    <message>
-        <source>{path} cannot be written in the same run as a .vrt: end the names of all outputs in .vrt, or of none.</source>
-        <translation>{path} no puede escribirse en la misma ejecución que un .vrt: termine en .vrt los nombres de todas las salidas, o de ninguna.</translation>
-    </message>
-    <message>
-        <source>If this run stops, its tiles stay in {folder}: run it again to resume.</source>
-        <translation>Si esta ejecución se detiene, sus teselas quedan en {folder}: repítala para reanudarla.</translation>
-    </message>
-    <message>
-        <source>{name} changed during the run: run it again.</source>
-        <translation>{name} cambió durante la ejecución: repítala.</translation>
-    </message>
-    <message>
-        <source>{reused} of {count} parts of the map were kept from an earlier run.</source>
-        <translation>{reused} de {count} partes del mapa se conservaron de una ejecución anterior.</translation>
-    </message>
-    <message>
-        <source>A worker has another version of Slope Radiation: install the same on all.</source>
-        <translation>Un nodo de trabajo tiene otra versión de Slope Radiation: instale la misma en todos.</translation>
-    </message>
-    <message>
-        <source>A worker cannot find {folder}: write to a disk that all share under one path, or end the name in .tif.</source>
-        <translation>Un nodo de trabajo no encuentra {folder}: escriba en un disco que todos compartan con la misma ruta, o termine el nombre en .tif.</translation>
-    </message>
-    <message>
-        <source>{name} has no effect without a DEM and its shadows (SHADING).</source>
-        <translation>{name} no tiene efecto sin un MDE y sus sombras (SHADING).</translation>
-    </message>
-    <message>
-        <source>{name} is empty under some cells, as over the sea, so its nearest values are used.</source>
-        <translation>{name} está vacío bajo algunas celdas, como sobre el mar, así que se usan sus valores más cercanos.</translation>
-    </message>
-    <message>
-        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
-        <translation>{name} tiene luz con el sol puesto, así que sus horas no están en UTC o sus valores no son los de un paso: descárguelo en UTC.</translation>
-    </message>
-    <message>
-        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
-        <translation>{name} tiene a menudo luz antes del amanecer o después del ocaso, así que las laderas este y oeste saldrán mal: compruebe que sus horas están en UTC y dé a las medias sus límites de tiempo.</translation>
-    </message>
-    <message>
-        <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
-        <translation>{name} tiene un valor de {value:g}, que no es radiación: declárelo como NoData.</translation>
-    </message>
-    <message>
-        <source>A measurement at an instant is one number or one band in W/m², or a grid with steps shorter than a day.</source>
-        <translation>Una medición en un instante es un número o una banda en W/m², o una malla con pasos de menos de un día.</translation>
-    </message>
-    <message>
-        <source>{name} has no band for {time} UTC ({times}): check DATE, TIME and UTC_OFFSET.</source>
-        <translation>{name} no tiene banda para {time} UTC ({times}): revise DATE, TIME y UTC_OFFSET.</translation>
-    </message>
-    <message>
-        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
-        <translation>Se ignora MEASURED_SPAN, ya que {name} tiene sus propias fechas.</translation>
-    </message>
-    <message>
-        <source>One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.</source>
-        <translation>Un solo MEASURED_DIFFUSE no puede valer para cada hora de {name}: omítalo.</translation>
-    </message>
-    <message>
-        <source>Each value is read as the total of {hours:g} hours.</source>
-        <translation>Cada valor se lee como el total de {hours:g} horas.</translation>
-    </message>
-    <message>
-        <source>Beam and diffuse are told apart by {variable}.</source>
-        <translation>La directa y la difusa se separan mediante {variable}.</translation>
-    </message>
-    <message>
-        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
-        <translation>{name} tiene un valor al día, a las {clock}, que se lee como el de todo el día. Si es solo el de esa hora, descargue todas las horas.</translation>
-    </message>
-    <message>
-        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
-        <translation>{name} se lee como medias de 24 horas, como en gridMET. Si es Daymet, cuyo srad es una media de las horas de luz, ponga «daymet» en el nombre del archivo.</translation>
-    </message>
-    <message>
-        <source>{name} is in “{stated}”, which is not known as a unit of radiation: choose another variable, or set MEASURED_UNITS.</source>
-        <translation>{name} está en «{stated}», que no se conoce como unidad de radiación: elija otra variable o indique MEASURED_UNITS.</translation>
-    </message>
-    <message>
-        <source>{name} states {stated}, but is read in {chosen}, as MEASURED_UNITS says.</source>
-        <translation>{name} indica {stated}, pero se lee en {chosen}, como dice MEASURED_UNITS.</translation>
-    </message>
-    <message>
-        <source>The steps of {name} do not divide a day: give hours or days.</source>
-        <translation>Los pasos de {name} no dividen un día: indique horas o días.</translation>
-    </message>
-    <message>
-        <source>Days that {name} lacks in whole or in part, such as {day}, are filled from the same day or the one before: {count}.</source>
-        <translation>Los días que le faltan a {name} en todo o en parte, como el {day}, se rellenan a partir del mismo día o del anterior: {count}.</translation>
-    </message>
-    <message>
-        <source>{name} has too few of the hours of {day} ({times}): choose dates that it covers, or download every hour.</source>
-        <translation>{name} tiene demasiado pocas horas del {day} ({times}): elija fechas que cubra, o descargue todas las horas.</translation>
-    </message>
-    <message>
-        <source>{name} has no band for {day} ({times}): choose dates that it covers without a gap.</source>
-        <translation>{name} no tiene banda para el {day} ({times}): elija fechas que cubra sin huecos.</translation>
-    </message>
-    <message>
-        <source>To use it whatever its date, set MEASURED_SPAN.</source>
-        <translation>Para usarlo sea cual sea su fecha, indique MEASURED_SPAN.</translation>
-    </message>
-    <message>
-        <source>There are no files of measurements: give at least one.</source>
-        <translation>No hay archivos de mediciones: indique al menos uno.</translation>
-    </message>
-    <message>
-        <source>A measurement at an instant is one number or one band, in W/m².</source>
-        <translation>Una medición en un instante es un solo número o una sola banda, en W/m².</translation>
-    </message>
-    <message>
-        <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
-        <translation>MEASURED_DIFFUSE no se usaría: elija «Difusa medida» como SPLIT_MODEL.</translation>
-    </message>
-    <message>
-        <source>{name} cannot hold for each day: {watts:.0f} W/m² is more than the {limit:.0f} that reach the top of the atmosphere on {day}. If it is the mean of the period or of a year, set MEASURED_SPAN.</source>
-        <translation>{name} no puede valer para cada día: {watts:.0f} W/m² supera los {limit:.0f} que llegan al tope de la atmósfera el {day}. Si es la media del periodo o de un año, indique MEASURED_SPAN.</translation>
-    </message>
-    <message>
-        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
-        <translation>La media de {name} es {value:.4g} {unit}, lo que aquí no puede ser cierto: indique en MEASURED_UNITS una unidad que encaje ({fitting}).</translation>
-    </message>
-    <message>
-        <source>For a mean of many days, set MEASURED_SPAN too.</source>
-        <translation>Para una media de muchos días, indique también MEASURED_SPAN.</translation>
-    </message>
-    <message>
-        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, dates and NoData.</source>
-        <translation>{name} tiene {watts:.0f} W/m² el {day}, más que los {limit:.0f} que llegan allí al tope de la atmósfera: revise su variable, sus fechas y su NoData.</translation>
-    </message>
-    <message>
-        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable.</source>
-        <translation>{name} es inusualmente oscuro, con {mean:.3g} W/m²: revise su variable.</translation>
-    </message>
-    <message>
-        <source>{name} has no day in the period, and is left out.</source>
-        <translation>{name} no tiene ningún día en el periodo, y se excluye.</translation>
-    </message>
-    <message>
-        <source>Only some stations give their own {name}, so none of them is used.</source>
-        <translation>Solo algunas estaciones dan su propio {name}, así que no se usa el de ninguna.</translation>
-    </message>
-    <message>
-        <source>The stations have no days in common: leave out those of other years.</source>
-        <translation>Las estaciones no tienen días en común: omita las de otros años.</translation>
-    </message>
-    <message>
-        <source>{name} has no location, which each of several stations needs: give it one.</source>
-        <translation>{name} no tiene ubicación, y con varias estaciones cada una la necesita: indíquela.</translation>
-    </message>
-    <message>
-        <source>Of {name}, only the days that all stations cover are used: {first} to {last}.</source>
-        <translation>De {name} solo se usan los días que cubren todas las estaciones: de {first} a {last}.</translation>
-    </message>
-    <message>
-        <source>There are no stations: give at least one.</source>
-        <translation>No hay estaciones: indique al menos una.</translation>
-    </message>
-    <message>
-        <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
-        <translation>Unas estaciones tienen registros diarios y otras más cortos: conviértalos todos en diarios con «Leer archivo de estación».</translation>
-    </message>
-    <message>
-        <source>{name} comes from a satellite or a model, so no terrain shades it.</source>
-        <translation>{name} procede de un satélite o de un modelo, así que ningún terreno le da sombra.</translation>
-    </message>
-    <message>
-        <source>{name} has no location, so it has no horizon: set STATION_LATITUDE and STATION_LONGITUDE, or change STATION_SHADE.</source>
-        <translation>{name} no tiene ubicación, así que no tiene horizonte: indique STATION_LATITUDE y STATION_LONGITUDE, o cambie STATION_SHADE.</translation>
-    </message>
-    <message>
-        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
-        <translation>Los registros de {name} sin radiación difusa se separan con la ec. 41: {count}.</translation>
-    </message>
-    <message>
-        <source>{name} has no column that is known as {parameter}: set that parameter, or do not ask for the station's own values.</source>
-        <translation>{name} no tiene ninguna columna reconocida como {parameter}: indíquela en ese parámetro o no pida los valores de la propia estación.</translation>
-    </message>
-    <message>
-        <source>Days on which {name} lacks {parameter} are interpolated: {count}.</source>
-        <translation>Los días en que a {name} le falta {parameter} se interpolan: {count}.</translation>
-    </message>
-    <message>
         <source>{name} cannot be {value:g}: give a number from {low:g} to {high:g}.</source>
         <translation>{name} no puede ser {value:g}: indique un número de {low:g} a {high:g}.</translation>
     </message>
     <message>
         <source>The run was cancelled, and nothing was written.</source>
         <translation>La ejecución se canceló y no se escribió nada.</translation>
+    </message>
+    <message>
+        <source>TIME_ZONE “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
+        <translation>TIME_ZONE «{zone}» no se conoce: indique un nombre como Europe/Berlin, o un desfase de -12 a +14 como +05:30.</translation>
+    </message>
+    <message>
+        <source>Mean W/m²</source>
+        <translation>W/m² medios</translation>
+    </message>
+    <message>
+        <source>Total MJ/m²</source>
+        <translation>MJ/m² totales</translation>
+    </message>
+    <message>
+        <source>Total kWh/m²</source>
+        <translation>kWh/m² totales</translation>
+    </message>
+    <message>
+        <source>Photosynthetic light, total mol/m² (2.06 mol per MJ)</source>
+        <translation>Luz fotosintética, total en mol/m² (2,06 mol por MJ)</translation>
+    </message>
+    <message>
+        <source>mean W/m²</source>
+        <translation>W/m² medios</translation>
+    </message>
+    <message>
+        <source>MJ/m²/day</source>
+        <translation>MJ/m²/día</translation>
+    </message>
+    <message>
+        <source>kWh/m²/day</source>
+        <translation>kWh/m²/día</translation>
+    </message>
+    <message>
+        <source>J/cm²/day</source>
+        <translation>J/cm²/día</translation>
+    </message>
+    <message>
+        <source>langley/day</source>
+        <translation>langley/día</translation>
+    </message>
+    <message>
+        <source>kJ/m²/day</source>
+        <translation>kJ/m²/día</translation>
+    </message>
+    <message>
+        <source>J/m²/day, or per shorter step</source>
+        <translation>J/m²/día, o por paso más corto</translation>
+    </message>
+    <message>
+        <source>Wh/m²/day</source>
+        <translation>Wh/m²/día</translation>
+    </message>
+    <message>
+        <source>kWh/m²/year</source>
+        <translation>kWh/m²/año</translation>
+    </message>
+    <message>
+        <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
+        <translation>El valor {value:g} {unit} supera los {limit:.3g} que llegan aquí al tope de la atmósfera el {day}: indique en MEASURED_UNITS una unidad que encaje ({fitting}).</translation>
+    </message>
+    <message>
+        <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}, and no other unit fits: check the value and the date.</source>
+        <translation>El valor {value:g} {unit} supera los {limit:.3g} que llegan aquí al tope de la atmósfera el {day}, y ninguna otra unidad encaja: compruebe el valor y la fecha.</translation>
+    </message>
+    <message>
+        <source>{value:g} {unit} would be an unusually dark day on {day}: check whether MEASURED_UNITS should be another unit ({fitting}).</source>
+        <translation>Con {value:g} {unit}, el {day} sería un día inusualmente oscuro: compruebe si MEASURED_UNITS debería ser otra unidad ({fitting}).</translation>
+    </message>
+    <message>
+        <source>A measurement of {value:g} is not radiation: give a number of 0 or more.</source>
+        <translation>Una medición de {value:g} no es radiación: indique un número mayor o igual que 0.</translation>
+    </message>
+    <message>
+        <source>{path} is not a kind of file that can hold a map: end its name in one of {endings}.</source>
+        <translation>{path} no es un tipo de archivo que pueda contener un mapa: termine su nombre en una de {endings}.</translation>
+    </message>
+    <message>
+        <source>{path} cannot hold {bands} bands: end its name in .tif, or ask for at most {most}.</source>
+        <translation>{path} no puede contener {bands} bandas: termine su nombre en .tif, o pida como máximo {most}.</translation>
+    </message>
+    <message>
+        <source>{path} cannot hold a map that is rotated or flipped: end its name in .tif, or warp the DEM first.</source>
+        <translation>{path} no puede contener un mapa girado o invertido: termine su nombre en .tif, o reproyecte antes el MDE.</translation>
+    </message>
+    <message>
+        <source>{path} cannot hold cells that are not square: end its name in .tif, or warp the DEM first.</source>
+        <translation>{path} no puede contener celdas que no sean cuadradas: termine su nombre en .tif, o reproyecte antes el MDE.</translation>
+    </message>
+    <message>
+        <source>{path} cannot hold the DEM's CRS: end its name in .tif, or warp the DEM first.</source>
+        <translation>{path} no puede contener el SRC del MDE: termine su nombre en .tif, o reproyecte antes el MDE.</translation>
+    </message>
+    <message>
+        <source>{path} would replace the .prj of another layer, which has another CRS: choose another name.</source>
+        <translation>{path} reemplazaría el .prj de otra capa, que tiene otro SRC: elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>{name} cannot be read as a raster ({cause}): check the file, or export it again.</source>
+        <translation>{name} no se puede leer como ráster ({cause}): compruebe el archivo o vuelva a exportarlo.</translation>
+    </message>
+    <message>
+        <source>{name} has no cell size or origin: georeference it or warp it first.</source>
+        <translation>{name} no tiene tamaño de celda u origen: georreferéncielo o reproyéctelo primero.</translation>
+    </message>
+    <message>
+        <source>{name} has no coordinate reference system, so its place on Earth is unknown: assign one in the layer's properties or with Assign Projection.</source>
+        <translation>{name} no tiene sistema de referencia de coordenadas, así que se desconoce su lugar en la Tierra: asigne uno en las propiedades de la capa o con «Asignar proyección».</translation>
+    </message>
+    <message>
+        <source>{name} holds several rasters: choose one of {layers}.</source>
+        <translation>{name} contiene varios rásteres: elija uno entre {layers}.</translation>
+    </message>
+    <message>
+        <source>No cell has a result: check that the DEM has heights in the area, and that every other raster covers it.</source>
+        <translation>Ninguna celda tiene resultado: compruebe que el MDE tiene alturas en el área y que todos los demás rásteres la cubren.</translation>
+    </message>
+    <message>
+        <source>it does not read back whole</source>
+        <translation>no se puede volver a leer por completo</translation>
+    </message>
+    <message>
+        <source>{path} is in use, so it cannot be replaced: remove its layer from QGIS, close it in any other program, or choose another name.</source>
+        <translation>{path} está en uso y no se puede reemplazar: quite su capa de QGIS, ciérrelo en cualquier otro programa o elija otro nombre.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be written ({cause}): free some disk space, close the file elsewhere, or choose another place.</source>
+        <translation>No se puede escribir {path} ({cause}): libere espacio en disco, cierre el archivo en otros programas o elija otra ubicación.</translation>
+    </message>
+    <message>
+        <source>The finished result is kept in {path}.</source>
+        <translation>El resultado terminado se conserva en {path}.</translation>
+    </message>
+    <message>
+        <source>{name} is not numeric: give a number or an array of numbers.</source>
+        <translation>{name} no es numérico: indique un número o una matriz de números.</translation>
+    </message>
+    <message>
+        <source>These shapes do not broadcast: {shapes}. Give arrays of one shape.</source>
+        <translation>Estas formas no son compatibles (broadcasting): {shapes}. Indique matrices de una misma forma.</translation>
+    </message>
+    <message>
+        <source>with negative azimuths, 0 could be north or south</source>
+        <translation>con acimuts negativos, 0 podría ser el norte o el sur</translation>
+    </message>
+    <message>
+        <source>it has PVGIS's headings, but azimuths above 180</source>
+        <translation>tiene los encabezados de PVGIS, pero acimuts mayores de 180</translation>
+    </message>
+    <message>
+        <source>an azimuth is above 360, or an elevation above 90</source>
+        <translation>un acimut supera 360, o una elevación supera 90</translation>
+    </message>
+    <message>
+        <source>the azimuths span less than 7 degrees</source>
+        <translation>los acimuts abarcan menos de 7 grados</translation>
+    </message>
+    <message>
+        <source>{name} has {count} points of horizon. The highest is {elevation:g}°, at {azimuth:g}° clockwise from north.</source>
+        <translation>{name} tiene {count} puntos de horizonte. El más alto está a {elevation:g}°, a {azimuth:g}° en sentido horario desde el norte.</translation>
+    </message>
+    <message>
+        <source>{name} looks like the output of r.horizon, which is read rightly only if that was run with -d and -c, for degrees clockwise from north.</source>
+        <translation>{name} parece la salida de r.horizon, que solo se lee bien si se ejecutó con -d y -c, para grados en sentido horario desde el norte.</translation>
+    </message>
+    <message>
+        <source>{name} leaves {gap:.0f}° of the compass out, and a straight line is drawn across them: add points there.</source>
+        <translation>{name} omite {gap:.0f}° del horizonte, que se cubren con una línea recta: añada puntos ahí.</translation>
+    </message>
+    <message>
+        <source>it is not PVGIS's horizon</source>
+        <translation>no es un horizonte de PVGIS</translation>
+    </message>
+    <message>
+        <source>it has no rows of numbers</source>
+        <translation>no tiene filas de números</translation>
+    </message>
+    <message>
+        <source>line {line} is unlike the others</source>
+        <translation>la línea {line} es distinta de las demás</translation>
+    </message>
+    <message>
+        <source>no columns are named azimuth and elevation</source>
+        <translation>no hay columnas llamadas azimuth y elevation</translation>
+    </message>
+    <message>
+        <source>the first column does not go round the compass</source>
+        <translation>la primera columna no da la vuelta al horizonte</translation>
+    </message>
+    <message>
+        <source>{name} cannot be read as a horizon ({cause}): give rows of azimuth, from 0 to 360 clockwise from north, and elevation in degrees, or a file from PVGIS.</source>
+        <translation>{name} no se puede leer como horizonte ({cause}): indique filas de acimut, de 0 a 360 en sentido horario desde el norte, y elevación en grados, o un archivo de PVGIS.</translation>
+    </message>
+    <message>
+        <source>The slope of “{name}” has no aspect: set ASPECT_FIELD, or give a DEM.</source>
+        <translation>La pendiente de «{name}» no tiene orientación: indique ASPECT_FIELD o un MDE.</translation>
+    </message>
+    <message>
+        <source>No point lies on {name}: check the CRS of both layers.</source>
+        <translation>Ningún punto cae sobre {name}: compruebe el SRC de ambas capas.</translation>
+    </message>
+    <message>
+        <source>“{name}” lies on a wall, so its height counts from the wall's foot.</source>
+        <translation>«{name}» está en un muro, así que su altura se cuenta desde el pie del muro.</translation>
+    </message>
+    <message>
+        <source>A vertical plane has no horizontal area: turn PER_HORIZONTAL_AREA off.</source>
+        <translation>Un plano vertical no tiene área horizontal: desactive PER_HORIZONTAL_AREA.</translation>
     </message>
     <message>
         <source>Allen 2006 (Eq. 34)</source>
@@ -2265,156 +2057,204 @@
         <translation>Fracción difusa = 1 - 1,13 × claridad, solo para medias mensuales.</translation>
     </message>
     <message>
-        <source>Days on which the other stations fill gaps of {name}: {count}.</source>
-        <translation>Días en que las otras estaciones rellenan lagunas de {name}: {count}.</translation>
+        <source>{name} does not say where it was measured: set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>{name} no dice dónde se midió: indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
     </message>
     <message>
-        <source>{name} differs from the other stations by {percent:+.0f} percent: check its sensor, its unit and its shade, or leave it out.</source>
-        <translation>{name} difiere de las demás estaciones en un {percent:+.0f} por ciento: compruebe su sensor, su unidad y su sombra, o exclúyala.</translation>
+        <source>A raster of the atmosphere has no value at the station: give a number instead.</source>
+        <translation>Un ráster de la atmósfera no tiene valor en la estación: indique un número en su lugar.</translation>
     </message>
     <message>
-        <source>Leave-one-out: {name} is {bias:+.1f} percent from what the other stations predict, with a daily RMSE of {rmse:.1f} percent over {count} days.</source>
-        <translation>Validación cruzada: {name} está a un {bias:+.1f} por ciento de lo que predicen las demás estaciones, con un RMSE diario del {rmse:.1f} por ciento en {count} días.</translation>
+        <source>Turbidity, Kt</source>
+        <translation>Turbidez, Kt</translation>
     </message>
     <message>
-        <source>{name} does not lie on a DEM, so its horizon is unknown: give a DEM that has heights there, or change STATION_SHADE.</source>
-        <translation>{name} no está sobre un MDE, así que su horizonte se desconoce: indique un MDE con alturas allí, o cambie STATION_SHADE.</translation>
+        <source>Each day has the station's own humidity, whose mean on the clear days is {kpa:.2f} kPa.</source>
+        <translation>Cada día usa la humedad de la propia estación, cuya media en los días despejados es {kpa:.2f} kPa.</translation>
     </message>
     <message>
-        <source>{name} lies in a void of the DEM, so its own shade is unknown and may pass for cloud: fill the void, or check its coordinates.</source>
-        <translation>{name} está en un hueco del MDE, así que su propia sombra se desconoce y puede pasar por nubes: rellene el hueco, o compruebe sus coordenadas.</translation>
+        <source>The humidity is VAPOR_PRESSURE, {kpa:.2f} kPa, and not the station's own.</source>
+        <translation>La humedad es VAPOR_PRESSURE, {kpa:.2f} kPa, y no la de la propia estación.</translation>
     </message>
     <message>
-        <source>{name} does not lie on the DEM, and is taken to stand in the open.</source>
-        <translation>{name} no está sobre el MDE, y se supone en campo abierto.</translation>
+        <source>Monthly means have no clear days: give daily or shorter records.</source>
+        <translation>Las medias mensuales no tienen días despejados: indique registros diarios o más cortos.</translation>
     </message>
     <message>
-        <source>The DEM's horizon would take {percent:.0f} percent of the clear-sky light at {name}, but its record is too bright for that, so it is taken to stand in the open: check its coordinates, or set STATION_SHADE.</source>
-        <translation>El horizonte del MDE quitaría el {percent:.0f} por ciento de la luz de cielo despejado en {name}, pero su registro es demasiado luminoso para ello, así que se supone en campo abierto: compruebe sus coordenadas, o indique STATION_SHADE.</translation>
+        <source>The station is taken to lie at sea level, which biases the fit if it does not: set STATION_ELEVATION.</source>
+        <translation>Se supone que la estación está al nivel del mar, lo que sesga el ajuste si no es así: indique STATION_ELEVATION.</translation>
     </message>
     <message>
-        <source>The record of {name} is too bright for the DEM's horizon, so the results will be too high: check its coordinates and STATION_SHADE.</source>
-        <translation>El registro de {name} es demasiado luminoso para el horizonte del MDE, así que los resultados serán demasiado altos: compruebe sus coordenadas y STATION_SHADE.</translation>
+        <source>Days that lack over {percent:g} percent of their light are left out: {count}.</source>
+        <translation>Se omiten los días a los que falta más del {percent:g} por ciento de su luz: {count}.</translation>
     </message>
     <message>
-        <source>Terrain takes {percent:.0f} percent of the clear-sky light at {name}, and {worst:.0f} percent in the worst month. This is allowed for, but the less sun a sensor sees, the less it says about other slopes.</source>
-        <translation>El terreno quita el {percent:.0f} por ciento de la luz de cielo despejado en {name}, y el {worst:.0f} por ciento en el peor mes. Se tiene en cuenta, pero cuanto menos sol ve un sensor, menos dice de otras laderas.</translation>
+        <source>Many days of {name} have more light than the sun can give at that time, which biases the fit: check its location, and set STATION_TIME_ZONE or STATION_UTC_OFFSET.</source>
+        <translation>Muchos días de {name} tienen más luz de la que el sol puede dar a esa hora, lo que sesga el ajuste: compruebe su ubicación e indique STATION_TIME_ZONE o STATION_UTC_OFFSET.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
-        <translation>{name} no tiene altitud, así que se ignora el aire más tenue del terreno más alto: indique STATION_ELEVATION.</translation>
+        <source>The station has its own humidity, which USE_STATION_HUMIDITY would use.</source>
+        <translation>La estación tiene su propia humedad, que se usaría con USE_STATION_HUMIDITY.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
-        <translation>{name} no tiene altitud, así que se usan los {metres:.0f} m del MDE: indique STATION_ELEVATION si no es correcto.</translation>
+        <source>Terrain shades {name} too deeply to calibrate: give a sunnier season, or another station.</source>
+        <translation>El terreno da demasiada sombra a {name} para calibrar: indique una época más soleada, u otra estación.</translation>
     </message>
     <message>
-        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
-        <translation>{name} está a {kilometres:.0f} km del centro de la zona.</translation>
+        <source>Days on which terrain takes over {percent:g} percent of the light are left out: {count}.</source>
+        <translation>Se excluyen los días en que el terreno quita más del {percent:g} por ciento de la luz: {count}.</translation>
     </message>
     <message>
-        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
-        <translation>Una coordenada parece tener el signo equivocado: el oeste y el sur son negativos.</translation>
+        <source>{name} has too few clear days ({count} of {days}, and {fewest} are needed): give a longer or sunnier period, and check STATION_UNITS and the location.</source>
+        <translation>{name} tiene demasiado pocos días despejados ({count} de {days}, y se necesitan {fewest}): indique un periodo más largo o más soleado, y compruebe STATION_UNITS y la ubicación.</translation>
     </message>
     <message>
-        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
-        <translation>Su tiempo puede no ser el de la zona: compruebe su ubicación, o use una más cercana.</translation>
+        <source>{count} of {days} days are clear.</source>
+        <translation>{count} de {days} días son despejados.</translation>
     </message>
     <message>
-        <source>{name} “{value}” is not a date: write a real one as year-month-day.</source>
-        <translation>{name} «{value}» no es una fecha: escriba una fecha real como año-mes-día.</translation>
+        <source>The best model ends on a limit of the published range of {parameters}: check the sensor's calibration, STATION_ELEVATION and the humidity.</source>
+        <translation>El mejor modelo queda en un límite del rango publicado de {parameters}: compruebe la calibración del sensor, STATION_ELEVATION y la humedad.</translation>
     </message>
     <message>
-        <source>{name} {value} is out of range: give a year from {low} to {high}.</source>
-        <translation>{name} {value} está fuera de rango: indique un año de {low} a {high}.</translation>
+        <source>The clear days have {percent:.0f} percent of the radiation under clean air: the sensor may be miscalibrated or dirty, or the days not truly clear.</source>
+        <translation>Los días despejados tienen el {percent:.0f} por ciento de la radiación con aire limpio: puede que el sensor esté mal calibrado o sucio, o que los días no sean realmente despejados.</translation>
     </message>
     <message>
-        <source>The time has no UTC offset, so the sun cannot be placed: give one.</source>
-        <translation>La hora no tiene desfase UTC, así que no se puede situar el sol: indique uno.</translation>
+        <source>The brightest days differ by {percent:.0f} percent between years: if that is the sensor and not the air, set DATE and END_DATE to a period when it was sound.</source>
+        <translation>Los días más luminosos difieren un {percent:.0f} por ciento entre años: si se debe al sensor y no al aire, indique en DATE y END_DATE un periodo en que estuviera en buen estado.</translation>
     </message>
     <message>
-        <source>END_DATE {last} is before DATE {first}: swap them, or correct the year.</source>
-        <translation>END_DATE {last} es anterior a DATE {first}: intercambie las fechas o corrija el año.</translation>
+        <source>There are no planes: give at least one.</source>
+        <translation>No hay planos: indique al menos uno.</translation>
     </message>
     <message>
-        <source>START_HOUR must be earlier than END_HOUR.</source>
-        <translation>START_HOUR debe ser anterior a END_HOUR.</translation>
+        <source>Monthly means cannot rank the models: give daily or shorter records, or leave TILTED_COLUMN empty.</source>
+        <translation>Las medias mensuales no permiten clasificar los modelos: indique registros diarios o más cortos, o deje TILTED_COLUMN vacío.</translation>
     </message>
     <message>
-        <source>No date is given: set DATE, and END_DATE for a period.</source>
-        <translation>No se ha indicado ninguna fecha: indique DATE y, para un periodo, END_DATE.</translation>
+        <source>The plane has a slope of {slope:g}° and an aspect of {aspect:g}°.</source>
+        <translation>El plano tiene una pendiente de {slope:g}° y una orientación de {aspect:g}°.</translation>
     </message>
     <message>
-        <source>{name} is not numeric: give a number or an array of numbers.</source>
-        <translation>{name} no es numérico: indique un número o una matriz de números.</translation>
+        <source>No day of {name} has enough sunlit records to compare: check STATION_COLUMN, TILTED_COLUMN and the dates.</source>
+        <translation>Ningún día de {name} tiene suficientes registros diurnos para comparar: compruebe STATION_COLUMN, TILTED_COLUMN y las fechas.</translation>
     </message>
     <message>
-        <source>These shapes do not broadcast: {shapes}. Give arrays of one shape.</source>
-        <translation>Estas formas no son compatibles (broadcasting): {shapes}. Indique matrices de una misma forma.</translation>
+        <source>No coefficients are refitted: that needs at least {count} days.</source>
+        <translation>No se reajusta ningún coeficiente: hacen falta al menos {count} días.</translation>
     </message>
     <message>
-        <source>with negative azimuths, 0 could be north or south</source>
-        <translation>con acimuts negativos, 0 podría ser el norte o el sur</translation>
+        <source>Most days have gaps, so each day holds only the records that every sensor in use has, and its mean is lower than the whole day's.</source>
+        <translation>La mayoría de los días tiene lagunas, así que cada día contiene solo los registros comunes a todos los sensores usados, y su media es menor que la del día entero.</translation>
     </message>
     <message>
-        <source>it has PVGIS's headings, but azimuths above 180</source>
-        <translation>tiene los encabezados de PVGIS, pero acimuts mayores de 180</translation>
+        <source>The ranking rests on few days ({count}), and may not hold in other weather or seasons.</source>
+        <translation>La clasificación se basa en pocos días ({count}) y puede no valer con otro tiempo o en otras épocas del año.</translation>
     </message>
     <message>
-        <source>an azimuth is above 360, or an elevation above 90</source>
-        <translation>un acimut supera 360, o una elevación supera 90</translation>
+        <source>No model comes near {column}: check that SLOPE, ASPECT and ALBEDO are its sensor's.</source>
+        <translation>Ningún modelo se acerca a {column}: compruebe que SLOPE, ASPECT y ALBEDO son los de su sensor.</translation>
     </message>
     <message>
-        <source>the azimuths span less than 7 degrees</source>
-        <translation>los acimuts abarcan menos de 7 grados</translation>
+        <source>A flat plane cannot tell the models apart: set SLOPE to the sensor's.</source>
+        <translation>Un plano horizontal no permite distinguir los modelos: indique en SLOPE la pendiente del sensor.</translation>
     </message>
     <message>
-        <source>{name} has {count} points of horizon. The highest is {elevation:g}°, at {azimuth:g}° clockwise from north.</source>
-        <translation>{name} tiene {count} puntos de horizonte. El más alto está a {elevation:g}°, a {azimuth:g}° en sentido horario desde el norte.</translation>
+        <source>After McFarland, for months</source>
+        <translation>Según McFarland, para meses</translation>
     </message>
     <message>
-        <source>{name} looks like the output of r.horizon, which is read rightly only if that was run with -d and -c, for degrees clockwise from north.</source>
-        <translation>{name} parece la salida de r.horizon, que solo se lee bien si se ejecutó con -d y -c, para grados en sentido horario desde el norte.</translation>
+        <source>McFarland's regression is not defined for a plane that faces the pole.</source>
+        <translation>La regresión de McFarland no está definida para un plano orientado al polo.</translation>
     </message>
     <message>
-        <source>{name} leaves {gap:.0f}° of the compass out, and a straight line is drawn across them: add points there.</source>
-        <translation>{name} omite {gap:.0f}° del horizonte, que se cubren con una línea recta: añada puntos ahí.</translation>
+        <source>McFarland's regression is not fitted: that needs {months} months with at least {days} days each.</source>
+        <translation>No se ajusta la regresión de McFarland: hacen falta {months} meses con al menos {days} días cada uno.</translation>
     </message>
     <message>
-        <source>it is not PVGIS's horizon</source>
-        <translation>no es un horizonte de PVGIS</translation>
+        <source>The morning's share needs a record at least every {hours} hours.</source>
+        <translation>La fracción de la mañana necesita un registro al menos cada {hours} horas.</translation>
     </message>
     <message>
-        <source>it has no rows of numbers</source>
-        <translation>no tiene filas de números</translation>
+        <source>The morning's share needs the record's clock: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
+        <translation>La fracción de la mañana necesita el reloj del registro: indique STATION_UTC_OFFSET y STATION_TIME_LABEL.</translation>
     </message>
     <message>
-        <source>line {line} is unlike the others</source>
-        <translation>la línea {line} es distinta de las demás</translation>
+        <source>No day has half its light measured at matching hours before and after noon.</source>
+        <translation>Ningún día tiene la mitad de su luz medida en horas simétricas antes y después del mediodía.</translation>
     </message>
     <message>
-        <source>no columns are named azimuth and elevation</source>
-        <translation>no hay columnas llamadas azimuth y elevation</translation>
+        <source>Tian's a and b are not fitted: that needs at least {count} days, both sunny and cloudy, whose diffuse fraction falls as the sky clears.</source>
+        <translation>No se ajustan a y b de Tian: hacen falta al menos {count} días, tanto soleados como nublados, cuya fracción difusa disminuya al despejarse el cielo.</translation>
     </message>
     <message>
-        <source>the first column does not go round the compass</source>
-        <translation>la primera columna no da la vuelta al horizonte</translation>
+        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
+        <translation>La extensión o la máscara queda fuera de {name}: compruebe su posición y su SRC.</translation>
     </message>
     <message>
-        <source>{name} cannot be read as a horizon ({cause}): give rows of azimuth, from 0 to 360 clockwise from north, and elevation in degrees, or a file from PVGIS.</source>
-        <translation>{name} no se puede leer como horizonte ({cause}): indique filas de acimut, de 0 a 360 en sentido horario desde el norte, y elevación en grados, o un archivo de PVGIS.</translation>
+        <source>The mask cannot be read ({cause}): give valid polygons.</source>
+        <translation>No se puede leer la máscara ({cause}): indique polígonos válidos.</translation>
     </message>
     <message>
-        <source>The slope of “{name}” has no aspect: set ASPECT_FIELD, or give a DEM.</source>
-        <translation>La pendiente de «{name}» no tiene orientación: indique ASPECT_FIELD o un MDE.</translation>
+        <source>An instant needs Meeus's sun: leave SUN_MODEL at its default.</source>
+        <translation>Un instante requiere el modelo solar de Meeus: deje SUN_MODEL en su valor predeterminado.</translation>
     </message>
     <message>
-        <source>No point lies on {name}: check the CRS of both layers.</source>
-        <translation>Ningún punto cae sobre {name}: compruebe el SRC de ambas capas.</translation>
+        <source>The sun is below the horizon at that moment: check TIME and UTC_OFFSET.</source>
+        <translation>El sol está bajo el horizonte en ese instante: compruebe TIME y UTC_OFFSET.</translation>
     </message>
     <message>
-        <source>“{name}” lies on a wall, so its height counts from the wall's foot.</source>
-        <translation>«{name}» está en un muro, así que su altura se cuenta desde el pie del muro.</translation>
+        <source>{value:g} W/m² cannot be true with the sun at {elevation:.1f}°: check the measurement's unit, TIME and UTC_OFFSET.</source>
+        <translation>Un valor de {value:g} W/m² es imposible con el sol a {elevation:.1f}°: compruebe la unidad de la medición, TIME y UTC_OFFSET.</translation>
+    </message>
+    <message>
+        <source>Ask for at least one of these outputs: {names}.</source>
+        <translation>Pida al menos una de estas salidas: {names}.</translation>
+    </message>
+    <message>
+        <source>This would write {bands} bands of {cells} cells, {size:.0f} GB in all, and the limit is {limit:.0f} GB and {most} bands: ask for fewer bands or a smaller extent.</source>
+        <translation>Se escribirían {bands} bandas de {cells} celdas, {size:.0f} GB en total, y el límite es de {limit:.0f} GB y {most} bandas: pida menos bandas o una extensión menor.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be written in the same run as a .vrt: end the names of all outputs in .vrt, or of none.</source>
+        <translation>{path} no puede escribirse en la misma ejecución que un .vrt: termine en .vrt los nombres de todas las salidas, o de ninguna.</translation>
+    </message>
+    <message>
+        <source>If this run stops, its tiles stay in {folder}: run it again to resume.</source>
+        <translation>Si esta ejecución se detiene, sus teselas quedan en {folder}: repítala para reanudarla.</translation>
+    </message>
+    <message>
+        <source>{name} changed during the run: run it again.</source>
+        <translation>{name} cambió durante la ejecución: repítala.</translation>
+    </message>
+    <message>
+        <source>{reused} of {count} parts of the map were kept from an earlier run.</source>
+        <translation>{reused} de {count} partes del mapa se conservaron de una ejecución anterior.</translation>
+    </message>
+    <message>
+        <source>A worker has another version of Slope Radiation: install the same on all.</source>
+        <translation>Un nodo de trabajo tiene otra versión de Slope Radiation: instale la misma en todos.</translation>
+    </message>
+    <message>
+        <source>A worker cannot find {folder}: write to a disk that all share under one path, or end the name in .tif.</source>
+        <translation>Un nodo de trabajo no encuentra {folder}: escriba en un disco que todos compartan con la misma ruta, o termine el nombre en .tif.</translation>
+    </message>
+    <message>
+        <source>{name} has no effect without a DEM and its shadows (SHADING).</source>
+        <translation>{name} no tiene efecto sin un MDE y sus sombras (SHADING).</translation>
+    </message>
+    <message>
+        <source>There are no points: give at least one.</source>
+        <translation>No hay puntos: indique al menos uno.</translation>
+    </message>
+    <message>
+        <source>Points that have no height in {name} get empty rows: {count}.</source>
+        <translation>Los puntos sin altura en {name} reciben filas vacías: {count}.</translation>
+    </message>
+    <message>
+        <source>Points with no elevation are taken to lie at {elevation:.0f} m.</source>
+        <translation>Se supone que los puntos sin altitud están a {elevation:.0f} m.</translation>
     </message>
     <message>
         <source>Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec</source>
@@ -2769,6 +2609,94 @@
         <translation>21 de diciembre</translation>
     </message>
     <message>
+        <source>A zone cannot be read ({cause}): give polygons.</source>
+        <translation>No se puede leer una zona ({cause}): indique polígonos.</translation>
+    </message>
+    <message>
+        <source>There are no polygons: give at least one.</source>
+        <translation>No hay polígonos: indique al menos uno.</translation>
+    </message>
+    <message>
+        <source>This would compute {bands} intervals on {cells} cells, and the limit is {limit:.0f} billion in all: ask for a longer INTERVAL, or fewer dates or polygons.</source>
+        <translation>Se calcularían {bands} intervalos en {cells} celdas, y el límite es de {limit:.0f} mil millones en total: pida un INTERVAL más largo, o menos fechas o polígonos.</translation>
+    </message>
+    <message>
+        <source>Polygons with no height in {name}, whose rows are empty: {count}.</source>
+        <translation>Polígonos sin altura en {name}, cuyas filas quedan vacías: {count}.</translation>
+    </message>
+    <message>
+        <source>Polygons that have results for only a part of their area: {count}. Their energy is that of the part, and covered_percent says how large it is.</source>
+        <translation>Polígonos con resultados solo en parte de su área: {count}. Su energía es la de esa parte, y covered_percent indica su tamaño.</translation>
+    </message>
+    <message>
+        <source>No polygon has a cell of {name} with a result: check the CRS of the layers.</source>
+        <translation>Ningún polígono tiene una celda de {name} con resultado: compruebe el SRC de las capas.</translation>
+    </message>
+    <message>
+        <source>{name} has {count} bands: give one, or twelve for the months.</source>
+        <translation>{name} tiene {count} bandas: indique una, o doce para los meses.</translation>
+    </message>
+    <message>
+        <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
+        <translation>{raster} contiene {value:g}, pero {name} debe estar entre {low:g} y {high:g}: compruebe su unidad, su escala y su valor sin datos.</translation>
+    </message>
+    <message>
+        <source>Days on which the other stations fill gaps of {name}: {count}.</source>
+        <translation>Días en que las otras estaciones rellenan lagunas de {name}: {count}.</translation>
+    </message>
+    <message>
+        <source>{name} differs from the other stations by {percent:+.0f} percent: check its sensor, its unit and its shade, or leave it out.</source>
+        <translation>{name} difiere de las demás estaciones en un {percent:+.0f} por ciento: compruebe su sensor, su unidad y su sombra, o exclúyala.</translation>
+    </message>
+    <message>
+        <source>Leave-one-out: {name} is {bias:+.1f} percent from what the other stations predict, with a daily RMSE of {rmse:.1f} percent over {count} days.</source>
+        <translation>Validación cruzada: {name} está a un {bias:+.1f} por ciento de lo que predicen las demás estaciones, con un RMSE diario del {rmse:.1f} por ciento en {count} días.</translation>
+    </message>
+    <message>
+        <source>{name} does not lie on a DEM, so its horizon is unknown: give a DEM that has heights there, or change STATION_SHADE.</source>
+        <translation>{name} no está sobre un MDE, así que su horizonte se desconoce: indique un MDE con alturas allí, o cambie STATION_SHADE.</translation>
+    </message>
+    <message>
+        <source>{name} lies in a void of the DEM, so its own shade is unknown and may pass for cloud: fill the void, or check its coordinates.</source>
+        <translation>{name} está en un hueco del MDE, así que su propia sombra se desconoce y puede pasar por nubes: rellene el hueco, o compruebe sus coordenadas.</translation>
+    </message>
+    <message>
+        <source>{name} does not lie on the DEM, and is taken to stand in the open.</source>
+        <translation>{name} no está sobre el MDE, y se supone en campo abierto.</translation>
+    </message>
+    <message>
+        <source>The DEM's horizon would take {percent:.0f} percent of the clear-sky light at {name}, but its record is too bright for that, so it is taken to stand in the open: check its coordinates, or set STATION_SHADE.</source>
+        <translation>El horizonte del MDE quitaría el {percent:.0f} por ciento de la luz de cielo despejado en {name}, pero su registro es demasiado luminoso para ello, así que se supone en campo abierto: compruebe sus coordenadas, o indique STATION_SHADE.</translation>
+    </message>
+    <message>
+        <source>The record of {name} is too bright for the DEM's horizon, so the results will be too high: check its coordinates and STATION_SHADE.</source>
+        <translation>El registro de {name} es demasiado luminoso para el horizonte del MDE, así que los resultados serán demasiado altos: compruebe sus coordenadas y STATION_SHADE.</translation>
+    </message>
+    <message>
+        <source>Terrain takes {percent:.0f} percent of the clear-sky light at {name}, and {worst:.0f} percent in the worst month. This is allowed for, but the less sun a sensor sees, the less it says about other slopes.</source>
+        <translation>El terreno quita el {percent:.0f} por ciento de la luz de cielo despejado en {name}, y el {worst:.0f} por ciento en el peor mes. Se tiene en cuenta, pero cuanto menos sol ve un sensor, menos dice de otras laderas.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
+        <translation>{name} no tiene altitud, así que se ignora el aire más tenue del terreno más alto: indique STATION_ELEVATION.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
+        <translation>{name} no tiene altitud, así que se usan los {metres:.0f} m del MDE: indique STATION_ELEVATION si no es correcto.</translation>
+    </message>
+    <message>
+        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
+        <translation>{name} está a {kilometres:.0f} km del centro de la zona.</translation>
+    </message>
+    <message>
+        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
+        <translation>Una coordenada parece tener el signo equivocado: el oeste y el sur son negativos.</translation>
+    </message>
+    <message>
+        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
+        <translation>Su tiempo puede no ser el de la zona: compruebe su ubicación, o use una más cercana.</translation>
+    </message>
+    <message>
         <source>The clock in {zone} skipped {time}: choose another TIME.</source>
         <translation>El reloj de {zone} se saltó {time}: elija otra TIME.</translation>
     </message>
@@ -2779,6 +2707,30 @@
     <message>
         <source>UTC_OFFSET is {offset:g}, which is far from the {usual:+d} of the DEM's longitude. Unless TIME is meant on that clock, correct the offset or set TIME_ZONE.</source>
         <translation>UTC_OFFSET es {offset:g}, lejos del {usual:+d} de la longitud del MDE. Salvo que TIME se refiera a ese reloj, corrija el desfase o indique TIME_ZONE.</translation>
+    </message>
+    <message>
+        <source>{name} “{value}” is not a date: write a real one as year-month-day.</source>
+        <translation>{name} «{value}» no es una fecha: escriba una fecha real como año-mes-día.</translation>
+    </message>
+    <message>
+        <source>{name} {value} is out of range: give a year from {low} to {high}.</source>
+        <translation>{name} {value} está fuera de rango: indique un año de {low} a {high}.</translation>
+    </message>
+    <message>
+        <source>The time has no UTC offset, so the sun cannot be placed: give one.</source>
+        <translation>La hora no tiene desfase UTC, así que no se puede situar el sol: indique uno.</translation>
+    </message>
+    <message>
+        <source>END_DATE {last} is before DATE {first}: swap them, or correct the year.</source>
+        <translation>END_DATE {last} es anterior a DATE {first}: intercambie las fechas o corrija el año.</translation>
+    </message>
+    <message>
+        <source>START_HOUR must be earlier than END_HOUR.</source>
+        <translation>START_HOUR debe ser anterior a END_HOUR.</translation>
+    </message>
+    <message>
+        <source>No date is given: set DATE, and END_DATE for a period.</source>
+        <translation>No se ha indicado ninguna fecha: indique DATE y, para un periodo, END_DATE.</translation>
     </message>
     <message>
         <source>This would write {rows} rows, and the limit is {limit}: ask for fewer features or a longer INTERVAL.</source>
@@ -2793,160 +2745,392 @@
         <translation>El reloj de {zone} se saltó esas horas: elija otro momento.</translation>
     </message>
     <message>
-        <source>{name} does not say where it was measured: set STATION_LATITUDE and STATION_LONGITUDE.</source>
-        <translation>{name} no dice dónde se midió: indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
+        <source>{name} has no value for some cells, so they have no result.</source>
+        <translation>{name} no tiene valor en algunas celdas, que quedan sin resultado.</translation>
     </message>
     <message>
-        <source>A raster of the atmosphere has no value at the station: give a number instead.</source>
-        <translation>Un ráster de la atmósfera no tiene valor en la estación: indique un número en su lugar.</translation>
+        <source>{name} is read as a surface with walls (SURFACE).</source>
+        <translation>{name} se lee como una superficie con muros (SURFACE).</translation>
     </message>
     <message>
-        <source>Turbidity, Kt</source>
-        <translation>Turbidez, Kt</translation>
+        <source>{name} has a rim of {value:g}, which is taken for a height and makes cliffs: if it marks voids, declare it as NoData.</source>
+        <translation>{name} tiene un borde de {value:g}, que se toma por una altura y crea acantilados: si marca huecos, declárelo como NoData.</translation>
     </message>
     <message>
-        <source>Each day has the station's own humidity, whose mean on the clear days is {kpa:.2f} kPa.</source>
-        <translation>Cada día usa la humedad de la propia estación, cuya media en los días despejados es {kpa:.2f} kPa.</translation>
+        <source>{name} goes down to {depth:.0f} m. If that is sea floor, its slopes and shadows are not those of the water: set heights below 0 to 0, or to NoData.</source>
+        <translation>{name} desciende hasta {depth:.0f} m. Si es fondo marino, sus pendientes y sombras no son las del agua: ponga las alturas negativas a 0 o a NoData.</translation>
     </message>
     <message>
-        <source>The humidity is VAPOR_PRESSURE, {kpa:.2f} kPa, and not the station's own.</source>
-        <translation>La humedad es VAPOR_PRESSURE, {kpa:.2f} kPa, y no la de la propia estación.</translation>
+        <source>The heights of {name} are rounded to {step:.3g} m, which turns slopes into terraces: use heights with decimals, or smooth the DEM, or resample it to larger cells.</source>
+        <translation>Las alturas de {name} están redondeadas a {step:.3g} m, lo que convierte las laderas en terrazas: use alturas con decimales, suavice el MDE o remuestréelo a celdas mayores.</translation>
     </message>
     <message>
-        <source>Monthly means have no clear days: give daily or shorter records.</source>
-        <translation>Las medias mensuales no tienen días despejados: indique registros diarios o más cortos.</translation>
+        <source>The CRS of {name} does not say where on Earth it lies ({cause}): assign its true CRS.</source>
+        <translation>El SRC de {name} no dice en qué lugar de la Tierra está ({cause}): asigne su SRC verdadero.</translation>
     </message>
     <message>
-        <source>The station is taken to lie at sea level, which biases the fit if it does not: set STATION_ELEVATION.</source>
-        <translation>Se supone que la estación está al nivel del mar, lo que sesga el ajuste si no es así: indique STATION_ELEVATION.</translation>
+        <source>The coordinates of {name} are not on Earth in its CRS ({crs}): assign its true CRS.</source>
+        <translation>Las coordenadas de {name} no caen en la Tierra con su SRC ({crs}): asigne su SRC verdadero.</translation>
     </message>
     <message>
-        <source>Days that lack over {percent:g} percent of their light are left out: {count}.</source>
-        <translation>Se omiten los días a los que falta más del {percent:g} por ciento de su luz: {count}.</translation>
+        <source>The band of {name} says “{band}” and its vertical CRS says “{crs}”. Warping converts heights and keeps the band's old unit, so the CRS is believed: set Z_UNITS if that is wrong.</source>
+        <translation>La banda de {name} indica «{band}» y su SRC vertical indica «{crs}». Reproyectar convierte las alturas y conserva la unidad anterior de la banda, así que se sigue el SRC: indique Z_UNITS si no es correcto.</translation>
     </message>
     <message>
-        <source>Many days of {name} have more light than the sun can give at that time, which biases the fit: check its location, and set STATION_TIME_ZONE or STATION_UTC_OFFSET.</source>
-        <translation>Muchos días de {name} tienen más luz de la que el sol puede dar a esa hora, lo que sesga el ajuste: compruebe su ubicación e indique STATION_TIME_ZONE o STATION_UTC_OFFSET.</translation>
+        <source>the band's unit</source>
+        <translation>la unidad de la banda</translation>
     </message>
     <message>
-        <source>The station has its own humidity, which USE_STATION_HUMIDITY would use.</source>
-        <translation>La estación tiene su propia humedad, que se usaría con USE_STATION_HUMIDITY.</translation>
+        <source>The values of {name} are in “{unit}”, which is not a height: choose a DEM, or set the height unit (Z_UNITS).</source>
+        <translation>Los valores de {name} están en «{unit}», que no es una unidad de altura: elija un MDE o indique la unidad de altura (Z_UNITS).</translation>
     </message>
     <message>
-        <source>Terrain shades {name} too deeply to calibrate: give a sunnier season, or another station.</source>
-        <translation>El terreno da demasiada sombra a {name} para calibrar: indique una época más soleada, u otra estación.</translation>
+        <source>the vertical CRS</source>
+        <translation>el SRC vertical</translation>
     </message>
     <message>
-        <source>Days on which terrain takes over {percent:g} percent of the light are left out: {count}.</source>
-        <translation>Se excluyen los días en que el terreno quita más del {percent:g} por ciento de la luz: {count}.</translation>
+        <source>the custom for a DEM in degrees</source>
+        <translation>lo habitual en un MDE en grados</translation>
     </message>
     <message>
-        <source>{name} has too few clear days ({count} of {days}, and {fewest} are needed): give a longer or sunnier period, and check STATION_UNITS and the location.</source>
-        <translation>{name} tiene demasiado pocos días despejados ({count} de {days}, y se necesitan {fewest}): indique un periodo más largo o más soleado, y compruebe STATION_UNITS y la ubicación.</translation>
+        <source>{name} does not state its height unit, so its horizontal unit ({unit}) is used: set Z_UNITS if that is wrong.</source>
+        <translation>{name} no declara su unidad de altura, así que se usa su unidad horizontal ({unit}): indique Z_UNITS si no es correcto.</translation>
     </message>
     <message>
-        <source>{count} of {days} days are clear.</source>
-        <translation>{count} de {days} días son despejados.</translation>
+        <source>the horizontal unit</source>
+        <translation>la unidad horizontal</translation>
     </message>
     <message>
-        <source>The best model ends on a limit of the published range of {parameters}: check the sensor's calibration, STATION_ELEVATION and the humidity.</source>
-        <translation>El mejor modelo queda en un límite del rango publicado de {parameters}: compruebe la calibración del sensor, STATION_ELEVATION y la humedad.</translation>
+        <source>The heights of {name} are read as {unit}, from {source}.</source>
+        <translation>Las alturas de {name} se leen en {unit}, según {source}.</translation>
     </message>
     <message>
-        <source>The clear days have {percent:.0f} percent of the radiation under clean air: the sensor may be miscalibrated or dirty, or the days not truly clear.</source>
-        <translation>Los días despejados tienen el {percent:.0f} por ciento de la radiación con aire limpio: puede que el sensor esté mal calibrado o sucio, o que los días no sean realmente despejados.</translation>
+        <source>{name} has a height of {height:.0f} m, which is not on Earth: set the height unit (Z_UNITS), or declare that value as NoData.</source>
+        <translation>{name} tiene una altura de {height:.0f} m, que no existe en la Tierra: indique la unidad de altura (Z_UNITS) o declárela como valor sin datos.</translation>
     </message>
     <message>
-        <source>The brightest days differ by {percent:.0f} percent between years: if that is the sensor and not the air, set DATE and END_DATE to a period when it was sound.</source>
-        <translation>Los días más luminosos difieren un {percent:.0f} por ciento entre años: si se debe al sensor y no al aire, indique en DATE y END_DATE un periodo en que estuviera en buen estado.</translation>
+        <source>{name} does not declare {code:g} as NoData, but it is read as a void.</source>
+        <translation>{name} no declara {code:g} como valor sin datos, pero se lee como un hueco.</translation>
     </message>
     <message>
-        <source>There are no planes: give at least one.</source>
-        <translation>No hay planos: indique al menos uno.</translation>
+        <source>The heights are read from {layer}.</source>
+        <translation>Las alturas se leen de {layer}.</translation>
     </message>
     <message>
-        <source>Monthly means cannot rank the models: give daily or shorter records, or leave TILTED_COLUMN empty.</source>
-        <translation>Las medias mensuales no permiten clasificar los modelos: indique registros diarios o más cortos, o deje TILTED_COLUMN vacío.</translation>
+        <source>{name} has no band {band}: choose a BAND from 1 to {count}.</source>
+        <translation>{name} no tiene la banda {band}: elija en BAND una de 1 a {count}.</translation>
     </message>
     <message>
-        <source>The plane has a slope of {slope:g}° and an aspect of {aspect:g}°.</source>
-        <translation>El plano tiene una pendiente de {slope:g}° y una orientación de {aspect:g}°.</translation>
+        <source>{name} is a result of this plugin ({quantity}), not heights: choose a DEM.</source>
+        <translation>{name} es un resultado de este complemento ({quantity}), no alturas: elija un MDE.</translation>
     </message>
     <message>
-        <source>No day of {name} has enough sunlit records to compare: check STATION_COLUMN, TILTED_COLUMN and the dates.</source>
-        <translation>Ningún día de {name} tiene suficientes registros diurnos para comparar: compruebe STATION_COLUMN, TILTED_COLUMN y las fechas.</translation>
+        <source>{name} is a colour image, not heights: choose a DEM with one height per cell.</source>
+        <translation>{name} es una imagen en color, no alturas: elija un MDE con una altura por celda.</translation>
     </message>
     <message>
-        <source>No coefficients are refitted: that needs at least {count} days.</source>
-        <translation>No se reajusta ningún coeficiente: hacen falta al menos {count} días.</translation>
+        <source>{name} lies outside {dem}: check the CRS of both.</source>
+        <translation>{name} queda fuera de {dem}: compruebe el SRC de ambos.</translation>
     </message>
     <message>
-        <source>Most days have gaps, so each day holds only the records that every sensor in use has, and its mean is lower than the whole day's.</source>
-        <translation>La mayoría de los días tiene lagunas, así que cada día contiene solo los registros comunes a todos los sensores usados, y su media es menor que la del día entero.</translation>
+        <source>{name} has no heights around {dem}, so it only fills voids: give the wider DEM as FAR_DEM.</source>
+        <translation>{name} no tiene alturas alrededor de {dem}, así que solo rellena huecos: indique el MDE más amplio como FAR_DEM.</translation>
     </message>
     <message>
-        <source>The ranking rests on few days ({count}), and may not hold in other weather or seasons.</source>
-        <translation>La clasificación se basa en pocos días ({count}) y puede no valer con otro tiempo o en otras épocas del año.</translation>
+        <source>{name} is moved by {offset:+.1f} m to meet the edge of {dem}.</source>
+        <translation>{name} se desplaza {offset:+.1f} m para enlazar con el borde de {dem}.</translation>
     </message>
     <message>
-        <source>No model comes near {column}: check that SLOPE, ASPECT and ALBEDO are its sensor's.</source>
-        <translation>Ningún modelo se acerca a {column}: compruebe que SLOPE, ASPECT y ALBEDO son los de su sensor.</translation>
+        <source>That is a lot: check the height unit and the CRS of both.</source>
+        <translation>Es mucho: compruebe la unidad de altura y el SRC de ambos.</translation>
     </message>
     <message>
-        <source>A flat plane cannot tell the models apart: set SLOPE to the sensor's.</source>
-        <translation>Un plano horizontal no permite distinguir los modelos: indique en SLOPE la pendiente del sensor.</translation>
+        <source>The terrain is still rising at the edge of {name}, so the shade of mountains beyond it is probably missing: give a wider DEM as FAR_DEM.</source>
+        <translation>El terreno sigue subiendo en el borde de {name}, así que probablemente falta la sombra de las montañas de más allá: indique un MDE más amplio como FAR_DEM.</translation>
     </message>
     <message>
-        <source>After McFarland, for months</source>
-        <translation>Según McFarland, para meses</translation>
+        <source>The number of directions (DIRECTIONS) must be from 8 to 360.</source>
+        <translation>El número de direcciones (DIRECTIONS) debe estar entre 8 y 360.</translation>
     </message>
     <message>
-        <source>McFarland's regression is not defined for a plane that faces the pole.</source>
-        <translation>La regresión de McFarland no está definida para un plano orientado al polo.</translation>
+        <source>The search distance (SEARCH_DISTANCE) must be above 0 metres, or left empty.</source>
+        <translation>La distancia de búsqueda (SEARCH_DISTANCE) debe ser mayor que 0 metros o quedar vacía.</translation>
     </message>
     <message>
-        <source>McFarland's regression is not fitted: that needs {months} months with at least {days} days each.</source>
-        <translation>No se ajusta la regresión de McFarland: hacen falta {months} meses con al menos {days} días cada uno.</translation>
+        <source>{count:.0f} million cells of {name} must be read for the shadows on a small part of it. To be quick, set SEARCH_DISTANCE to {distance:.0f} m; or to keep distant mountains, clip the DEM and give a coarse copy of it as FAR_DEM.</source>
+        <translation>Hay que leer {count:.0f} millones de celdas de {name} para las sombras de una pequeña parte. Para ir rápido, ponga SEARCH_DISTANCE en {distance:.0f} m; o, para conservar las montañas lejanas, recorte el MDE y dé una copia gruesa como FAR_DEM.</translation>
     </message>
     <message>
-        <source>The morning's share needs a record at least every {hours} hours.</source>
-        <translation>La fracción de la mañana necesita un registro al menos cada {hours} horas.</translation>
+        <source>Any SEARCH_DISTANCE lets the run go ahead.</source>
+        <translation>Con cualquier SEARCH_DISTANCE la ejecución sigue adelante.</translation>
     </message>
     <message>
-        <source>The morning's share needs the record's clock: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
-        <translation>La fracción de la mañana necesita el reloj del registro: indique STATION_UTC_OFFSET y STATION_TIME_LABEL.</translation>
+        <source>Shadows are sought up to {distance:.0f} m away; the relief is {relief:.0f} m.</source>
+        <translation>Las sombras se buscan hasta {distance:.0f} m de distancia; el desnivel es de {relief:.0f} m.</translation>
     </message>
     <message>
-        <source>No day has half its light measured at matching hours before and after noon.</source>
-        <translation>Ningún día tiene la mitad de su luz medida en horas simétricas antes y después del mediodía.</translation>
+        <source>CANOPY is the DEM itself: give the heights of trees above the ground.</source>
+        <translation>CANOPY es el propio MDE: indique las alturas de los árboles sobre el suelo.</translation>
     </message>
     <message>
-        <source>There are no points: give at least one.</source>
-        <translation>No hay puntos: indique al menos uno.</translation>
+        <source>{name} has a tree of {height:.0f} m: give heights above the ground, not above the sea, and check its unit and its NoData value.</source>
+        <translation>{name} tiene un árbol de {height:.0f} m: indique alturas sobre el suelo, no sobre el mar, y compruebe su unidad y su valor NoData.</translation>
     </message>
     <message>
-        <source>Points that have no height in {name} get empty rows: {count}.</source>
-        <translation>Los puntos sin altura en {name} reciben filas vacías: {count}.</translation>
+        <source>{name} has the heights of {dem} where there are no trees, so it is a surface above the sea: subtract {dem} from it.</source>
+        <translation>{name} tiene las alturas de {dem} donde no hay árboles, así que es una superficie sobre el nivel del mar: réstele {dem}.</translation>
     </message>
     <message>
-        <source>Points with no elevation are taken to lie at {elevation:.0f} m.</source>
-        <translation>Se supone que los puntos sin altitud están a {elevation:.0f} m.</translation>
+        <source>Every tree of {name} is 1 m high: if it is a mask, multiply it by a height.</source>
+        <translation>Todos los árboles de {name} miden 1 m: si es una máscara, multiplíquela por una altura.</translation>
     </message>
     <message>
-        <source>Tian's a and b are not fitted: that needs at least {count} days, both sunny and cloudy, whose diffuse fraction falls as the sky clears.</source>
-        <translation>No se ajustan a y b de Tian: hacen falta al menos {count} días, tanto soleados como nublados, cuya fracción difusa disminuya al despejarse el cielo.</translation>
+        <source>{name} has many trees of over 80 m: check that it is not cover in percent, and declare any code for water or snow as NoData.</source>
+        <translation>{name} tiene muchos árboles de más de 80 m: compruebe que no es cobertura en porcentaje, y declare como NoData cualquier código de agua o nieve.</translation>
     </message>
     <message>
-        <source>{name} has {count} bands: give one, or twelve for the months.</source>
-        <translation>{name} tiene {count} bandas: indique una, o doce para los meses.</translation>
+        <source>{dem} seems to contain the trees of {name}, so they count twice and results are for their tops: give a DEM without them.</source>
+        <translation>{dem} parece contener los árboles de {name}, así que cuentan dos veces y los resultados son los de sus copas: indique un MDE sin ellos.</translation>
     </message>
     <message>
-        <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
-        <translation>{raster} contiene {value:g}, pero {name} debe estar entre {low:g} y {high:g}: compruebe su unidad, su escala y su valor sin datos.</translation>
+        <source>The date of band {band} of {name} is not in the ordinary calendar: name each band by its date, as in 2024-06-21.</source>
+        <translation>La fecha de la banda {band} de {name} no está en el calendario ordinario: nombre cada banda por su fecha, como 2024-06-21.</translation>
     </message>
     <message>
-        <source>A vertical plane has no horizontal area: turn PER_HORIZONTAL_AREA off.</source>
-        <translation>Un plano vertical no tiene área horizontal: desactive PER_HORIZONTAL_AREA.</translation>
+        <source>No file matches {path}: check the folder.</source>
+        <translation>Ningún archivo coincide con {path}: revise la carpeta.</translation>
+    </message>
+    <message>
+        <source>{name} is placed only by the latitude and longitude of each cell: warp its radiation first, with gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</source>
+        <translation>{name} solo está situado por la latitud y la longitud de cada celda: reproyecte antes su radiación, con gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</translation>
+    </message>
+    <message>
+        <source>{name} counts time in the steps of forecasts: give the GRIB file that it was made from, or save it with one axis of valid times.</source>
+        <translation>{name} cuenta el tiempo en pasos de pronósticos: indique el archivo GRIB del que procede, o guárdelo con un solo eje de tiempos de validez.</translation>
+    </message>
+    <message>
+        <source>{name} has a dimension “{dimension}” besides one of time and two of place: save it without that.</source>
+        <translation>{name} tiene una dimensión «{dimension}» además de una de tiempo y dos de lugar: guárdelo sin ella.</translation>
+    </message>
+    <message>
+        <source>The times of {name} cannot be read from “{unit}”: give its time axis a CF unit and calendar, such as days since 2000-01-01.</source>
+        <translation>Los tiempos de {name} no se pueden leer de «{unit}»: dé a su eje de tiempo una unidad y un calendario CF, como days since 2000-01-01.</translation>
+    </message>
+    <message>
+        <source>{first} and {second} have different values for the same time: give the files of one product, model and scenario.</source>
+        <translation>{first} y {second} tienen valores distintos para el mismo momento: indique los archivos de un solo producto, modelo y escenario.</translation>
+    </message>
+    <message>
+        <source>no date</source>
+        <translation>sin fecha</translation>
+    </message>
+    <message>
+        <source>months of any year</source>
+        <translation>meses de cualquier año</translation>
+    </message>
+    <message>
+        <source>instants that each stand for {minutes} minutes</source>
+        <translation>instantes que representan {minutes} minutos cada uno</translation>
+    </message>
+    <message>
+        <source>running totals in steps of {minutes} minutes</source>
+        <translation>totales acumulados en pasos de {minutes} minutos</translation>
+    </message>
+    <message>
+        <source>means of {minutes} minutes</source>
+        <translation>medias de {minutes} minutos</translation>
+    </message>
+    <message>
+        <source>means over daylight</source>
+        <translation>medias de las horas de luz</translation>
+    </message>
+    <message>
+        <source>daily means</source>
+        <translation>medias diarias</translation>
+    </message>
+    <message>
+        <source>monthly means</source>
+        <translation>medias mensuales</translation>
+    </message>
+    <message>
+        <source>means of {days} days</source>
+        <translation>medias de {days} días</translation>
+    </message>
+    <message>
+        <source>{name} differs from {first} in its cells or its unit: give files of one product and one area.</source>
+        <translation>{name} difiere de {first} en sus celdas o su unidad: indique archivos de un mismo producto y una misma zona.</translation>
+    </message>
+    <message>
+        <source>The hours of {name} are in local solar time: download it in UTC.</source>
+        <translation>Las horas de {name} están en hora solar local: descárguelo en UTC.</translation>
+    </message>
+    <message>
+        <source>The bands of {name} do not each have a date of their own: name them by their days, as in 2024-06-21, or give a single band or twelve months.</source>
+        <translation>Las bandas de {name} no tienen cada una su propia fecha: nómbrelas por sus días, como 2024-06-21, o indique una sola banda o doce meses.</translation>
+    </message>
+    <message>
+        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands: set MEASURED_UNITS.</source>
+        <translation>Los valores de {name} están en {unit}, pero no encajan con un día ni con el tiempo entre sus bandas: indique MEASURED_UNITS.</translation>
+    </message>
+    <message>
+        <source>{name} has no variable that is known as global radiation on the horizontal, among {variables}: download that, or load it as a layer of its own.</source>
+        <translation>{name} no tiene ninguna variable conocida como radiación global horizontal entre {variables}: descárguela, o cárguela como capa propia.</translation>
+    </message>
+    <message>
+        <source>{name} is empty under some cells, as over the sea, so its nearest values are used.</source>
+        <translation>{name} está vacío bajo algunas celdas, como sobre el mar, así que se usan sus valores más cercanos.</translation>
+    </message>
+    <message>
+        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
+        <translation>{name} tiene luz con el sol puesto, así que sus horas no están en UTC o sus valores no son los de un paso: descárguelo en UTC.</translation>
+    </message>
+    <message>
+        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
+        <translation>{name} tiene a menudo luz antes del amanecer o después del ocaso, así que las laderas este y oeste saldrán mal: compruebe que sus horas están en UTC y dé a las medias sus límites de tiempo.</translation>
+    </message>
+    <message>
+        <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
+        <translation>{name} tiene un valor de {value:g}, que no es radiación: declárelo como NoData.</translation>
+    </message>
+    <message>
+        <source>A measurement at an instant is one number or one band in W/m², or a grid with steps shorter than a day.</source>
+        <translation>Una medición en un instante es un número o una banda en W/m², o una malla con pasos de menos de un día.</translation>
+    </message>
+    <message>
+        <source>{name} has no band for {time} UTC ({times}): check DATE, TIME and UTC_OFFSET.</source>
+        <translation>{name} no tiene banda para {time} UTC ({times}): revise DATE, TIME y UTC_OFFSET.</translation>
+    </message>
+    <message>
+        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
+        <translation>Se ignora MEASURED_SPAN, ya que {name} tiene sus propias fechas.</translation>
+    </message>
+    <message>
+        <source>One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.</source>
+        <translation>Un solo MEASURED_DIFFUSE no puede valer para cada hora de {name}: omítalo.</translation>
+    </message>
+    <message>
+        <source>Each value is read as the total of {hours:g} hours.</source>
+        <translation>Cada valor se lee como el total de {hours:g} horas.</translation>
+    </message>
+    <message>
+        <source>Beam and diffuse are told apart by {variable}.</source>
+        <translation>La directa y la difusa se separan mediante {variable}.</translation>
+    </message>
+    <message>
+        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
+        <translation>{name} tiene un valor al día, a las {clock}, que se lee como el de todo el día. Si es solo el de esa hora, descargue todas las horas.</translation>
+    </message>
+    <message>
+        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
+        <translation>{name} se lee como medias de 24 horas, como en gridMET. Si es Daymet, cuyo srad es una media de las horas de luz, ponga «daymet» en el nombre del archivo.</translation>
+    </message>
+    <message>
+        <source>{name} is in “{stated}”, which is not known as a unit of radiation: choose another variable, or set MEASURED_UNITS.</source>
+        <translation>{name} está en «{stated}», que no se conoce como unidad de radiación: elija otra variable o indique MEASURED_UNITS.</translation>
+    </message>
+    <message>
+        <source>{name} states {stated}, but is read in {chosen}, as MEASURED_UNITS says.</source>
+        <translation>{name} indica {stated}, pero se lee en {chosen}, como dice MEASURED_UNITS.</translation>
+    </message>
+    <message>
+        <source>The steps of {name} do not divide a day: give hours or days.</source>
+        <translation>Los pasos de {name} no dividen un día: indique horas o días.</translation>
+    </message>
+    <message>
+        <source>Days that {name} lacks in whole or in part, such as {day}, are filled from the same day or the one before: {count}.</source>
+        <translation>Los días que le faltan a {name} en todo o en parte, como el {day}, se rellenan a partir del mismo día o del anterior: {count}.</translation>
+    </message>
+    <message>
+        <source>{name} has too few of the hours of {day} ({times}): choose dates that it covers, or download every hour.</source>
+        <translation>{name} tiene demasiado pocas horas del {day} ({times}): elija fechas que cubra, o descargue todas las horas.</translation>
+    </message>
+    <message>
+        <source>{name} has no band for {day} ({times}): choose dates that it covers without a gap.</source>
+        <translation>{name} no tiene banda para el {day} ({times}): elija fechas que cubra sin huecos.</translation>
+    </message>
+    <message>
+        <source>To use it whatever its date, set MEASURED_SPAN.</source>
+        <translation>Para usarlo sea cual sea su fecha, indique MEASURED_SPAN.</translation>
+    </message>
+    <message>
+        <source>There are no files of measurements: give at least one.</source>
+        <translation>No hay archivos de mediciones: indique al menos uno.</translation>
+    </message>
+    <message>
+        <source>A measurement at an instant is one number or one band, in W/m².</source>
+        <translation>Una medición en un instante es un solo número o una sola banda, en W/m².</translation>
+    </message>
+    <message>
+        <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
+        <translation>MEASURED_DIFFUSE no se usaría: elija «Difusa medida» como SPLIT_MODEL.</translation>
+    </message>
+    <message>
+        <source>{name} cannot hold for each day: {watts:.0f} W/m² is more than the {limit:.0f} that reach the top of the atmosphere on {day}. If it is the mean of the period or of a year, set MEASURED_SPAN.</source>
+        <translation>{name} no puede valer para cada día: {watts:.0f} W/m² supera los {limit:.0f} que llegan al tope de la atmósfera el {day}. Si es la media del periodo o de un año, indique MEASURED_SPAN.</translation>
+    </message>
+    <message>
+        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
+        <translation>La media de {name} es {value:.4g} {unit}, lo que aquí no puede ser cierto: indique en MEASURED_UNITS una unidad que encaje ({fitting}).</translation>
+    </message>
+    <message>
+        <source>For a mean of many days, set MEASURED_SPAN too.</source>
+        <translation>Para una media de muchos días, indique también MEASURED_SPAN.</translation>
+    </message>
+    <message>
+        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, dates and NoData.</source>
+        <translation>{name} tiene {watts:.0f} W/m² el {day}, más que los {limit:.0f} que llegan allí al tope de la atmósfera: revise su variable, sus fechas y su NoData.</translation>
+    </message>
+    <message>
+        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable.</source>
+        <translation>{name} es inusualmente oscuro, con {mean:.3g} W/m²: revise su variable.</translation>
+    </message>
+    <message>
+        <source>{name} has no day in the period, and is left out.</source>
+        <translation>{name} no tiene ningún día en el periodo, y se excluye.</translation>
+    </message>
+    <message>
+        <source>Only some stations give their own {name}, so none of them is used.</source>
+        <translation>Solo algunas estaciones dan su propio {name}, así que no se usa el de ninguna.</translation>
+    </message>
+    <message>
+        <source>The stations have no days in common: leave out those of other years.</source>
+        <translation>Las estaciones no tienen días en común: omita las de otros años.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, which each of several stations needs: give it one.</source>
+        <translation>{name} no tiene ubicación, y con varias estaciones cada una la necesita: indíquela.</translation>
+    </message>
+    <message>
+        <source>Of {name}, only the days that all stations cover are used: {first} to {last}.</source>
+        <translation>De {name} solo se usan los días que cubren todas las estaciones: de {first} a {last}.</translation>
+    </message>
+    <message>
+        <source>There are no stations: give at least one.</source>
+        <translation>No hay estaciones: indique al menos una.</translation>
+    </message>
+    <message>
+        <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
+        <translation>Unas estaciones tienen registros diarios y otras más cortos: conviértalos todos en diarios con «Leer archivo de estación».</translation>
+    </message>
+    <message>
+        <source>{name} comes from a satellite or a model, so no terrain shades it.</source>
+        <translation>{name} procede de un satélite o de un modelo, así que ningún terreno le da sombra.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it has no horizon: set STATION_LATITUDE and STATION_LONGITUDE, or change STATION_SHADE.</source>
+        <translation>{name} no tiene ubicación, así que no tiene horizonte: indique STATION_LATITUDE y STATION_LONGITUDE, o cambie STATION_SHADE.</translation>
+    </message>
+    <message>
+        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
+        <translation>Los registros de {name} sin radiación difusa se separan con la ec. 41: {count}.</translation>
+    </message>
+    <message>
+        <source>{name} has no column that is known as {parameter}: set that parameter, or do not ask for the station's own values.</source>
+        <translation>{name} no tiene ninguna columna reconocida como {parameter}: indíquela en ese parámetro o no pida los valores de la propia estación.</translation>
+    </message>
+    <message>
+        <source>Days on which {name} lacks {parameter} are interpolated: {count}.</source>
+        <translation>Los días en que a {name} le falta {parameter} se interpolan: {count}.</translation>
     </message>
     <message>
         <source>The clock is {zone}. Each time marks: {label}.</source>
@@ -3003,14 +3187,6 @@
     <message>
         <source>The sunshine often lasts longer than the day: check the station's latitude, and put the unit in the column's name, as in sunshine (min) or sunshine (0.1 h).</source>
         <translation>Las horas de sol superan a menudo la duración del día: revise la latitud de la estación y ponga la unidad en el nombre de la columna, como en sunshine (min) o sunshine (0.1 h).</translation>
-    </message>
-    <message>
-        <source>The record jumps from {before} to {after}: mend the date, or set DATE and END_DATE.</source>
-        <translation>La serie salta de {before} a {after}: corrija la fecha o indique DATE y END_DATE.</translation>
-    </message>
-    <message>
-        <source>The time step changes on {date}: set DATE and END_DATE to one side of that day, or split the file there.</source>
-        <translation>El paso de tiempo cambia el {date}: sitúe DATE y END_DATE a un mismo lado de ese día, o divida ahí el archivo.</translation>
     </message>
     <message>
         <source>The mean vapour pressure is {kpa:.2f} kPa.</source>
@@ -3109,12 +3285,16 @@
         <translation>Leída como {unit}, la columna {column} es muy baja incluso en sus días más luminosos: compruebe STATION_UNITS y la ubicación de la estación.</translation>
     </message>
     <message>
-        <source>{name} is beyond the limit of {rows} million records, {text} GB of text or {sheets} MB of unpacked workbook: split it by years.</source>
-        <translation>{name} supera el límite de {rows} millones de registros, {text} GB de texto o {sheets} MB de libro descomprimido: divídalo por años.</translation>
+        <source>The record jumps from {before} to {after}: mend the date, or set DATE and END_DATE.</source>
+        <translation>La serie salta de {before} a {after}: corrija la fecha o indique DATE y END_DATE.</translation>
     </message>
     <message>
-        <source>Mean W/m²</source>
-        <translation>W/m² medios</translation>
+        <source>The time step changes on {date}: set DATE and END_DATE to one side of that day, or split the file there.</source>
+        <translation>El paso de tiempo cambia el {date}: sitúe DATE y END_DATE a un mismo lado de ese día, o divida ahí el archivo.</translation>
+    </message>
+    <message>
+        <source>{name} is beyond the limit of {rows} million records, {text} GB of text or {sheets} MB of unpacked workbook: split it by years.</source>
+        <translation>{name} supera el límite de {rows} millones de registros, {text} GB de texto o {sheets} MB de libro descomprimido: divídalo por años.</translation>
     </message>
     <message>
         <source>MJ/m² per record</source>
@@ -3233,6 +3413,14 @@
         <translation>La cabecera de {name} necesita una línea fields, y otros tantos valores en units_multiplier y units_offset si los hay: corríjala.</translation>
     </message>
     <message>
+        <source>STATION_ELEVATION must lie between -500 and 9000 m.</source>
+        <translation>STATION_ELEVATION debe estar entre -500 y 9000 m.</translation>
+    </message>
+    <message>
+        <source>The station's location is incomplete or not on Earth: set both STATION_LATITUDE and STATION_LONGITUDE, in degrees.</source>
+        <translation>La ubicación de la estación está incompleta o no está en la Tierra: indique tanto STATION_LATITUDE como STATION_LONGITUDE, en grados.</translation>
+    </message>
+    <message>
         <source>The rows come from several places: keep one station's rows in the table.</source>
         <translation>Las filas proceden de varios lugares: deje en la tabla las de una sola estación.</translation>
     </message>
@@ -3309,14 +3497,6 @@
         <translation>La tabla contiene las estaciones {stations}: indique una de ellas en STATION_ID.</translation>
     </message>
     <message>
-        <source>STATION_ELEVATION must lie between -500 and 9000 m.</source>
-        <translation>STATION_ELEVATION debe estar entre -500 y 9000 m.</translation>
-    </message>
-    <message>
-        <source>The station's location is incomplete or not on Earth: set both STATION_LATITUDE and STATION_LONGITUDE, in degrees.</source>
-        <translation>La ubicación de la estación está incompleta o no está en la Tierra: indique tanto STATION_LATITUDE como STATION_LONGITUDE, en grados.</translation>
-    </message>
-    <message>
         <source>{name} holds no table of dates and numbers: give STATION a text, CSV, EPW or xlsx file with a header row and at least one record.</source>
         <translation>{name} no contiene ninguna tabla de fechas y números: indique en STATION un archivo de texto, CSV, EPW o xlsx con una fila de encabezado y al menos un registro.</translation>
     </message>
@@ -3349,240 +3529,60 @@
         <translation>{parameter} prevalece sobre el archivo, que indica {stated}.</translation>
     </message>
     <message>
-        <source>CANOPY is the DEM itself: give the heights of trees above the ground.</source>
-        <translation>CANOPY es el propio MDE: indique las alturas de los árboles sobre el suelo.</translation>
+        <source>Where the radiation on flat ground comes from.</source>
+        <translation>De dónde procede la radiación sobre terreno llano.</translation>
     </message>
     <message>
-        <source>{name} lies outside {dem}: check the CRS of both.</source>
-        <translation>{name} queda fuera de {dem}: compruebe el SRC de ambos.</translation>
+        <source>Sky</source>
+        <translation>Cielo</translation>
     </message>
     <message>
-        <source>{name} has a tree of {height:.0f} m: give heights above the ground, not above the sea, and check its unit and its NoData value.</source>
-        <translation>{name} tiene un árbol de {height:.0f} m: indique alturas sobre el suelo, no sobre el mar, y compruebe su unidad y su valor NoData.</translation>
+        <source>Source</source>
+        <translation>Fuente</translation>
     </message>
     <message>
-        <source>{name} has the heights of {dem} where there are no trees, so it is a surface above the sea: subtract {dem} from it.</source>
-        <translation>{name} tiene las alturas de {dem} donde no hay árboles, así que es una superficie sobre el nivel del mar: réstele {dem}.</translation>
+        <source>Reading…</source>
+        <translation>Leyendo…</translation>
     </message>
     <message>
-        <source>Every tree of {name} is 1 m high: if it is a mask, multiply it by a height.</source>
-        <translation>Todos los árboles de {name} miden 1 m: si es una máscara, multiplíquela por una altura.</translation>
+        <source>This is set, but does not go with the other choices.</source>
+        <translation>Tiene un valor, pero no encaja con las demás opciones.</translation>
     </message>
     <message>
-        <source>{name} has many trees of over 80 m: check that it is not cover in percent, and declare any code for water or snow as NoData.</source>
-        <translation>{name} tiene muchos árboles de más de 80 m: compruebe que no es cobertura en porcentaje, y declare como NoData cualquier código de agua o nieve.</translation>
+        <source>{title} (changed: {count})</source>
+        <translation>{title} (cambios: {count})</translation>
     </message>
     <message>
-        <source>{dem} seems to contain the trees of {name}, so they count twice and results are for their tops: give a DEM without them.</source>
-        <translation>{dem} parece contener los árboles de {name}, así que cuentan dos veces y los resultados son los de sus copas: indique un MDE sin ellos.</translation>
+        <source>a record every {minutes:g} min</source>
+        <translation>un registro cada {minutes:g} min</translation>
     </message>
     <message>
-        <source>The heights of {name} are read as {unit}, from {source}.</source>
-        <translation>Las alturas de {name} se leen en {unit}, según {source}.</translation>
+        <source>no location</source>
+        <translation>sin ubicación</translation>
     </message>
     <message>
-        <source>{name} has a height of {height:.0f} m, which is not on Earth: set the height unit (Z_UNITS), or declare that value as NoData.</source>
-        <translation>{name} tiene una altura de {height:.0f} m, que no existe en la Tierra: indique la unidad de altura (Z_UNITS) o declárela como valor sin datos.</translation>
+        <source>days with gaps: {count}</source>
+        <translation>días con lagunas: {count}</translation>
     </message>
     <message>
-        <source>{name} does not declare {code:g} as NoData, but it is read as a void.</source>
-        <translation>{name} no declara {code:g} como valor sin datos, pero se lee como un hueco.</translation>
+        <source>{unit}, as the file states</source>
+        <translation>{unit}, según el archivo</translation>
     </message>
     <message>
-        <source>The heights are read from {layer}.</source>
-        <translation>Las alturas se leen de {layer}.</translation>
+        <source>{value:.2f}° N</source>
+        <translation>{value:.2f}° N</translation>
     </message>
     <message>
-        <source>{name} has no band {band}: choose a BAND from 1 to {count}.</source>
-        <translation>{name} no tiene la banda {band}: elija en BAND una de 1 a {count}.</translation>
+        <source>{value:.2f}° S</source>
+        <translation>{value:.2f}° S</translation>
     </message>
     <message>
-        <source>{name} is a result of this plugin ({quantity}), not heights: choose a DEM.</source>
-        <translation>{name} es un resultado de este complemento ({quantity}), no alturas: elija un MDE.</translation>
+        <source>{value:.2f}° E</source>
+        <translation>{value:.2f}° E</translation>
     </message>
     <message>
-        <source>{name} is a colour image, not heights: choose a DEM with one height per cell.</source>
-        <translation>{name} es una imagen en color, no alturas: elija un MDE con una altura por celda.</translation>
-    </message>
-    <message>
-        <source>{name} is read as a surface with walls (SURFACE).</source>
-        <translation>{name} se lee como una superficie con muros (SURFACE).</translation>
-    </message>
-    <message>
-        <source>{name} has a rim of {value:g}, which is taken for a height and makes cliffs: if it marks voids, declare it as NoData.</source>
-        <translation>{name} tiene un borde de {value:g}, que se toma por una altura y crea acantilados: si marca huecos, declárelo como NoData.</translation>
-    </message>
-    <message>
-        <source>{name} goes down to {depth:.0f} m. If that is sea floor, its slopes and shadows are not those of the water: set heights below 0 to 0, or to NoData.</source>
-        <translation>{name} desciende hasta {depth:.0f} m. Si es fondo marino, sus pendientes y sombras no son las del agua: ponga las alturas negativas a 0 o a NoData.</translation>
-    </message>
-    <message>
-        <source>The heights of {name} are rounded to {step:.3g} m, which turns slopes into terraces: use heights with decimals, or smooth the DEM, or resample it to larger cells.</source>
-        <translation>Las alturas de {name} están redondeadas a {step:.3g} m, lo que convierte las laderas en terrazas: use alturas con decimales, suavice el MDE o remuestréelo a celdas mayores.</translation>
-    </message>
-    <message>
-        <source>{name} has no heights around {dem}, so it only fills voids: give the wider DEM as FAR_DEM.</source>
-        <translation>{name} no tiene alturas alrededor de {dem}, así que solo rellena huecos: indique el MDE más amplio como FAR_DEM.</translation>
-    </message>
-    <message>
-        <source>{name} is moved by {offset:+.1f} m to meet the edge of {dem}.</source>
-        <translation>{name} se desplaza {offset:+.1f} m para enlazar con el borde de {dem}.</translation>
-    </message>
-    <message>
-        <source>That is a lot: check the height unit and the CRS of both.</source>
-        <translation>Es mucho: compruebe la unidad de altura y el SRC de ambos.</translation>
-    </message>
-    <message>
-        <source>The CRS of {name} does not say where on Earth it lies ({cause}): assign its true CRS.</source>
-        <translation>El SRC de {name} no dice en qué lugar de la Tierra está ({cause}): asigne su SRC verdadero.</translation>
-    </message>
-    <message>
-        <source>The coordinates of {name} are not on Earth in its CRS ({crs}): assign its true CRS.</source>
-        <translation>Las coordenadas de {name} no caen en la Tierra con su SRC ({crs}): asigne su SRC verdadero.</translation>
-    </message>
-    <message>
-        <source>The band of {name} says “{band}” and its vertical CRS says “{crs}”. Warping converts heights and keeps the band's old unit, so the CRS is believed: set Z_UNITS if that is wrong.</source>
-        <translation>La banda de {name} indica «{band}» y su SRC vertical indica «{crs}». Reproyectar convierte las alturas y conserva la unidad anterior de la banda, así que se sigue el SRC: indique Z_UNITS si no es correcto.</translation>
-    </message>
-    <message>
-        <source>the band's unit</source>
-        <translation>la unidad de la banda</translation>
-    </message>
-    <message>
-        <source>The values of {name} are in “{unit}”, which is not a height: choose a DEM, or set the height unit (Z_UNITS).</source>
-        <translation>Los valores de {name} están en «{unit}», que no es una unidad de altura: elija un MDE o indique la unidad de altura (Z_UNITS).</translation>
-    </message>
-    <message>
-        <source>the vertical CRS</source>
-        <translation>el SRC vertical</translation>
-    </message>
-    <message>
-        <source>the custom for a grid in degrees</source>
-        <translation>lo habitual en una malla en grados</translation>
-    </message>
-    <message>
-        <source>{name} does not state its height unit, so its horizontal unit ({unit}) is used: set Z_UNITS if that is wrong.</source>
-        <translation>{name} no declara su unidad de altura, así que se usa su unidad horizontal ({unit}): indique Z_UNITS si no es correcto.</translation>
-    </message>
-    <message>
-        <source>the horizontal unit</source>
-        <translation>la unidad horizontal</translation>
-    </message>
-    <message>
-        <source>The terrain is still rising at the edge of {name}, so the shade of mountains beyond it is probably missing: give a wider DEM as FAR_DEM.</source>
-        <translation>El terreno sigue subiendo en el borde de {name}, así que probablemente falta la sombra de las montañas de más allá: indique un MDE más amplio como FAR_DEM.</translation>
-    </message>
-    <message>
-        <source>The number of directions (DIRECTIONS) must be from 8 to 360.</source>
-        <translation>El número de direcciones (DIRECTIONS) debe estar entre 8 y 360.</translation>
-    </message>
-    <message>
-        <source>The search distance (SEARCH_DISTANCE) must be above 0 metres, or left empty.</source>
-        <translation>La distancia de búsqueda (SEARCH_DISTANCE) debe ser mayor que 0 metros o quedar vacía.</translation>
-    </message>
-    <message>
-        <source>{count:.0f} million cells of {name} must be read for the shadows on a small part of it. To be quick, set SEARCH_DISTANCE to {distance:.0f} m; or to keep distant mountains, clip the DEM and give a coarse copy of it as FAR_DEM.</source>
-        <translation>Hay que leer {count:.0f} millones de celdas de {name} para las sombras de una pequeña parte. Para ir rápido, ponga SEARCH_DISTANCE en {distance:.0f} m; o, para conservar las montañas lejanas, recorte el MDE y dé una copia gruesa como FAR_DEM.</translation>
-    </message>
-    <message>
-        <source>Any SEARCH_DISTANCE lets the run go ahead.</source>
-        <translation>Con cualquier SEARCH_DISTANCE la ejecución sigue adelante.</translation>
-    </message>
-    <message>
-        <source>Shadows are sought up to {distance:.0f} m away; the relief is {relief:.0f} m.</source>
-        <translation>Las sombras se buscan hasta {distance:.0f} m de distancia; el desnivel es de {relief:.0f} m.</translation>
-    </message>
-    <message>
-        <source>TIME_ZONE “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
-        <translation>TIME_ZONE «{zone}» no se conoce: indique un nombre como Europe/Berlin, o un desfase de -12 a +14 como +05:30.</translation>
-    </message>
-    <message>
-        <source>Total MJ/m²</source>
-        <translation>MJ/m² totales</translation>
-    </message>
-    <message>
-        <source>Total kWh/m²</source>
-        <translation>kWh/m² totales</translation>
-    </message>
-    <message>
-        <source>Photosynthetic light, total mol/m² (2.06 mol per MJ)</source>
-        <translation>Luz fotosintética, total en mol/m² (2,06 mol por MJ)</translation>
-    </message>
-    <message>
-        <source>mean W/m²</source>
-        <translation>W/m² medios</translation>
-    </message>
-    <message>
-        <source>MJ/m²/day</source>
-        <translation>MJ/m²/día</translation>
-    </message>
-    <message>
-        <source>kWh/m²/day</source>
-        <translation>kWh/m²/día</translation>
-    </message>
-    <message>
-        <source>J/cm²/day</source>
-        <translation>J/cm²/día</translation>
-    </message>
-    <message>
-        <source>langley/day</source>
-        <translation>langley/día</translation>
-    </message>
-    <message>
-        <source>kJ/m²/day</source>
-        <translation>kJ/m²/día</translation>
-    </message>
-    <message>
-        <source>J/m²/day, or per shorter step</source>
-        <translation>J/m²/día, o por paso más corto</translation>
-    </message>
-    <message>
-        <source>Wh/m²/day</source>
-        <translation>Wh/m²/día</translation>
-    </message>
-    <message>
-        <source>kWh/m²/year</source>
-        <translation>kWh/m²/año</translation>
-    </message>
-    <message>
-        <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
-        <translation>El valor {value:g} {unit} supera los {limit:.3g} que llegan aquí al tope de la atmósfera el {day}: indique en MEASURED_UNITS una unidad que encaje ({fitting}).</translation>
-    </message>
-    <message>
-        <source>{value:g} {unit} is more than the {limit:.3g} that reach the top of the atmosphere here on {day}, and no other unit fits: check the value and the date.</source>
-        <translation>El valor {value:g} {unit} supera los {limit:.3g} que llegan aquí al tope de la atmósfera el {day}, y ninguna otra unidad encaja: compruebe el valor y la fecha.</translation>
-    </message>
-    <message>
-        <source>{value:g} {unit} would be an unusually dark day on {day}: check whether MEASURED_UNITS should be another unit ({fitting}).</source>
-        <translation>Con {value:g} {unit}, el {day} sería un día inusualmente oscuro: compruebe si MEASURED_UNITS debería ser otra unidad ({fitting}).</translation>
-    </message>
-    <message>
-        <source>A measurement of {value:g} is not radiation: give a number of 0 or more.</source>
-        <translation>Una medición de {value:g} no es radiación: indique un número mayor o igual que 0.</translation>
-    </message>
-    <message>
-        <source>A zone cannot be read ({cause}): give polygons.</source>
-        <translation>No se puede leer una zona ({cause}): indique polígonos.</translation>
-    </message>
-    <message>
-        <source>There are no polygons: give at least one.</source>
-        <translation>No hay polígonos: indique al menos uno.</translation>
-    </message>
-    <message>
-        <source>This would compute {bands} intervals on {cells} cells, and the limit is {limit:.0f} billion in all: ask for a longer INTERVAL, or fewer dates or polygons.</source>
-        <translation>Se calcularían {bands} intervalos en {cells} celdas, y el límite es de {limit:.0f} mil millones en total: pida un INTERVAL más largo, o menos fechas o polígonos.</translation>
-    </message>
-    <message>
-        <source>Polygons with no height in {name}, whose rows are empty: {count}.</source>
-        <translation>Polígonos sin altura en {name}, cuyas filas quedan vacías: {count}.</translation>
-    </message>
-    <message>
-        <source>Polygons that have results for only a part of their area: {count}. Their energy is that of the part, and covered_percent says how large it is.</source>
-        <translation>Polígonos con resultados solo en parte de su área: {count}. Su energía es la de esa parte, y covered_percent indica su tamaño.</translation>
-    </message>
-    <message>
-        <source>No polygon has a cell of {name} with a result: check the CRS of the layers.</source>
-        <translation>Ningún polígono tiene una celda de {name} con resultado: compruebe el SRC de las capas.</translation>
+        <source>{value:.2f}° W</source>
+        <translation>{value:.2f}° O</translation>
     </message>
 </context>
 </TS>

@@ -79,7 +79,7 @@ def atmosphere_parameters(monthly: bool = True, leave_out: Collection[str] = ())
             raster(
                 f"{name}_RASTER",
                 tr("{label} as a raster").format(label=tr(label)),
-                tr("On any grid, in place of the number. Twelve bands are the twelve months."),
+                tr("In any CRS, in place of the number. Twelve bands are the twelve months."),
             )
         )
     return advanced(*found)

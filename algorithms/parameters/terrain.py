@@ -125,7 +125,7 @@ def _surroundings_parameters() -> list[Parameter]:
         raster(
             "CANOPY",
             tr("Tree heights above the DEM"),
-            tr("On any grid, with 0 or NoData for no tree. Results are for the ground beneath."),
+            tr("In any CRS, with 0 or NoData for no tree. Results are for the ground beneath."),
         ),
         transmission,
         as_optional(height),
@@ -196,7 +196,7 @@ def read_map_options(given: Given) -> dict[str, Any]:
 
 
 def dem_crs(dem: Dem) -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem.fromWkt(DemReader(dem).grid.crs)
+    return QgsCoordinateReferenceSystem.fromWkt(DemReader(dem).georef.crs)
 
 
 def _read_area(given: Given) -> Area | None:

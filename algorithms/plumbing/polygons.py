@@ -21,7 +21,7 @@ from qgis.core import (
 )
 
 from ...core.base.arrays import as_list
-from ...core.terrain.dem.geometry import Grid
+from ...core.terrain.dem.georeference import Georeference
 from .given import Given
 from .layers import features_of, placing, repaired_polygons
 
@@ -36,15 +36,17 @@ class Placed(NamedTuple):
     share: float  #: of the polygon that this is, without what lies far from the DEM
 
 
-def polygons_on(given: Given, name: str, grid: Grid) -> list[Placed]:
-    source, crs = given.features(name), QgsCoordinateReferenceSystem.fromWkt(grid.crs)
+def polygons_on(given: Given, name: str, georef: Georeference) -> list[Placed]:
+    source, crs = given.features(name), QgsCoordinateReferenceSystem.fromWkt(georef.crs)
     own = source.sourceCrs()
     with placing(given, source, crs) as transform:
         metre = QgsUnitTypes.fromUnitToUnitFactor(
             QgsUnitTypes.DistanceUnit.DistanceMeters, own.mapUnits()
         )
         moved = not transform.isShortCircuited()
-        near = _near(grid, transform, metre) if moved and not crs.isGeographic() else [_EVERYWHERE]
+        near = (
+            _near(georef, transform, metre) if moved and not crs.isGeographic() else [_EVERYWHERE]
+        )
         found = []
         for feature in features_of(source):
             given.feedback.check_cancel()
@@ -60,12 +62,14 @@ def polygons_on(given: Given, name: str, grid: Grid) -> list[Placed]:
     return found
 
 
-def _near(grid: Grid, transform: QgsCoordinateTransform, metre: float) -> list[QgsRectangle]:
+def _near(
+    georef: Georeference, transform: QgsCoordinateTransform, metre: float
+) -> list[QgsRectangle]:
     """The DEM's wide surroundings, in the layer's CRS."""
-    left, across, skew, top, shear, down = grid.transform
+    left, across, skew, top, shear, down = georef.transform
     back, places = Qgis.TransformDirection.Reverse, []
-    for row in as_list(np.linspace(0, grid.window.height, 9)):
-        for column in as_list(np.linspace(0, grid.window.width, 9)):
+    for row in as_list(np.linspace(0, georef.window.height, 9)):
+        for column in as_list(np.linspace(0, georef.window.width, 9)):
             with suppress(QgsCsException):
                 x, y = left + across * column + skew * row, top + shear * column + down * row
                 place = transform.transform(x, y, back)

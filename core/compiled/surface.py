@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..base.arrays import Floats
-from ..terrain.dem.geometry import Steps
+from ..terrain.dem.georeference import Steps
 from ..terrain.dem.steps import EVEN, lowest_wall
 from ..terrain.horizons.pyramid import STENCIL
 from ..terrain.surface.facets import CREASE, PASSES

@@ -1,4 +1,4 @@
-"""Rasters on any grid, resampled onto the DEM's cells."""
+"""Rasters in any CRS, resampled onto the DEM's cells."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from .raster import Raster, scale_and_offset
 
 @dataclass(frozen=True)
 class Frame:
-    """A grid to resample onto."""
+    """Cells to resample onto."""
 
     transform: tuple[float, ...]
     crs: str

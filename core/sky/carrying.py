@@ -1,4 +1,4 @@
-"""Skies carried from the sites at which they were split to the receivers."""
+"""Skies carried from the origins at which they were split to the receivers."""
 
 from __future__ import annotations
 
@@ -26,7 +26,7 @@ _METRE = 1 / EARTH_RADIUS  # in radians
 
 
 @dataclass(frozen=True)
-class Sites:
+class Origins:
     """Stations; or, for a measurement that holds everywhere, a ladder of latitudes."""
 
     latitudes: Floats
@@ -44,14 +44,14 @@ class Sites:
 
 
 def carry(
-    sky: Sky, sites: Sites, nearby: Blend, day: Day, atmosphere: LocalAtmosphere, models: Models
+    sky: Sky, origins: Origins, nearby: Blend, day: Day, atmosphere: LocalAtmosphere, models: Models
 ) -> Sky:
-    """`nearby` has, for each site in turn, the row of `sky` that each receiver takes.
+    """`nearby` has, for each origin in turn, the row of `sky` that each receiver takes.
 
     From stations, GHI keeps its ratio to the clear sky's, and the beam its ratio to the clear-sky
     beam, as Allen remarks. So higher ground gets more beam, and less diffuse by as much.
     """
-    if not sites.stations:
+    if not origins.stations:
         return sky.carried(nearby)
     if sky.moisture is not None:
         vapor_pressure = ratio(blended(sky.moisture, nearby), blended(sky.bhi, nearby))
@@ -59,7 +59,7 @@ def carry(
     real = day.receivers.up.dtype.type
     ghi_here, bhi_here = _clear_sky(day, atmosphere, models)
     by_ghi, by_bhi = [], []
-    for station, (row, weight) in zip(sites.stations, nearby):
+    for station, (row, weight) in zip(origins.stations, nearby):
         ghi_there, bhi_there = _clear_sky(*_at(station, day, atmosphere), models)
         gain = ghi_here / ghi_there
         by_ghi.append((row, (weight * gain).astype(real)))

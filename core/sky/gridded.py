@@ -1,4 +1,4 @@
-"""The sky of a grid. Its nodes are the sites: each is split once, and the cells blend them.
+"""The sky of a grid. Its nodes are the origins: each is split once, and the cells blend them.
 
 A grid that has too many nodes for that is read tile by tile, and its days are split at the cells.
 """
@@ -82,7 +82,7 @@ class GridSource(RecordSource):
             and self._values is not None
             and all(self._days_at(longitude) is days for longitude in as_list(places[1]))
         )
-        self.costly_points = hourly and not self._points_share
+        self.costly_sites = hourly and not self._points_share
 
     def of_group(self, node: Node, latitudes: Floats) -> GroupSkies:
         days, sun = self._days, self.sun.on(node.days)
@@ -161,7 +161,7 @@ class _PooledNodes:
         own = among.nodes.within(self.nodes)
         among.report(self.void[own], self.borrowed[own], self.otherwise.days.grid.name, cells)
         for sky in self.skies:
-            yield _at_cells(sky.of_sites(own), among)
+            yield _at_cells(sky.of_origins(own), among)
 
 
 @dataclass(frozen=True)

@@ -67,16 +67,16 @@ class Sky:
         )
 
     def pooled(self, days: Integers, shares: Floats) -> Sky:
-        """From (sites, days) to a weighted sum over some of the days."""
+        """From (origins, days) to a weighted sum over some of the days."""
         shares = shares.astype(np.float32)
         profiles: Profiles = {
             key: shares @ profile[:, days] for key, profile in self.profiles.items()
         }
         return replace(self.map(lambda values: values[:, days] @ shares), profiles=profiles)
 
-    def of_sites(self, sites: Integers) -> Sky:
-        profiles = {key: profile[sites] for key, profile in self.profiles.items()}
-        return replace(self.map(lambda values: values[sites]), profiles=profiles)
+    def of_origins(self, origins: Integers) -> Sky:
+        profiles = {key: profile[origins] for key, profile in self.profiles.items()}
+        return replace(self.map(lambda values: values[origins]), profiles=profiles)
 
     def times(self, factor: float) -> Sky:
         return self if factor == 1 else self.map(lambda values: values * factor)
@@ -84,13 +84,13 @@ class Sky:
     def in_float32(self) -> Sky:
         return self.map(lambda values: values.astype(np.float32))
 
-    def carried(self, sites: Blend) -> Sky:
-        """From the sites along the first axis to the receivers that blend them."""
-        return replace(self.map(lambda values: blended(values, sites)), rows=sites)
+    def carried(self, origins: Blend) -> Sky:
+        """From the origins along the first axis to the receivers that blend them."""
+        return replace(self.map(lambda values: blended(values, origins)), rows=origins)
 
-    def thinned(self, sites: Blend, thinning: Thinning) -> Sky:
-        """With some of the diffuse turned into beam: `thinning` at its sites, blended."""
-        moved = thinning.map(lambda values: blended(values, sites))
+    def thinned(self, origins: Blend, thinning: Thinning) -> Sky:
+        """With some of the diffuse turned into beam: `thinning` at its origins, blended."""
+        moved = thinning.map(lambda values: blended(values, origins))
         bhi = self.bhi + moved.bhi
         return replace(
             self,
@@ -101,7 +101,7 @@ class Sky:
         )
 
     def own_rows(self) -> Sky:
-        """For a sky whose sites are the cells themselves."""
+        """For a sky whose origins are the cells themselves."""
         return replace(self, rows=[(np.arange(np.size(self.bhi)), 1.0)])
 
     @staticmethod
@@ -128,7 +128,7 @@ class Sky:
 
     @staticmethod
     def joined(skies: Sequence[Sky], join: Callable[[list[Floats]], Floats] = np.stack) -> Sky:
-        """Several skies as the sites of one."""
+        """Several skies as the origins of one."""
         first = skies[0]
 
         def of(name: str) -> Any:

@@ -21,7 +21,7 @@ from ..sun.schedule.period import Node
 from ..sun.shadows.day import Day
 from ..terrain.cells import Cells
 from ..weather.record.ghi_record import GhiRecord
-from .carrying import Sites, at_station, carry
+from .carrying import Origins, at_station, carry
 from .clear import clear_sky_at, clear_sky_by_day, is_closed_form
 from .lattice import STEP
 from .sky import Sky
@@ -43,7 +43,7 @@ class SkySource(Protocol):
     own: Collection[str]  #: the fields of `Atmosphere` that its stations give
     metadata: dict[str, str]
     timed: bool  #: whether its skies can be cut into hour windows
-    costly_points: bool  #: whether each point's sky has its own steps through the day
+    costly_sites: bool  #: whether each point's sky has its own steps through the day
 
     def of_group(self, node: Node, latitudes: Floats) -> GroupSkies:
         """For receivers that lie among `latitudes`."""
@@ -70,7 +70,7 @@ class ClearSource:
         self.stations: Sequence[Location] = ()
         self.own: Collection[str] = ()
         self.metadata = {"SKY": "clear"}
-        self.costly_points = not is_closed_form(models)
+        self.costly_sites = not is_closed_form(models)
 
     def of_group(self, node: Node, latitudes: Floats) -> GroupSkies:
         return ClearDays(float(node.weights.sum()), self.models, self.timed)
@@ -101,42 +101,46 @@ class RecordSource:
         self.stations: Sequence[Location] = record.locations
         self.own: Collection[str] = record.own
         self.metadata = {"SKY": "measured", "MEASUREMENT": record.name}
-        self.costly_points = self.models.follows_hours and not self.stations
+        self.costly_sites = self.models.follows_hours and not self.stations
         self._record, self._feedback = record, feedback
         self._for_tiles: Sky | None = None
-        self._for_points: Sky | None = None
+        self._for_sites: Sky | None = None
 
     def of_group(self, node: Node, latitudes: Floats) -> GroupSkies:
-        sites = self._sites(_ladder(latitudes))
+        origins = self._origins(_ladder(latitudes))
         if self._for_tiles is None:
-            self._for_tiles = Sky.joined(self._split(sites)).in_float32()
+            self._for_tiles = Sky.joined(self._split(origins)).in_float32()
         sky, pools = self._for_tiles, [slice(None)]
         if self.models.day_by_day:
             pools = [slice(day, day + 1) for day in range(len(node.days))]
         pooled = [sky.pooled(node.days[pool], node.shares[pool]) for pool in pools]
-        return _PooledDays(pooled, sites, self.models)
+        return _PooledDays(pooled, origins, self.models)
 
     def of_each_day(self, day: Day, atmosphere: LocalAtmosphere, cells: Sequence[Cells]) -> Sky:
-        sites = self._sites(np.concatenate([one.receivers.latitude for one in cells]))
-        if not sites.stations:
-            return Sky.joined(self._split(sites), np.concatenate).own_rows()
-        if self._for_points is None:  # stations serve every receiver
-            self._for_points = Sky.joined(self._split(sites), np.concatenate)
+        origins = self._origins(np.concatenate([one.receivers.latitude for one in cells]))
+        if not origins.stations:
+            return Sky.joined(self._split(origins), np.concatenate).own_rows()
+        if self._for_sites is None:  # stations serve every receiver
+            self._for_sites = Sky.joined(self._split(origins), np.concatenate)
         count = len(self.dates)
         days = np.tile(np.arange(count), len(cells))
-        nearby = [(site * count + days, weight) for site, weight in sites.weights(day.receivers)]
-        return carry(self._for_points, sites, nearby, day, atmosphere, self.models)
+        nearby = [
+            (origin * count + days, weight) for origin, weight in origins.weights(day.receivers)
+        ]
+        return carry(self._for_sites, origins, nearby, day, atmosphere, self.models)
 
-    def _sites(self, latitudes: Floats) -> Sites:
+    def _origins(self, latitudes: Floats) -> Origins:
         if self.stations:
-            return Sites(np.radians([station.latitude for station in self.stations]), self.stations)
-        return Sites(latitudes)
+            return Origins(
+                np.radians([station.latitude for station in self.stations]), self.stations
+            )
+        return Origins(latitudes)
 
-    def _split(self, sites: Sites) -> list[Sky]:
+    def _split(self, origins: Origins) -> list[Sky]:
         sensors = self._record.sensors
-        at_sites = sensors if sites.stations else [sensors[0]] * len(sites.latitudes)
+        at_origins = sensors if origins.stations else [sensors[0]] * len(origins.latitudes)
         skies = []
-        for sensor, latitude in zip(at_sites, sites.latitudes):
+        for sensor, latitude in zip(at_origins, origins.latitudes):
             sky = split_record(sensor, latitude, self.sun, self.timed, self.models, self._feedback)
             skies.append(at_station(sky, sensor.location, self.sun) if sensor.location else sky)
         return skies
@@ -161,10 +165,10 @@ class ClearDays:
 @dataclass(frozen=True)
 class _PooledDays:
     skies: Sequence[Sky]
-    sites: Sites
+    origins: Origins
     models: Models
 
     def __call__(self, day: Day, atmosphere: LocalAtmosphere, cells: Cells) -> Iterator[Sky]:
-        nearby = cells.remember("sites", lambda: self.sites.weights(cells.receivers))
+        nearby = cells.remember("origins", lambda: self.origins.weights(cells.receivers))
         for sky in self.skies:
-            yield carry(sky, self.sites, nearby, day, atmosphere, self.models)
+            yield carry(sky, self.origins, nearby, day, atmosphere, self.models)

@@ -26,7 +26,7 @@ class SunInRecords(NamedTuple):
 
 @dataclass(frozen=True)
 class SunPath:
-    """The sun over open, flat ground at some sites, or at one site on some days."""
+    """The sun over open, flat ground at some origins, or at one origin on some days."""
 
     day: Day
     dni_extra: Real
@@ -54,7 +54,7 @@ class SunPath:
 
     @cached
     def steps(self) -> Floats:
-        """The mean of sin β in each step of a profile: (sites, STEPS)."""
+        """The mean of sin β in each step of a profile: (origins, STEPS)."""
         latitude, declination = self.day.receivers.latitude, per_step(self.day.declination)
         return mean_cos_zenith(per_step(latitude), declination, EDGES[:-1], EDGES[1:])
 
@@ -76,7 +76,7 @@ class SunPath:
 
 
 def per_step(values: Real) -> Floats:
-    """A value per site, ready to broadcast along the steps of a day."""
+    """A value per origin, ready to broadcast along the steps of a day."""
     return np.asarray(values)[..., None]
 
 

@@ -74,25 +74,25 @@ class StationTerrain:
         return self._beyond.plane(at, slope, aspect) if self._beyond and not plane else plane
 
     def _plane_on_dem(self, at: Location, slope: float, aspect: float | None) -> Plane | None:
-        grid = self._reader.grid
-        cell = grid.cell_at(at.latitude, at.longitude)
+        georef = self._reader.georef
+        cell = georef.cell_at(at.latitude, at.longitude)
         if cell is None:
             return None
         with small_cache:
             terrain = self._terrain(Window(*cell, 1, 1))
             site = Site(at.latitude, at.longitude, slope, aspect, at.elevation)
-            return plane_on(terrain, grid, site, self._quiet)
+            return plane_on(terrain, georef, site, self._quiet)
 
     def _terrain(self, cell: Window) -> Terrain:
         reader, shading, reflecting = self._reader, self._shading, self._reflecting
         seen = in_sight(reader, [cell], shading, reflecting)
         # If the station sees the whole DEM, one survey serves all.
-        area = reader.grid.window if seen == [reader.grid.window] else cell
+        area = reader.georef.window if seen == [reader.georef.window] else cell
         if area not in self._terrains:
             wanted, compute, by_workers = self._mapped or Mapped(cell, Compute(), False)
             if not self._terrains:
                 feedback = self._quiet if self._mapped else self._feedback  # a map says it itself
-                weigh_survey(reader.grid, [wanted], seen, shading, reflecting, feedback)
+                weigh_survey(reader.georef, [wanted], seen, shading, reflecting, feedback)
             self._terrains[area] = Terrain(
                 reader,
                 area,
@@ -110,7 +110,7 @@ class StationTerrain:
         return plane.horizon if plane else None
 
     def covers(self, at: Location) -> bool:
-        return self._reader.grid.cell_at(at.latitude, at.longitude) is not None
+        return self._reader.georef.cell_at(at.latitude, at.longitude) is not None
 
 
 class _OnlyCancels(Feedback):

@@ -1,4 +1,4 @@
-"""Receivers on a grid, with the values that rasters have there."""
+"""Receivers on a DEM, with the values that rasters have there."""
 
 from __future__ import annotations
 

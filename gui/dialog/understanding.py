@@ -88,7 +88,7 @@ class AboutStation:
         with suppress(InputError):  # a fault of the DEM is not the station's
             if dem := self.dem or self.far_dem:
                 reader = DemReader(as_dem(dem))
-                near, shading = reader.grid.middle, Shading(far_dem=self.dem and self.far_dem)
+                near, shading = reader.georef.middle, Shading(far_dem=self.dem and self.far_dem)
                 horizons = StationTerrain(reader, shading, False, feedback).horizon
         try:
             return load_station(self.station, Period(), near, feedback, self.need_clock, horizons)

@@ -70,7 +70,7 @@ def check_format(path: Path, bands: int, frame: Frame) -> None:
         )
     elif kind.north_up and not (across > 0 > down and shear_x == shear_y == 0):
         sentence = tr(
-            "{path} cannot hold a grid that is rotated or flipped: end its name in .tif, or warp "
+            "{path} cannot hold a map that is rotated or flipped: end its name in .tif, or warp "
             "the DEM first."
         )
     elif kind.square_cells and not square:

@@ -16,7 +16,7 @@ import numpy as np
 
 from ...base.arrays import Floats
 from ...sun.shadows.skyline import sky_above
-from ...terrain.dem.geometry import Steps
+from ...terrain.dem.georeference import Steps
 from ...terrain.horizons.pyramid import spread
 from ...terrain.horizons.tile import GROUND_REACH, TerrainTile
 

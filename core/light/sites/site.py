@@ -13,7 +13,7 @@ from ...base.messages import SILENT, Feedback, InputError, check_range, tr, unti
 from ...files.gdal_tools import Window
 from ...files.overlay import Frame
 from ...sun.shadows.skyline import Skyline, trace_skyline, with_poles
-from ...terrain.dem.geometry import Grid
+from ...terrain.dem.georeference import Georeference
 from ...terrain.dem.reader import HIGHEST, LOWEST, DemReader
 from ...terrain.dem.steps import lowest_wall
 from ...terrain.horizons.bearings import Bearing, bearings
@@ -132,13 +132,13 @@ def planes_on_dem(
 
     The planes of each tile pass through `finish`, since they may have to wait for their turn.
     """
-    grid = reader.grid
-    cells = [grid.cell_at(s.latitude, s.longitude) for s in until_cancelled(sites, feedback)]
+    georef = reader.georef
+    cells = [georef.cell_at(s.latitude, s.longitude) for s in until_cancelled(sites, feedback)]
     # A window may move to its wall's foot.
-    places = [Window(*cell, 1, 1).grown(1).intersection(grid.window) for cell in cells if cell]
+    places = [Window(*cell, 1, 1).grown(1).intersection(georef.window) for cell in cells if cell]
     if not places:
         raise InputError(
-            tr("No point lies on {name}: check the CRS of both layers.").format(name=grid.name)
+            tr("No point lies on {name}: check the CRS of both layers.").format(name=georef.name)
         )
     terrain = Terrain(reader, places, shading, feedback, reflecting=reflecting)
     for first in range(0, len(sites), _PLANES_AT_ONCE):
@@ -153,35 +153,39 @@ def planes_on_dem(
         for window, group in grouped(points):
             feedback.check_cancel()
             if len(group) == 1:
-                plane = plane_on(terrain, grid, sites[group[0]], feedback, surveyed)
+                plane = plane_on(terrain, georef, sites[group[0]], feedback, surveyed)
                 found.update(zip(group, finish([plane]) if plane else []))
                 continue
             on_window = np.full(window[2:], -1)
             on_window[tuple((np.array([cells[n] for n in group]) - window[:2]).T)] = group
             tile = terrain.tile(window, on_window >= 0)
             if group := as_list(on_window.ravel()[tile.wanted]):
-                planes = _planes_on(tile, grid, [sites[n] for n in group], feedback, surveyed)
+                planes = _planes_on(tile, georef, [sites[n] for n in group], feedback, surveyed)
                 found.update(zip(group, finish(planes)))
         yield from (found.pop(number, None) for number in numbers)
 
 
 def plane_on(
-    terrain: Terrain, grid: Grid, site: Site, feedback: Feedback, surveyed: Floats | None = None
+    terrain: Terrain,
+    georef: Georeference,
+    site: Site,
+    feedback: Feedback,
+    surveyed: Floats | None = None,
 ) -> Plane | None:
     """`surveyed` is a horizon that counts wherever it is higher than the DEM's."""
-    cell = grid.cell_at(site.latitude, site.longitude)
+    cell = georef.cell_at(site.latitude, site.longitude)
     tile = terrain.tile(Window(*cell, 1, 1)) if cell else None
     if tile is None or tile.empty:
         return None
     wall = _wall(site, tile.stepped)
-    if wall is not None and (foot := _foot_of_wall(tile, grid, site, math.radians(wall))):
+    if wall is not None and (foot := _foot_of_wall(tile, georef, site, math.radians(wall))):
         feedback.note(
             tr("“{name}” lies on a wall, so its height counts from the wall's foot.").format(
                 name=site.name
             )
         )
         tile = terrain.tile(foot)
-    return _planes_on(tile, grid, [site], feedback, surveyed, wall)[0]
+    return _planes_on(tile, georef, [site], feedback, surveyed, wall)[0]
 
 
 def _wall(site: Site, stepped: bool) -> float | None:
@@ -191,7 +195,7 @@ def _wall(site: Site, stepped: bool) -> float | None:
 
 def _planes_on(
     tile: TerrainTile,
-    grid: Grid,
+    georef: Georeference,
     sites: Sequence[Site],
     feedback: Feedback,
     surveyed: Floats | None,
@@ -205,7 +209,7 @@ def _planes_on(
         site = _completed(sites[n], slope, aspect, float(ground.elevation[n]))
         receivers = replace(_receivers(site), latitude=ground.latitude[n : n + 1].astype(float))
         row, column = divmod(cell, window.width)
-        frame = grid.frame(Window(window.row + row, window.column + column, 1, 1))
+        frame = georef.frame(Window(window.row + row, window.column + column, 1, 1))
         planes.append(Plane(site, receivers, frame))
     if not tile.directions:
         return _shaded(planes, None, surveyed, feedback)
@@ -219,16 +223,18 @@ def _planes_on(
             for plane, opaque in zip(planes, wooded)
         ]
     planes = _shaded(planes, seen, surveyed, feedback)
-    around = tile, grid.frame(window)
+    around = tile, georef.frame(window)
     return [replace(plane, tile=around) for plane in planes] if tile.around else planes
 
 
-def _foot_of_wall(tile: TerrainTile, grid: Grid, site: Site, aspect: float) -> Window | None:
+def _foot_of_wall(
+    tile: TerrainTile, georef: Georeference, site: Site, aspect: float
+) -> Window | None:
     """A point on a building's outline falls in a cell of the roof as often as in one of the street.
 
     If it lies ahead of such a cell's centre, this is the nearest cell at the wall's foot.
     """
-    here = grid.position_of(site.latitude, site.longitude) or (0.0, 0.0)
+    here = georef.position_of(site.latitude, site.longitude) or (0.0, 0.0)
     around = tile.window.grown(1)
     rows, columns = np.indices(around[2:])
     east, north = tile.centre.ground(

@@ -12,7 +12,7 @@ from ...base.arrays import Mask
 from ...base.messages import InputError, tr
 from ...files.gdal_tools import Window, gdal_errors, spatial_reference
 from ...files.overlay import Frame
-from ...terrain.dem.geometry import Grid
+from ...terrain.dem.georeference import Georeference
 
 
 @dataclass(frozen=True)
@@ -22,8 +22,8 @@ class Area:
     extent: tuple[float, float, float, float] | None = None  #: xmin, ymin, xmax, ymax
     mask: str | None = None  #: polygons as WKT; a cell counts if its centre is inside
 
-    def window(self, grid: Grid) -> Window:
-        window = grid.window
+    def window(self, georef: Georeference) -> Window:
+        window = georef.window
         boxes = [self.extent] if self.extent else []
         if self.mask:
             with self._reading():
@@ -33,11 +33,11 @@ class Area:
                 left, right, bottom, top = polygons.GetEnvelope()
             boxes.append((left, bottom, right, top))
         for box in boxes:
-            window = window.intersection(_covering(grid, box))
+            window = window.intersection(_covering(georef, box))
         if not window.cells:
             raise InputError(
                 tr("The extent or mask lies outside {name}: check its place and its CRS.").format(
-                    name=grid.name
+                    name=georef.name
                 )
             )
         return window
@@ -62,10 +62,10 @@ class Area:
         return gdal_errors(tr("The mask cannot be read ({cause}): give valid polygons."))
 
 
-def _covering(grid: Grid, box: tuple[float, float, float, float]) -> Window:
+def _covering(georef: Georeference, box: tuple[float, float, float, float]) -> Window:
     if not all(map(math.isfinite, box)):
         return Window(0, 0, 0, 0)
-    columns, rows = zip(*(grid.position(x, y) for x in box[::2] for y in box[1::2]))
+    columns, rows = zip(*(georef.position(x, y) for x in box[::2] for y in box[1::2]))
     # An edge that misses a cell boundary only by rounding does not add a cell.
     row, column = (math.floor(min(values) + 1e-3) for values in (rows, columns))
     bottom, right = (math.ceil(max(values) - 1e-3) for values in (rows, columns))

@@ -15,7 +15,7 @@ from ...sun.position import RADIANS_PER_HOUR, day_of_year, month_index
 from ...sun.schedule.period import Node, declination_nodes
 from ...sun.schedule.schedule import Span
 from ...sun.shadows.day import Hours
-from ...terrain.dem.geometry import Centre
+from ...terrain.dem.georeference import Centre
 from ...terrain.horizons.shading import usual_directions
 
 #: On a clock, a window drifts against the sun. Days on which it differs by less share their mean.

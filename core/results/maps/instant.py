@@ -75,7 +75,7 @@ def instant_map(
     models.warn_of_unused(feedback, terrain=bool(shading))
     used = fields_in_use(models)
     atmosphere = atmosphere.only(used, feedback)
-    elevation, azimuth = np.degrees(apparent_position(utc, *mapper.grid.centre[:2]))
+    elevation, azimuth = np.degrees(apparent_position(utc, *mapper.georef.centre[:2]))
     if elevation <= 0:
         feedback.warn(tr("The sun is below the horizon at that moment: check TIME and UTC_OFFSET."))
     period = moment.isoformat(" ", "seconds" if moment.second else "minutes")

@@ -67,8 +67,8 @@ class Mapper:
         self._area, self._compute = area or Area(), compute or Compute()
         self._height = receiver_height(height, shading, feedback)
         self.reader = DemReader(as_dem(dem), feedback)
-        self.grid = self.reader.grid
-        self.window = self._area.window(self.grid)
+        self.georef = self.reader.georef
+        self.window = self._area.window(self.georef)
 
     @property
     def mapped(self) -> Mapped:
@@ -98,7 +98,7 @@ class Mapper:
             files += (source.open().GetFileList() or []) if isinstance(source, Raster) else [source]
         check_outputs([file for path in self.paths.values() for file in files_of(path)], files)
         for name, path in self.paths.items():
-            check_format(path, bands[name], self.grid.frame(self.window))
+            check_format(path, bands[name], self.georef.frame(self.window))
             if self._virtual and path.suffix.lower() != ".vrt":
                 raise InputError(
                     tr(
@@ -141,7 +141,7 @@ class Mapper:
                 )
             else:
                 tiling = Tiling(
-                    terrain, self.grid, self._area, self.window.tiles(*tile), self._height
+                    terrain, self.georef, self._area, self.window.tiles(*tile), self._height
                 )
                 maps = self._write_files(layouts, tiling, tasks, task_count, block)
         self._feedback.progress(1.0)
@@ -156,7 +156,7 @@ class Mapper:
         block: tuple[int, int],
     ) -> dict[str, Map]:
         with staged(self.paths) as drafts, ExitStack() as stack:
-            writers, frame = {}, self.grid.frame(self.window)
+            writers, frame = {}, self.georef.frame(self.window)
             for name, path in self.paths.items():
                 writers[name] = MapWriter(
                     path, drafts[name], layouts[name], self.window, frame, block

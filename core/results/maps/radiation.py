@@ -63,7 +63,7 @@ def radiation_map(
     in_units = {**metadata, "STATISTIC": "mean" if units == Units.MEAN_WATTS else "total"}
     if units == Units.MOLES:
         in_units["MOLES_PER_MEGAJOULE"] = f"{MOLES_PER_MEGAJOULE:g}"
-    bands = band_labels(run.schedule, run.source, mapper.grid.middle.longitude)
+    bands = band_labels(run.schedule, run.source, mapper.georef.middle.longitude)
     noon = run.schedule.first_noon
     layouts = {name: Layout(name, units.symbol, bands, in_units, noon) for name in mapper.paths}
     layouts["sun_hours"] = Layout("sun_hours", "h", bands, {**metadata, "STATISTIC": "total"}, noon)

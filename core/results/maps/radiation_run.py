@@ -49,11 +49,14 @@ class RadiationRun:
         if period.interval == Interval.HOUR:
             models.check_hourly()
         models.warn_of_unused(feedback, terrain=bool(shading))
-        grid, reflecting = reader.grid, models.reflects_terrain and bool(shading)
-        terrain, near = StationTerrain(reader, shading, reflecting, feedback, mapped), grid.middle
+        georef, reflecting = reader.georef, models.reflects_terrain and bool(shading)
+        terrain, near = (
+            StationTerrain(reader, shading, reflecting, feedback, mapped),
+            georef.middle,
+        )
         places = np.array([near.latitude]), np.array([near.longitude])
         if measurement is not None or period.zone is not None:  # only grids and clocks need more
-            places = places_in(grid.frame(mapped.window))
+            places = places_in(georef.frame(mapped.window))
         schedule, source = scheduled(
             period,
             Region.around(near.longitude, *places),
@@ -73,7 +76,7 @@ class RadiationRun:
             **source.models.metadata(terrain=bool(shading)),
             **air.metadata(used),
         }
-        grouping = Grouping(source, grid.centre, grid.latitudes(), by_month)
+        grouping = Grouping(source, georef.centre, georef.latitudes(), by_month)
         return cls(schedule, source, air, grouping, metadata)
 
     def tasks(self, outputs: Sequence[str], units: Units, per_horizontal_area: bool) -> Tasks:

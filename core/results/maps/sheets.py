@@ -32,7 +32,7 @@ from ...files.writing.drafts import Draft
 from ...files.writing.layout import BandLabel, Block, Layout, Map
 from ...files.writing.map_writer import MapWriter
 from ...files.writing.staging import check_outputs, staged, writing
-from ...terrain.dem.geometry import Grid
+from ...terrain.dem.georeference import Georeference
 from ...terrain.horizons.terrain import Terrain
 from .area import Area
 from .tiles import Check, Task, Tile, Tiling
@@ -89,7 +89,7 @@ class Sheets:
             count = math.ceil(task_count / _TASKS_PER_JOB) * len(self.windows())
             receipts = _collect(self._jobs(terrain, tasks, request), count, compute, feedback)
             request.check_unchanged()
-            return self._finish(receipts, terrain.grid)
+            return self._finish(receipts, terrain.georef)
         finally:
             for folder in self.folders.values():
                 with suppress(OSError):
@@ -108,11 +108,11 @@ class Sheets:
                     plain, folders, name, sheet, some, terrain.excerpt(sheet), code_version()
                 )
 
-    def _finish(self, receipts: Sequence[Receipt], grid: Grid) -> dict[str, Map]:
+    def _finish(self, receipts: Sequence[Receipt], georef: Georeference) -> dict[str, Map]:
         tiles, maps = [tile for receipt in receipts for tile in receipt.tiles], {}
         with staged(self.paths) as drafts:
             for name, path in self.paths.items():
-                own, frame = [t for t in tiles if t.output == name], grid.frame(self.window)
+                own, frame = [t for t in tiles if t.output == name], georef.frame(self.window)
                 layout = self.layouts[name]
                 maps[name] = write_virtual(path, drafts[name], layout, self.window, frame, own)
         for folder in self.folders.values():  # only now, since the earlier map was made of them
@@ -196,10 +196,10 @@ class _Job:
         feedback, sheets = _OnWorker(check_cancel), self.sheets
         with small_cache, ExitStack() as stack:
             terrain = self.open_terrain(feedback)
-            files = _Files(self, terrain.grid, stack)
+            files = _Files(self, terrain.georef, stack)
             tasks = [_Listed(task, files.companions) for task in self.tasks]
             for window in self.window.tiles(*sheets.tile):  # one by one, to hold one's horizons
-                tiling = Tiling(terrain, terrain.grid, sheets.area, [window], sheets.height)
+                tiling = Tiling(terrain, terrain.georef, sheets.area, [window], sheets.height)
                 tiling.run(tasks, len(tasks), files, Compute(1), feedback)
             receipt = Receipt(f"{self.name}.json", list(files.finish(feedback)), feedback.warnings)
         receipt.write(next(iter(self.folders.values())))
@@ -239,8 +239,8 @@ class _Listed:
 class _Files:
     """The sink of a job."""
 
-    def __init__(self, job: _Job, grid: Grid, stack: ExitStack) -> None:
-        self._job, self._frame, self._stack = job, grid.frame(job.window), stack
+    def __init__(self, job: _Job, georef: Georeference, stack: ExitStack) -> None:
+        self._job, self._frame, self._stack = job, georef.frame(job.window), stack
         self.companions: dict[tuple[str, int], list[int]] = {}
         self._open: dict[tuple[str, int], tuple[Path, Draft, MapWriter]] = {}
 

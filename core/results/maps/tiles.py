@@ -18,7 +18,7 @@ from ...files.overlay import Frame
 from ...files.writing.layout import Block
 from ...sun.shadows.skyline import Skyline, skyline_on
 from ...terrain.cells import Cells
-from ...terrain.dem.geometry import Grid
+from ...terrain.dem.georeference import Georeference
 from ...terrain.horizons.shading import Shading
 from ...terrain.horizons.terrain import Terrain
 from ...terrain.horizons.tile import TerrainTile
@@ -137,7 +137,7 @@ class Tiling:
     """The tiles of an area."""
 
     terrain: Terrain
-    grid: Grid
+    georef: Georeference
     area: Selection
     windows: list[Window]
     height: float = 0.0
@@ -175,7 +175,7 @@ class Tiling:
                 yield replace(begun[window], task=task)
 
     def _job(self, task: Task, window: Window) -> _TileJob:
-        frame = self.grid.frame(window)
+        frame = self.georef.frame(window)
         terrain = self.terrain.tile(window, self.area.inside(frame))
         return _TileJob(task, terrain, frame, self.height, Skylines())
 

@@ -55,7 +55,7 @@ class Rows:
     def planes_at_once(self) -> int:
         """Enough to spread the cost of numpy's calls, and few enough for the processor's cache."""
         clear = self.clear_models
-        stepped = self.source.costly_points or (clear and not is_closed_form(clear))
+        stepped = self.source.costly_sites or (clear and not is_closed_form(clear))
         by_days = (_MOST_STEPPED_DAYS if stepped else _MOST_DAYS) // len(self.source.dates)
         return max(min(by_days, _MOST_ROWS // len(self.schedule.stretches.slot), 500), 1)
 

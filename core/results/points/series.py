@@ -175,7 +175,7 @@ def _warn_of_unused(
 
 def _middle(sites: Sequence[Site], reader: DemReader | None) -> Location:
     if reader:
-        return reader.grid.middle
+        return reader.georef.middle
     site = sorted(sites, key=lambda site: site.latitude)[len(sites) // 2]
     return Location(site.latitude, (site.longitude + 180) % 360 - 180)
 

@@ -93,18 +93,18 @@ class Chart:
 
     def _axes(self) -> list[Html]:
         width, height = self._across, self._up
-        grid, texts = "", []
+        georef, texts = "", []
         for value, text in self._x.ticks:
             across = self._pixels([value], [0])[0, 0]
-            grid += f"M{across:g} 0V{height}"
+            georef += f"M{across:g} 0V{height}"
             texts.append(element("text", text, x=across, y=height + 16, text_anchor="middle"))
         for value, text in self._y.ticks:
             down = self._pixels([0], [value])[0, 1]
-            grid += f"M0 {down:g}H{width}"
+            georef += f"M0 {down:g}H{width}"
             texts.append(element("text", text, x=-6, y=f"{down + 4:g}", text_anchor="end"))
         upright = f"translate(-39 {height / 2:g}) rotate(-90)"
         return [
-            element("path", d=grid, stroke="#e8e8e8"),
+            element("path", d=georef, stroke="#e8e8e8"),
             element("path", d=f"M0 0V{height}H{width}", stroke=GREY, fill="none"),
             *texts,
             element("text", self._x.label, x=width / 2, y=height + 33, text_anchor="middle"),

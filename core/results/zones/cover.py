@@ -63,20 +63,20 @@ class Runs(NamedTuple):
         return before + self.start, before + self.end
 
 
-def covered(rings: Sequence[tuple[int, Floats]], grid: Window) -> Runs:
+def covered(rings: Sequence[tuple[int, Floats]], georef: Window) -> Runs:
     """From closed rings of columns and rows, each with the number of its zone."""
     zone = np.concatenate([np.full(len(ring) - 1, number) for number, ring in rings])
     x0, y0 = np.concatenate([ring[:-1] for _, ring in rings]).T
     x1, y1 = np.concatenate([ring[1:] for _, ring in rings]).T
-    edge, row, y0, y1, x0, x1 = _cut(y0, y1, x0, x1, grid.height)
-    on_grid = np.flatnonzero((row >= 0) & (row < grid.height) & (y0 != y1))
+    edge, row, y0, y1, x0, x1 = _cut(y0, y1, x0, x1, georef.height)
+    on_grid = np.flatnonzero((row >= 0) & (row < georef.height) & (y0 != y1))
     zone, row = zone[edge[on_grid]], row[on_grid]
     x0, x1, y0, y1 = (values[on_grid] for values in (x0, x1, y0, y1))
-    piece, column, x0, x1, y0, y1 = _cut(x0, x1, y0, y1, grid.width)
+    piece, column, x0, x1, y0, y1 = _cut(x0, x1, y0, y1, georef.width)
     zone, row, height = np.tile(zone[piece], 2), np.tile(row[piece], 2), y0 - y1
     on_the_left = np.clip((x0 + x1) / 2 - column, 0, 1)
     changes = np.concatenate([height * (1 - on_the_left), height * on_the_left])
-    column = np.clip(np.concatenate([column, column + 1]), 0, grid.width)
+    column = np.clip(np.concatenate([column, column + 1]), 0, georef.width)
 
     order = np.lexsort((column, row, zone))
     zone, row, column, cover = zone[order], row[order], column[order], np.cumsum(changes[order])
@@ -90,7 +90,7 @@ def _cut(
 ) -> tuple[Integers, Integers, Floats, Floats, Floats, Floats]:
     """Lines, cut wherever u is a whole number from 0 to `count`.
 
-    For each piece: its line, its cell (-1 and `count` are beyond the grid), and its u and v.
+    For each piece: its line, its cell (-1 and `count` are beyond the DEM), and its u and v.
     """
     low, high = np.minimum(u0, u1), np.maximum(u0, u1)
     first, last = (np.floor(np.clip(u, -1, count)).astype(np.intp) for u in (low, high))

@@ -1,4 +1,4 @@
-"""Polygons of any quality, as valid rings on a grid."""
+"""Polygons of any quality, as valid rings on a DEM."""
 
 from __future__ import annotations
 
@@ -12,13 +12,13 @@ from osgeo import gdal, ogr
 from ...base.arrays import Floats
 from ...base.messages import tr
 from ...files.gdal_tools import gdal_errors, quietly
-from ...terrain.dem.geometry import Grid
+from ...terrain.dem.georeference import Georeference
 
 #: WKT or WKB in the DEM's CRS. None is a feature with no geometry.
 Shape = Union[str, bytes, None]
 
 
-def rings_on(grid: Grid, shape: Shape) -> tuple[list[Floats], float]:
+def rings_on(georef: Georeference, shape: Shape) -> tuple[list[Floats], float]:
     """Closed rings of columns and rows, and the shape's area in cells.
 
     Outer rings have a positive area, and holes a negative.
@@ -34,10 +34,10 @@ def rings_on(grid: Grid, shape: Shape) -> tuple[list[Floats], float]:
         found = [
             (np.array(polygon.GetGeometryRef(number).GetPoints())[:, :2] + [turn, 0], number == 0)
             for polygon in polygons
-            for turn in _turns_to(grid, *polygon.GetEnvelope()[:2])
+            for turn in _turns_to(georef, *polygon.GetEnvelope()[:2])
             for number in range(polygon.GetGeometryCount())
         ]
-    left, across, skew, top, shear, down = gdal.InvGeoTransform(grid.transform)
+    left, across, skew, top, shear, down = gdal.InvGeoTransform(georef.transform)
     rings = []
     for points, outer in found:
         x, y = points.T
@@ -82,16 +82,16 @@ def _polygons(geometry: Any) -> Iterator[Any]:
             yield from _polygons(geometry.GetGeometryRef(number))
 
 
-def _turns_to(grid: Grid, west: float, east: float) -> list[float]:
-    """The degrees that bring a polygon to a grid that runs from 0 to 360, or the like.
+def _turns_to(georef: Georeference, west: float, east: float) -> list[float]:
+    """The degrees that bring a polygon to a DEM that runs from 0 to 360, or the like.
 
-    There are two if the grid meets it at both ends, as one from 179 to 181 meets the whole Earth.
+    There are two if the DEM meets it at both ends, as one from 179 to 181 meets the whole Earth.
     """
-    if not grid.reference().IsGeographic():
+    if not georef.reference().IsGeographic():
         return [0.0]
-    _, _, height, width = grid.window
+    _, _, height, width = georef.window
     edges = [
-        gdal.ApplyGeoTransform(grid.transform, x, y)[0] for x in (0, width) for y in (0, height)
+        gdal.ApplyGeoTransform(georef.transform, x, y)[0] for x in (0, width) for y in (0, height)
     ]
     turns = [t for t in (0.0, -360.0, 360.0) if west + t < max(edges) and east + t > min(edges)]
     return turns or [0.0]

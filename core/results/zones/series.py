@@ -20,7 +20,7 @@ from ...station_shade.terrain import Mapped
 from ...sun.schedule.period import DateLike, Period, as_period
 from ...sun.schedule.schedule import Schedule, check_rows
 from ...terrain.dem.doubts import review_dem
-from ...terrain.dem.geometry import Grid
+from ...terrain.dem.georeference import Georeference
 from ...terrain.dem.reader import Dem, DemReader, as_dem
 from ...terrain.horizons.shading import Shading
 from ...terrain.horizons.terrain import Terrain
@@ -75,7 +75,7 @@ def zone_series(
     reader, atmosphere = DemReader(as_dem(dem), feedback), atmosphere.checked()
     count = 0 if period.first is None else period.band_count(period.dates())
     check_rows(len(zones) * count)
-    runs, sizes = _cover(zones, reader.grid, feedback)
+    runs, sizes = _cover(zones, reader.georef, feedback)
     window = runs.bounds()
     tiles = list(runs.by_tile(*(compute.tile or tile_and_block(window)[0])))
     _check_work(tiles, count, compute)  # before the wait for a long station file
@@ -93,13 +93,13 @@ def zone_series(
     check_rows(len(zones) * schedule.count)
     _check_work(tiles, schedule.count, compute)
 
-    sums = ZoneSums(reader.grid, tiles, OUTPUTS, (schedule.count, len(zones)))
+    sums = ZoneSums(reader.georef, tiles, OUTPUTS, (schedule.count, len(zones)))
     tasks = _TasksWithAreas(run.tasks(OUTPUTS, Units.KILOWATT_HOURS, per_horizontal_area=False))
     with small_cache, chosen_kernel(feedback):
         review_dem(reader, feedback)
         reflecting = run.source.models.reflects_terrain
         terrain = Terrain(reader, sums.windows, shading, feedback, compute, reflecting=reflecting)
-        tiling = Tiling(terrain, reader.grid, sums, sums.windows, height)
+        tiling = Tiling(terrain, reader.georef, sums, sums.windows, height)
         tiling.run(tasks, len(tasks.tasks), sums, compute, feedback)
     columns = _columns(
         {n: v.T for n, v in sums.totals.items()}, sizes, schedule, Units(units), per_horizontal_area
@@ -110,9 +110,9 @@ def zone_series(
         else schedule.summed(run.source.filled)
     )
     columns["filled_percent"] = np.broadcast_to(100 * filled / schedule.days, columns["area"].shape)
-    _report_cover(columns["covered_percent"], reader.grid, feedback)
+    _report_cover(columns["covered_percent"], reader.georef, feedback)
     feedback.progress(1.0)
-    times = schedule.times(reader.grid.middle.longitude) if schedule.hourly else None
+    times = schedule.times(reader.georef.middle.longitude) if schedule.hourly else None
     return ZoneSeries(schedule.first, schedule.last, columns, times)
 
 
@@ -124,18 +124,18 @@ class _TasksWithAreas:
         return map(WithAreas, self.tasks)
 
 
-def _cover(zones: Sequence[Shape], grid: Grid, feedback: Feedback) -> tuple[Runs, Floats]:
+def _cover(zones: Sequence[Shape], georef: Georeference, feedback: Feedback) -> tuple[Runs, Floats]:
     """The cells that the zones cover, and each zone's whole area in cells."""
     found, sizes = [], np.zeros(len(zones))
     for first in range(0, len(zones), _ZONES_AT_ONCE):
         rings = []
         for number in range(first, min(first + _ZONES_AT_ONCE, len(zones))):
             feedback.check_cancel()
-            own, sizes[number] = rings_on(grid, zones[number])
+            own, sizes[number] = rings_on(georef, zones[number])
             rings += [(number, ring) for ring in own]
-        found += [covered(rings, grid.window)] if rings else []
+        found += [covered(rings, georef.window)] if rings else []
     if not any(runs.zone.size for runs in found):
-        raise _nothing_on(grid)
+        raise _nothing_on(georef)
     return Runs.joined(found), sizes
 
 
@@ -175,15 +175,15 @@ def _columns(
     }
 
 
-def _report_cover(percent: Floats, grid: Grid, feedback: Feedback) -> None:
+def _report_cover(percent: Floats, georef: Georeference, feedback: Feedback) -> None:
     empty = percent.max(axis=1) == 0
     partial = ~empty & (percent.min(axis=1) < 99.9)
     if empty.all():
-        raise _nothing_on(grid)
+        raise _nothing_on(georef)
     if empty.any():
         feedback.warn(
             tr("Polygons with no height in {name}, whose rows are empty: {count}.").format(
-                name=grid.name, count=empty.sum()
+                name=georef.name, count=empty.sum()
             )
         )
     if partial.any():
@@ -195,9 +195,9 @@ def _report_cover(percent: Floats, grid: Grid, feedback: Feedback) -> None:
         )
 
 
-def _nothing_on(grid: Grid) -> InputError:
+def _nothing_on(georef: Georeference) -> InputError:
     return InputError(
         tr("No polygon has a cell of {name} with a result: check the CRS of the layers.").format(
-            name=grid.name
+            name=georef.name
         )
     )

@@ -11,7 +11,7 @@ from ...base.arrays import Floats, Mask
 from ...files.gdal_tools import Window
 from ...files.overlay import Frame
 from ...files.writing.layout import NO_DATA, Block
-from ...terrain.dem.geometry import Grid
+from ...terrain.dem.georeference import Georeference
 from ..maps.tiles import Task, Tile
 from .cover import Runs
 
@@ -36,10 +36,14 @@ class ZoneSums:
     """`totals` are (bands, zones): the `SIZES`, and each output times the area of slope."""
 
     def __init__(
-        self, grid: Grid, tiles: Sequence[Runs], outputs: Sequence[str], shape: tuple[int, int]
+        self,
+        georef: Georeference,
+        tiles: Sequence[Runs],
+        outputs: Sequence[str],
+        shape: tuple[int, int],
     ) -> None:
         self._runs = {runs.bounds(): runs for runs in tiles}
-        self._by_frame = {grid.frame(window): window for window in self._runs}
+        self._by_frame = {georef.frame(window): window for window in self._runs}
         self.windows = list(self._runs)
         self.totals = {name: np.zeros(shape) for name in (*outputs, *SIZES)}
         self._first_output = outputs[0]

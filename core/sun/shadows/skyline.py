@@ -10,7 +10,7 @@ import numpy as np
 
 from ...base.arrays import Floats, Integers, Mask, cached, ratio
 from ...base.kernel import twinned
-from ...terrain.dem.geometry import Steps
+from ...terrain.dem.georeference import Steps
 from ...terrain.horizons.bearings import Bearing, bearings
 from ...terrain.horizons.tile import TerrainTile
 from ...terrain.receivers import Receivers
@@ -152,7 +152,7 @@ def with_poles(skyline: Skyline, tile: TerrainTile, receivers: Receivers) -> Sky
     directions = len(skyline.hour_angle) - 1
     for seen in tile.poles_in_sight(receivers.height):
         at, east, north = seen.receiver, np.sin(seen.azimuth), np.cos(seen.azimuth)
-        on_grid = Steps(*(step[at] for step in tile.steps)).grid(east, north)
+        on_grid = Steps(*(step[at] for step in tile.steps)).in_cells(east, north)
         nearest = np.rint(np.arctan2(*tile.centre.ground(*on_grid)) * (directions / (2 * np.pi)))
         behind = skyline.tangent(nearest.astype(np.intp) % directions, at, receivers)
         outward, up = east * receivers.east[at] + north * receivers.north[at], receivers.up[at]

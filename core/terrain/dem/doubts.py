@@ -43,7 +43,7 @@ def _rim(reader: DemReader) -> str | None:
         return None
     rises = [line[line != value] - value for line in lines if line[0] == value]
     # A coast rises from the sea bit by bit, and a house covers little of its DEM.
-    cliff = max(_LOWEST_RIM, 2 * reader.grid.centre.steps.size * (value == 0))
+    cliff = max(_LOWEST_RIM, 2 * reader.georef.centre.steps.size * (value == 0))
     jumps = sum(abs(rise[0]) > max(cliff, 4 * float(np.ptp(rise[:3]))) for rise in rises)
     covered = max(np.mean(line != value) for line in lines)
     if jumps < 0.7 * len(rises) or (value == 0 and covered < 0.5):
@@ -56,7 +56,7 @@ def _rim(reader: DemReader) -> str | None:
 
 def _lines_inward(reader: DemReader) -> list[Floats]:
     """Heights along a few rows and columns, from either end."""
-    _, _, height, width = reader.grid.window
+    _, _, height, width = reader.georef.window
     places = (0.02, 0.25, 0.5, 0.75, 0.98)
     # Only a line's ends are read: a column is dear in a file of strips, and a row in a mosaic.
     depth, length = min(height, 256), min(width, 4096)
@@ -91,7 +91,7 @@ def _terraces(reader: DemReader, samples: Sequence[Floats]) -> str | None:
     rises = [np.diff(heights) for sample in samples for heights in (sample, sample.T)]
     sizes = np.abs(np.concatenate([rise.ravel() for rise in rises]))
     steps = sizes[sizes > 0]
-    if steps.size < 20 or steps.min() < _TERRACE * reader.grid.centre.steps.size:
+    if steps.size < 20 or steps.min() < _TERRACE * reader.georef.centre.steps.size:
         return None
     step = float(steps.min())
     level, single = np.count_nonzero(sizes == 0), np.count_nonzero(steps < 1.01 * step)

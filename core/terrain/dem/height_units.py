@@ -75,7 +75,7 @@ def _of_vertical_crs(crs: Any) -> HeightUnit | None:
 
 def _of_horizontal_crs(raster: str, crs: Any) -> HeightUnit:
     if not crs.IsProjected():
-        return HeightUnit(1.0, "m", tr("the custom for a grid in degrees"), stated=False)
+        return HeightUnit(1.0, "m", tr("the custom for a DEM in degrees"), stated=False)
     metres, name, doubt = float(crs.GetLinearUnits()), crs.GetLinearUnitsName(), ""
     if abs(metres - 1) > 1e-3:
         doubt = tr(

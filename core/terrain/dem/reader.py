@@ -19,7 +19,7 @@ from ...base.arrays import Floats, as_list, cached
 from ...base.messages import SILENT, Feedback, InputError, tr
 from ...files.gdal_tools import Window
 from ...files.raster import Raster, scale_and_offset
-from .geometry import Grid
+from .georeference import Georeference
 from .height_units import ZUnits, height_unit
 from .steps import has_walls
 
@@ -67,9 +67,9 @@ class DemReader:
         _check_band(dem, self._dataset)
         transform, crs = dem.georeference(self._dataset)
         size = self._dataset.RasterYSize, self._dataset.RasterXSize
-        self.grid = Grid(Window(0, 0, *size), transform, crs, dem.name)
+        self.georef = Georeference(Window(0, 0, *size), transform, crs, dem.name)
         band = self._dataset.GetRasterBand(dem.band)
-        self.unit = height_unit(dem.name, dem.z_units, band.GetUnitType(), self.grid.reference())
+        self.unit = height_unit(dem.name, dem.z_units, band.GetUnitType(), self.georef.reference())
         if self.unit.doubt:
             feedback.warn(self.unit.doubt)
         self._scale, self._offset = (self.unit.metres * value for value in scale_and_offset(band))
@@ -94,8 +94,8 @@ class DemReader:
         """Whether the cells are treated as blocks with upright sides."""
         if self.dem.surface != Surface.AUTOMATIC:
             return self.dem.surface == Surface.BUILDINGS
-        cell = self.grid.centre.steps.size
-        # A fine grid may hold just a few buildings, so far more of it is looked at.
+        cell = self.georef.centre.steps.size
+        # A fine DEM may hold just a few buildings, so far more of it is looked at.
         return has_walls(self.samples(256, 16 if cell < _FINE_CELL else 2), cell)
 
     def samples(self, size: int, count: int) -> Iterator[Floats]:
@@ -103,7 +103,7 @@ class DemReader:
         return map(self.heights, self.sampled_windows(size, count))
 
     def sampled_windows(self, size: int, count: int) -> Iterator[Window]:
-        whole = self.grid.window
+        whole = self.georef.window
         rows, columns = (
             as_list(np.linspace(0, max(cells - size, 0), min(count, math.ceil(cells / size))))
             for cells in whole[2:]
@@ -116,7 +116,7 @@ class DemReader:
     def heights(self, window: Window) -> Floats:
         """Metres, NaN in voids and beyond the edge."""
         heights = np.full((window.height, window.width), np.nan, np.float32)
-        inside = window.intersection(self.grid.window)
+        inside = window.intersection(self.georef.window)
         if inside.cells:
             stored = self.dem.read(self._dataset, self.dem.band, inside)
             heights[inside.within(window)] = self._in_metres(stored)

@@ -1,4 +1,4 @@
-"""Heights from a raster in any CRS, at the nodes of the DEM's grid or far beyond its edge."""
+"""Heights from a raster in any CRS, at the DEM's cells or far beyond its edge."""
 
 from __future__ import annotations
 
@@ -10,39 +10,39 @@ import numpy as np
 
 from ...base.arrays import Floats, Integers, as_list, ratio
 from ...files.gdal_tools import Window
-from .geometry import Grid
+from .georeference import Georeference
 from .reader import Dem, DemReader
 
 _LATTICE = 16  # every so many nodes are projected exactly, counted from the DEM's first cell
 _BLOCK = 1024  # cells of the other raster that are read at once, each way
 
 
-class Regridded:
-    """What reads another raster on the DEM's grid. Only one thread may use it."""
+class Resampled:
+    """What reads another raster on the DEM's cells. Only one thread may use it."""
 
-    _regridder: Regridder
+    _resampler: Resampler
 
-    def reopener(self: Self) -> Callable[[Grid], Self]:
+    def reopener(self: Self) -> Callable[[Georeference], Self]:
         """Plain data, from which another thread or machine gets its own."""
         closed = copy.copy(self)
-        del closed._regridder
-        return partial(_reopened, closed, self._regridder.source.dem.anywhere())
+        del closed._resampler
+        return partial(_reopened, closed, self._resampler.source.dem.anywhere())
 
 
-Self = TypeVar("Self", bound=Regridded)
+Self = TypeVar("Self", bound=Resampled)
 
 
-def _reopened(closed: Self, source: Dem, onto: Grid) -> Self:
+def _reopened(closed: Self, source: Dem, onto: Georeference) -> Self:
     opened = copy.copy(closed)
-    opened._regridder = Regridder(DemReader(source), onto)
+    opened._resampler = Resampler(DemReader(source), onto)
     return opened
 
 
-class Regridder:
+class Resampler:
     """Only one thread may use it."""
 
-    def __init__(self, source: DemReader, onto: Grid) -> None:
-        self.source, self._to_source = source, onto.towards(source.grid)
+    def __init__(self, source: DemReader, onto: Georeference) -> None:
+        self.source, self._to_source = source, onto.towards(source.georef)
 
     def positions(self, window: Window, level: int = 0) -> Floats:
         """The source's fractional rows and columns at a level's nodes: (2, rows, columns)."""
@@ -56,7 +56,7 @@ class Regridder:
 
     def nearest(self, positions: Floats) -> Floats:
         """The height of the cell that holds each position."""
-        # On a grid that is shifted by half a cell, rounding must not choose the side.
+        # On a raster that is shifted by half a cell, rounding must not choose the side.
         return self._corners(np.floor(positions + 0.501), 1)[0]
 
     def bilinear(self, positions: Floats) -> Floats:
@@ -72,7 +72,7 @@ class Regridder:
 
     def _corners(self, first: Floats, size: int) -> Floats:
         """The square of cells that begins at each whole position, row by row."""
-        whole = self.source.grid.window
+        whole = self.source.georef.window
         row, column = first.reshape(2, -1)
         inside = (row > -size) & (row < whole.height) & (column > -size) & (column < whole.width)
         found = np.full((size * size, row.size), np.nan, np.float32)

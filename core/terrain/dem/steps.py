@@ -18,7 +18,7 @@ _BUILT_UP = 0.1
 
 
 def lowest_wall(cell: float) -> float:
-    """Metres. On a coarse grid, a lower step cannot be told from a slope."""
+    """Metres. With coarse cells, a lower step cannot be told from a slope."""
     return max(1.5, cell / 4)
 
 

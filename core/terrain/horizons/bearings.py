@@ -1,4 +1,4 @@
-"""A tile's horizons in true directions, whatever way its grid is turned or stretched."""
+"""A tile's horizons in true directions, whatever way its DEM is turned or stretched."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ...base.arrays import Floats, Real
-from ..dem.geometry import Steps
+from ..dem.georeference import Steps
 from .rays import OPEN_SKY, Ray
 from .tile import TerrainTile
 
@@ -53,13 +53,13 @@ def horizons_towards(
 ) -> Iterator[Floats]:
     """The horizon's elevation in each true azimuth, which may differ from cell to cell.
 
-    One azimuth is a slightly different grid direction in each cell, so the nearest two of a fan
-    of rays half a degree apart are blended.
+    One azimuth is a slightly different direction across the DEM in each cell, so the nearest two of
+    a fan of rays half a degree apart are blended.
     """
     fans = []
     for azimuth in azimuths:
         check_cancel()
-        east, north = tile.centre.ground(*tile.steps.grid(np.sin(azimuth), np.cos(azimuth)))
+        east, north = tile.centre.ground(*tile.steps.in_cells(np.sin(azimuth), np.cos(azimuth)))
         position = np.arctan2(east, north) / np.float32(_FAN)
         present = np.unique(np.floor(position))
         fans.append((position, np.hypot(east, north), np.union1d(present, present + 1).tolist()))
@@ -88,4 +88,4 @@ def _pole_tops(tile: TerrainTile, azimuths: Sequence[Real], height: float) -> li
 
 
 def _ray(centre: Steps, azimuth: float) -> Ray:
-    return Ray(*map(float, centre.grid(np.sin(azimuth), np.cos(azimuth))))
+    return Ray(*map(float, centre.in_cells(np.sin(azimuth), np.cos(azimuth))))

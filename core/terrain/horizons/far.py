@@ -16,7 +16,7 @@ from ...base.arrays import Floats, Integers, Mask, between, ratio, where_true
 from ...base.messages import Feedback, InputError, tr
 from ...files.gdal_tools import Window
 from ..dem.reader import Dem, DemReader
-from ..dem.resampling import Regridded, Regridder
+from ..dem.resampling import Resampled, Resampler
 from .patchwork import Patchwork
 from .pyramid import STENCIL, Level
 
@@ -28,26 +28,28 @@ _FINER_LEVELS = 3  # at most, that are read to find the crests of a level
 _DOUBTFUL_OFFSET = 120.0  # metres: more than lies between any geoid and the ellipsoid
 
 
-class FarTerrain(Regridded):
+class FarTerrain(Resampled):
     """Only one thread may read it."""
 
     def __init__(
         self, far_dem: Dem, dem: DemReader, in_sight: Sequence[Window], feedback: Feedback
     ) -> None:
         """Of a large DEM, only the seam `in_sight` counts."""
-        reader, grid = DemReader(far_dem, feedback), dem.grid
-        if not grid.overlaps(reader.grid):
+        reader, georef = DemReader(far_dem, feedback), dem.georef
+        if not georef.overlaps(reader.georef):
             raise InputError(
                 tr("{name} lies outside {dem}: check the CRS of both.").format(
                     name=far_dem.name, dem=dem.dem.name
                 )
             )
         reader.note_unit()
-        self._regridder = Regridder(reader, grid)
-        self._coarseness = reader.grid.centre.steps.size / grid.centre.steps.size
+        self._resampler = Resampler(reader, georef)
+        self._coarseness = reader.georef.centre.steps.size / georef.centre.steps.size
         #: The seam is described on squares of this many cells, about the far DEM's own.
-        self._square = math.ceil(max(self._coarseness - 0.1, max(grid.window[2:]) / _MOST_SQUARES))
-        shape = [size // self._square + 2 * _FADE + 5 for size in grid.window[2:]]
+        self._square = math.ceil(
+            max(self._coarseness - 0.1, max(georef.window[2:]) / _MOST_SQUARES)
+        )
+        shape = [size // self._square + 2 * _FADE + 5 for size in georef.window[2:]]
         self._covered = np.zeros(shape, bool)
         lowest, differences = np.full(shape, np.nan, np.float32), [np.zeros(0, np.float32)]
         for square, difference in self._seam(dem, in_sight, feedback):
@@ -57,7 +59,7 @@ class FarTerrain(Regridded):
         offset = float(np.median(along_seam)) if along_seam.size else 0.0
         self._shift = offset + _faded(lowest - offset)
         self._report(offset, far_dem.name, dem.dem.name, feedback)
-        if not self._reaches_beyond(grid.window):
+        if not self._reaches_beyond(georef.window):
             feedback.warn(
                 tr(
                     "{name} has no heights around {dem}, so it only fills voids: give the wider "
@@ -65,7 +67,7 @@ class FarTerrain(Regridded):
                 ).format(name=far_dem.name, dem=dem.dem.name)
             )
         #: Metres from the DEM within which all of the far DEM lies.
-        self.span = min(grid.span + reader.grid.span, _FARTHEST)
+        self.span = min(georef.span + reader.georef.span, _FARTHEST)
 
     def filled(self, heights: Floats, window: Window) -> Floats:
         """The DEM's heights, with far terrain where it has none."""
@@ -100,8 +102,8 @@ class FarTerrain(Regridded):
     def _heights(self, window: Window, level: int, wanted: Mask) -> Floats:
         heights = np.full(window[2:], np.nan, np.float32)
         if wanted.any():
-            positions = self._regridder.positions(window, level).reshape(2, -1)
-            heights[wanted] = self._regridder.bilinear(positions.compress(wanted.ravel(), axis=1))
+            positions = self._resampler.positions(window, level).reshape(2, -1)
+            heights[wanted] = self._resampler.bilinear(positions.compress(wanted.ravel(), axis=1))
         shift = self._shift
         for at in self._in_squares(window, level, 0):
             first, beyond = at.astype(np.intp), (at % 1).astype(np.float32)[:, None]
@@ -118,7 +120,7 @@ class FarTerrain(Regridded):
         self, dem: DemReader, in_sight: Sequence[Window], feedback: Feedback
     ) -> Iterator[tuple[tuple[Integers, Integers], Floats]]:
         """The squares of the DEM's last cells, and how far those lie above the far DEM."""
-        whole = dem.grid.window
+        whole = dem.georef.window
         parts = in_sight if whole.cells > _WHOLE_SEAM else [whole]
         for block in whole.tiles_under(parts, 512, 1024):
             feedback.check_cancel()
@@ -131,14 +133,14 @@ class FarTerrain(Regridded):
             beside = void[:-2, 1:-1] | void[2:, 1:-1] | void[1:-1, :-2] | void[1:-1, 2:]
             row, column = where_true(valid & beside)
             if row.size:
-                far = self._regridder.bilinear(self._regridder.positions(block)[:, row, column])
+                far = self._resampler.bilinear(self._resampler.positions(block)[:, row, column])
                 yield (rows[row], columns[column]), heights[row + 1, column + 1] - far
 
     def _reaches_beyond(self, whole: Window) -> bool:
         top, left, height, width = whole.grown(2)
         sides = [Window(row, left, 1, width) for row in (top, top + height - 1)]
         sides += [Window(top, column, height, 1) for column in (left, left + width - 1)]
-        heights = (self._regridder.nearest(self._regridder.positions(side)) for side in sides)
+        heights = (self._resampler.nearest(self._resampler.positions(side)) for side in sides)
         return any(np.isfinite(side).any() for side in heights)
 
     def _report(self, offset: float, name: str, dem: str, feedback: Feedback) -> None:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...base.messages import Feedback, tr
 from ...files.gdal_tools import Window
-from ..dem.geometry import Grid
+from ..dem.georeference import Georeference
 from .patchwork import Patchwork
 from .survey import SHARED_LEVEL
 
@@ -17,16 +17,16 @@ _HIGH = 40.0  # metres: more than houses and trees
 
 
 def warn_of_missing_shade(
-    level: Patchwork, grid: Grid, area: Window, distance: float, feedback: Feedback
+    level: Patchwork, georef: Georeference, area: Window, distance: float, feedback: Feedback
 ) -> None:
     """Warn if, seen from the middle of the area, the skyline is the DEM's edge and still rising."""
-    last_node = (np.array(grid.window[2:]) - 1) // 2**SHARED_LEVEL
+    last_node = (np.array(georef.window[2:]) - 1) // 2**SHARED_LEVEL
     middle = np.add(area[:2], np.subtract(area[2:], 1) / 2) / 2**SHARED_LEVEL
     row, column = np.minimum(np.rint(middle).astype(int), last_node)
-    node = grid.centre.steps.size * 2**SHARED_LEVEL
-    metres = node * np.arange(1, min(distance, grid.span) / node + 1)
-    azimuths = _BEARINGS[:, None] + (np.pi if grid.centre.latitude < 0 else 0)
-    moves = grid.centre.steps.grid(np.sin(azimuths) * metres, np.cos(azimuths) * metres)
+    node = georef.centre.steps.size * 2**SHARED_LEVEL
+    metres = node * np.arange(1, min(distance, georef.span) / node + 1)
+    azimuths = _BEARINGS[:, None] + (np.pi if georef.centre.latitude < 0 else 0)
+    moves = georef.centre.steps.in_cells(np.sin(azimuths) * metres, np.cos(azimuths) * metres)
     right, down = (np.rint(move / 2**SHARED_LEVEL).astype(int) for move in moves)
     heights = level.ground_at(row + down, column + right)
     heights[(row + down > last_node[0]) | (column + right > last_node[1])] = np.nan
@@ -48,5 +48,5 @@ def warn_of_missing_shade(
             tr(
                 "The terrain is still rising at the edge of {name}, so the shade of mountains "
                 "beyond it is probably missing: give a wider DEM as FAR_DEM."
-            ).format(name=grid.name)
+            ).format(name=georef.name)
         )

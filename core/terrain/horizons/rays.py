@@ -23,7 +23,7 @@ LINES = np.array([(1, 0), (0, 1), (1, 1), (-1, 1)])
 
 
 class Ray(NamedTuple):
-    """A direction on the grid, as columns and rows per metre."""
+    """A direction across the DEM, as columns and rows per metre."""
 
     columns: float
     rows: float

@@ -13,7 +13,7 @@ from ...base.arrays import Floats
 from ...base.location import EARTH_RADIUS
 from ...base.messages import InputError, check_range, tr
 from ...files.raster import Raster
-from ..dem.geometry import Centre, Steps
+from ..dem.georeference import Centre, Steps
 from ..dem.reader import Dem, as_dem
 from .rays import Search
 

@@ -14,7 +14,7 @@ from ...base.arrays import Floats
 from ...base.execution import Compute, Job, results
 from ...base.messages import SILENT, Feedback, InputError, tr
 from ...files.gdal_tools import Window, small_cache
-from ..dem.geometry import Grid
+from ..dem.georeference import Georeference
 from ..dem.reader import HIGHEST, DemReader
 from ..surface.canopy import Canopy
 from ..surface.poles import CROWD_REACH, POLE_REACH, Pole, without_poles
@@ -58,11 +58,11 @@ def in_sight(
     reader: DemReader, places: Sequence[Window], shading: Shading, reflecting: bool
 ) -> list[Window]:
     """For each place, the cells that may shade it."""
-    grid = reader.grid
-    limit = min(shading.distance or visible_distance(HIGHEST), grid.span)
-    margin = cells_in(_beyond_the_limit(reflecting) * limit, grid.centre.steps)
+    georef = reader.georef
+    limit = min(shading.distance or visible_distance(HIGHEST), georef.span)
+    margin = cells_in(_beyond_the_limit(reflecting) * limit, georef.centre.steps)
     margin += CROWD_REACH if reader.stepped or shading.canopy is not None else 0
-    return [place.grown(margin).intersection(grid.window) for place in places]
+    return [place.grown(margin).intersection(georef.window) for place in places]
 
 
 def _beyond_the_limit(reflecting: bool) -> float:
@@ -74,7 +74,7 @@ def _beyond_the_limit(reflecting: bool) -> float:
 
 
 def weigh_survey(
-    grid: Grid,
+    georef: Georeference,
     places: Sequence[Window],
     windows: Sequence[Window],
     shading: Shading,
@@ -89,13 +89,13 @@ def weigh_survey(
         return
     side = math.sqrt(sum(place.cells for place in places) / len(places))
     margin = (math.sqrt(fair / len(places)) - side) / 2
-    metres = margin * grid.centre.steps.size / _beyond_the_limit(reflecting)
+    metres = margin * georef.centre.steps.size / _beyond_the_limit(reflecting)
     step = 10.0 ** math.floor(math.log10(metres))
     text = tr(
         "{count:.0f} million cells of {name} must be read for the shadows on a small part of it. "
         "To be quick, set SEARCH_DISTANCE to {distance:.0f} m; or to keep distant mountains, clip "
         "the DEM and give a coarse copy of it as FAR_DEM."
-    ).format(count=cells / 1e6, name=grid.name, distance=max(metres // step * step, 1))
+    ).format(count=cells / 1e6, name=georef.name, distance=max(metres // step * step, 1))
     if shading.distance is None and cells > max(_TOO_MANY, 10 * fair):
         raise InputError(f"{text} " + tr("Any SEARCH_DISTANCE lets the run go ahead."))
     feedback.warn(text)
@@ -125,7 +125,7 @@ def survey(
 
 
 def _jobs(reader: DemReader, canopy: Canopy | None, blocks: Sequence[Window]) -> Iterator[Job]:
-    cell, stepped = reader.grid.centre.steps.size, reader.stepped
+    cell, stepped = reader.georef.centre.steps.size, reader.stepped
     # Poles are sought twice: on the DEM, and then among the trees.
     margin = STENCIL + math.ceil((stepped + bool(canopy)) * POLE_REACH / _CELLS_PER_NODE)
     for block in blocks:
@@ -144,13 +144,13 @@ def _reading_jobs(
 
 def _read_and_reduced(
     open_dem: Callable[[Feedback], DemReader],
-    open_canopy: Callable[[Grid], Canopy] | None,
+    open_canopy: Callable[[Georeference], Canopy] | None,
     blocks: Sequence[Window],
     check_cancel: Callable[[], None],
 ) -> list[_Part]:
     with small_cache:
         reader = open_dem(SILENT)
-        jobs = _jobs(reader, open_canopy(reader.grid) if open_canopy else None, blocks)
+        jobs = _jobs(reader, open_canopy(reader.georef) if open_canopy else None, blocks)
         return [part for job in jobs for part in job(check_cancel)]
 
 

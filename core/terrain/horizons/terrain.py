@@ -16,7 +16,7 @@ from ...base.execution import Compute
 from ...base.messages import Feedback, tr
 from ...files.gdal_tools import Window
 from ...files.overlay import Frame
-from ..dem.geometry import Grid, Patch
+from ..dem.georeference import Georeference, Patch
 from ..dem.reader import DemReader
 from ..surface.canopy import Canopy
 from ..surface.poles import PoleField
@@ -52,30 +52,30 @@ class Terrain:
         `surroundings`. `weighed` says that the caller has done `weigh_survey`, and
         `by_workers` has the workers read the DEM for the survey.
         """
-        self._reader, self._centre = reader, reader.grid.centre.steps
+        self._reader, self._centre = reader, reader.georef.centre.steps
         self._shading = shading
         self._pyramids: list[list[Patchwork]] = []  # the shared levels: bare, then with trees
         self._beyond: list[Patchwork] = []  # the same levels of the far DEM
-        self._ground_grids: list[Grid] = []
+        self._ground_georefs: list[Georeference] = []
         self._poles: list[PoleField] = []
         self._canopy: Canopy | None = None
         self._far: FarTerrain | None = None
         self.distance, self.directions, self._reach = 0.0, 0, 0
         if shading is None:
             return
-        grid, stepped, rasters = reader.grid, reader.stepped, shading.rasters
+        georef, stepped, rasters = reader.georef, reader.stepped, shading.rasters
         places = [area] if isinstance(area, Window) else area
         surveyed = in_sight(reader, places, shading, reflecting)
         if not weighed:
-            weigh_survey(grid, places, surveyed, shading, reflecting, feedback)
+            weigh_survey(georef, places, surveyed, shading, reflecting, feedback)
         self._canopy = Canopy(rasters["CANOPY"], reader, feedback) if "CANOPY" in rasters else None
         if "FAR_DEM" in rasters:
             self._far = FarTerrain(rasters["FAR_DEM"], reader, surveyed, feedback)
         self._reach = max(search_on(self._centre, 0, stepped, sharp).reach) + 2
-        self.directions = int(shading.directions or usual_directions(grid.centre, stepped))
+        self.directions = int(shading.directions or usual_directions(georef.centre, stepped))
         found = survey(reader, self._canopy, surveyed, compute, feedback, by_workers)
         self._poles = [PoleField(poles, self._centre.size) for poles in found.poles]
-        on_dem = min(shading.distance or visible_distance(max(found.relief, 1)), grid.span)
+        on_dem = min(shading.distance or visible_distance(max(found.relief, 1)), georef.span)
         self.distance = on_dem
         if self._far:
             self.distance = min(shading.distance or math.inf, max(self._far.span, on_dem))
@@ -83,9 +83,9 @@ class Terrain:
             self._reach += GROUND_REACH + 2
             cells = max(cells_in(on_dem, self._centre), GROUND_REACH)
             count = max(math.ceil(math.log2(cells / GROUND_REACH)) + 1, 2)
-            self._ground_grids = [grid.coarser(number) for number in range(count)]
+            self._ground_georefs = [georef.coarser(number) for number in range(count)]
         levels = level_count(search_on(self._centre, self.distance, stepped), self._centre)
-        self._build(found.levels, places, max(levels, len(self._ground_grids)), feedback)
+        self._build(found.levels, places, max(levels, len(self._ground_georefs)), feedback)
         feedback.note(
             tr(
                 "Shadows are sought up to {distance:.0f} m away; the relief is {relief:.0f} m."
@@ -93,17 +93,17 @@ class Terrain:
         )
         if not self._far:
             whole = Window.around(places)
-            warn_of_missing_shade(found.levels[0], grid, whole, self.distance, feedback)
+            warn_of_missing_shade(found.levels[0], georef, whole, self.distance, feedback)
 
     @property
-    def grid(self) -> Grid:
-        return self._reader.grid
+    def georef(self) -> Georeference:
+        return self._reader.georef
 
     def tile(self, window: Window, mask: Mask | None = None) -> TerrainTile:
         around = self._with_margin(window)
         heights = self._reader.heights(around)
         tile = TerrainTile(
-            self._reader.grid.patch(window),
+            self._reader.georef.patch(window),
             Level(around, heights, heights),
             (),
             self.distance,
@@ -128,28 +128,32 @@ class Terrain:
         """Plain data, from which another thread or machine gets the same tiles within a window."""
         part = copy.copy(self)
         del part._reader
-        part._canopy, part._far, part._ground_grids = None, None, []
+        part._canopy, part._far, part._ground_georefs = None, None, []
         part._poles = [field.excerpt(window, self._with_margin(window)) for field in self._poles]
         part._beyond, *part._pyramids = (
             [level.excerpt(nodes) for level, nodes in zip(levels, self._in_reach(window))]
             for levels in (self._beyond, *self._pyramids)
         )
         canopy, far = (one.reopener() if one else None for one in (self._canopy, self._far))
-        return partial(part._opened, self._reader.reopener(), canopy, far, len(self._ground_grids))
+        return partial(
+            part._opened, self._reader.reopener(), canopy, far, len(self._ground_georefs)
+        )
 
     def _opened(
         self,
         open_dem: Callable[[Feedback], DemReader],
-        open_canopy: Callable[[Grid], Any] | None,
-        open_far: Callable[[Grid], Any] | None,
+        open_canopy: Callable[[Georeference], Any] | None,
+        open_far: Callable[[Georeference], Any] | None,
         ground_levels: int,
         feedback: Feedback,
     ) -> Terrain:
         terrain = copy.copy(self)
         terrain._reader = open_dem(feedback)
-        terrain._canopy = open_canopy(terrain.grid) if open_canopy else None
-        terrain._far = open_far(terrain.grid) if open_far else None
-        terrain._ground_grids = [terrain.grid.coarser(number) for number in range(ground_levels)]
+        terrain._canopy = open_canopy(terrain.georef) if open_canopy else None
+        terrain._far = open_far(terrain.georef) if open_far else None
+        terrain._ground_georefs = [
+            terrain.georef.coarser(number) for number in range(ground_levels)
+        ]
         return terrain
 
     def _with_margin(self, window: Window) -> Window:
@@ -157,7 +161,9 @@ class Terrain:
         if not self._shading:
             return window.grown(RIM)
         around = window.grown((self._reach + STENCIL) * 2 ** (SHARED_LEVEL - 1))
-        return around if self._far else around.intersection(self.grid.window.grown(_BEYOND_THE_DEM))
+        return (
+            around if self._far else around.intersection(self.georef.window.grown(_BEYOND_THE_DEM))
+        )
 
     def _in_reach(self, window: Window) -> Iterator[Window]:
         """The nodes that a window's rays can meet on each shared level, without end."""
@@ -189,6 +195,6 @@ class Terrain:
             yield level
 
     def _around(self, nodes: Window) -> Iterator[tuple[Patch, Frame]]:
-        for grid in self._ground_grids:
-            yield grid.patch(nodes.grown(GROUND_REACH)), grid.frame(nodes.grown(GROUND_REACH))
+        for georef in self._ground_georefs:
+            yield (georef.patch(nodes.grown(GROUND_REACH)), georef.frame(nodes.grown(GROUND_REACH)))
             nodes = parent_window(nodes)

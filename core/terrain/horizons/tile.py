@@ -11,7 +11,7 @@ import numpy as np
 from ...base.arrays import Floats, Integers, Mask, cached
 from ...files.gdal_tools import Window
 from ...files.overlay import Frame
-from ..dem.geometry import Patch, Place, Steps
+from ..dem.georeference import Patch, Place, Steps
 from ..receivers import Receivers
 from ..surface.poles import Pole, Sighting, cut_down, sightings
 from ..surface.slopes import RIM, ground_receivers
@@ -195,6 +195,6 @@ class TerrainTile:
         """Results for the wanted cells, put back on the window with NaN elsewhere."""
         if isinstance(self.wanted, slice):
             return np.asarray(values, np.float32).reshape(self.window[2:])
-        grid = np.full(self.window.cells, np.nan, np.float32)
-        grid[self.wanted] = values
-        return grid.reshape(self.window.height, self.window.width)
+        georef = np.full(self.window.cells, np.nan, np.float32)
+        georef[self.wanted] = values
+        return georef.reshape(self.window.height, self.window.width)

@@ -15,7 +15,7 @@ from ...base.arrays import Floats, Real
 from ...base.messages import Feedback, InputError, tr
 from ...files.gdal_tools import Window
 from ..dem.reader import Dem, DemReader
-from ..dem.resampling import Regridded, Regridder
+from ..dem.resampling import Resampled, Resampler
 from .canopy_doubts import review_canopy
 
 _TALLEST_TREE = 130.0  # metres
@@ -28,20 +28,20 @@ def through_crowns(transmission: Real, no_trees: Floats, opaque: Floats) -> Floa
     return no_trees - (1 - transmission) * np.maximum(no_trees - opaque, 0)
 
 
-class Canopy(Regridded):
+class Canopy(Resampled):
     """An open raster of tree heights. Only one thread may read it."""
 
     def __init__(self, canopy: Dem, dem: DemReader, feedback: Feedback) -> None:
         if not DemReader(canopy).unit.stated:
             canopy = replace(canopy, z_units=dem.dem.z_units)
         reader = DemReader(canopy, feedback)
-        self._name, self._regridder = canopy.name, Regridder(reader, dem.grid)
-        self._whole = dem.grid.window
+        self._name, self._resampler = canopy.name, Resampler(reader, dem.georef)
+        self._whole = dem.georef.window
         if (os.fspath(canopy.path), canopy.band) == (os.fspath(dem.dem.path), dem.dem.band):
             raise InputError(
                 tr("CANOPY is the DEM itself: give the heights of trees above the ground.")
             )
-        if not dem.grid.overlaps(reader.grid):
+        if not dem.georef.overlaps(reader.georef):
             raise InputError(
                 tr("{name} lies outside {dem}: check the CRS of both.").format(
                     name=canopy.name, dem=dem.dem.name
@@ -67,6 +67,6 @@ class Canopy(Regridded):
         heights = np.zeros(window[2:], np.float32)
         inside = window.intersection(self._whole)
         if inside.cells:
-            found = self._regridder.nearest(self._regridder.positions(inside))
+            found = self._resampler.nearest(self._resampler.positions(inside))
             heights[inside.within(window)] = np.fmax(found, 0)
         return heights

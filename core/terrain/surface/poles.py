@@ -18,7 +18,7 @@ import numpy as np
 
 from ...base.arrays import Floats, Integers, as_list, where_true
 from ...files.gdal_tools import Window
-from ..dem.geometry import Steps
+from ..dem.georeference import Steps
 
 #: A ring of this radius in cells must be clear around a mast, and around a tower.
 _MAST, _TOWER = 2, 5

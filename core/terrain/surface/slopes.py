@@ -4,13 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.arrays import (
-    Floats,
-    ratio,
-    where_true,
-)
+from ...base.arrays import Floats, ratio, where_true
 from ...base.kernel import twinned
-from ..dem.geometry import Place, Steps
+from ..dem.georeference import Place, Steps
 from ..receivers import Receivers
 from .facets import FACET_REACH, facet_gradients
 

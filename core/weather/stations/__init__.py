@@ -1,7 +1,7 @@
 """Weather-station files: `read_station` parses one, and `make_record` checks and completes it.
 
-parsing/   tables -> layout or formats -> columns, site -> numbers, timestamps -> Readings
-checking/  Readings -> grid -> clock -> screening -> estimating -> filling -> Record
+parsing/   tables -> layout or formats -> columns, heading -> numbers, timestamps -> Readings
+checking/  Readings -> timetable -> clock -> screening -> estimating -> filling -> Record
 """
 
 from ...base.location import Location

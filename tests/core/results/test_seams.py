@@ -21,7 +21,7 @@ from slope_radiation.core.terrain.horizons.terrain import Terrain
 
 def terrain_of(dem):
     reader = DemReader(Dem(dem))
-    return reader.grid, Terrain(reader, reader.grid.window, Shading(), SILENT)
+    return reader.georef, Terrain(reader, reader.georef.window, Shading(), SILENT)
 
 
 @pytest.mark.parametrize("height", [0, 30, 90])

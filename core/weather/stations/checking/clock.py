@@ -14,7 +14,7 @@ from ....sun.position import RADIANS_PER_HOUR, month_index
 from ..options import TIME_LABELS, TimeLabel
 from ..readings import HOUR, Log, Times, zone_names
 from .daylight import Sunlight
-from .timetable import Grid, subdaily_grid
+from .timetable import Timetable, subdaily_timetable
 
 SECONDS_PER_DEGREE = 240
 #: Up to this step it hardly matters which moment of the interval a time marks.
@@ -41,17 +41,17 @@ class Lag(NamedTuple):
         return abs(self.hours) > hours and self.impossible > share + 2 * self.impossible_if_moved
 
 
-def solar_grid(
+def solar_timetable(
     name: str,
     times: Times,
     watts: Floats,
     step: int,
-    site: Location | None,
+    location: Location | None,
     need_clock: bool,
     log: Log,
     horizon: Floats | None = None,
-) -> Grid:
-    """The grid in local mean solar time, or on the file's own clock where there is no site."""
+) -> Timetable:
+    """In local mean solar time, or on the file's own clock if there is no location."""
     if not times.label and step <= SHORT_STEP:
         times = replace(times, label=TimeLabel.MIDDLE)
     stated = times.utc_offset is not None and bool(times.label)
@@ -61,20 +61,26 @@ def solar_grid(
                 zone=zone_names(times.utc_offset), label=tr(TIME_LABELS[times.label])
             )
         )
-    if site is None:
-        return subdaily_grid(name, replace(times, label=times.label or TimeLabel.START), step, 0)
+    if location is None:
+        return subdaily_timetable(
+            name, replace(times, label=times.label or TimeLabel.START), step, 0
+        )
 
-    longitude = site.longitude * SECONDS_PER_DEGREE
+    longitude = location.longitude * SECONDS_PER_DEGREE
     offset = longitude if times.utc_offset is None else float(np.min(times.utc_offset))
     shift = (longitude - offset + 12 * HOUR) % (24 * HOUR) - 12 * HOUR  # across the date line too
-    grid = subdaily_grid(name, times, step, shift)
-    light = np.maximum(grid.place(watts), 0)
-    seasons = [np.isin(month_index(grid.dates), months) for months in _SEASONS]
-    by_season = [_lag(grid, light, site, days, horizon) for days in seasons if days.sum() >= 10]
+    timetable = subdaily_timetable(name, times, step, shift)
+    light = np.maximum(timetable.place(watts), 0)
+    seasons = [np.isin(month_index(timetable.dates), months) for months in _SEASONS]
+    by_season = [
+        _lag(timetable, light, location, days, horizon) for days in seasons if days.sum() >= 10
+    ]
     lags = [found for found in by_season if found]
     summer_time = len(lags) == 2 and 0.6 < abs(lags[0].hours - lags[1].hours) < 1.5
     if not summer_time:
-        lags = [_lag(grid, light, site, np.ones(len(light), bool), horizon) or Lag(0, 0, 0)]
+        lags = [
+            _lag(timetable, light, location, np.ones(len(light), bool), horizon) or Lag(0, 0, 0)
+        ]
     lag = min(found.hours for found in lags)
     advice = _advice(offset / HOUR + lag, times.label, step, summer_time)
 
@@ -89,7 +95,7 @@ def solar_grid(
                     zone=zone_names(times.utc_offset)
                 )
             )
-        centred = subdaily_grid(name, times, step, shift - HOUR * round(4 * lag) / 4)
+        centred = subdaily_timetable(name, times, step, shift - HOUR * round(4 * lag) / 4)
         return replace(centred, clock_guessed=True)
     # In a valley, a wrong clock need not put any light into the night. In deep shade, though, the
     # DEM's error moves the day as much.
@@ -104,24 +110,24 @@ def solar_grid(
             raise InputError(f"{message} {advice}")
         log.warnings.append(f"{message} {advice}")
     if abs(shift) < NEAR_SOLAR_MIDNIGHT:
-        own_days = subdaily_grid(name, times, step, 0)
+        own_days = subdaily_timetable(name, times, step, 0)
         return replace(own_days, start=own_days.start + shift)
-    return grid
+    return timetable
 
 
 def _lag(
-    grid: Grid, light: Floats, site: Location, among: Mask, horizon: Floats | None
+    timetable: Timetable, light: Floats, location: Location, among: Mask, horizon: Floats | None
 ) -> Lag | None:
     """Measured on the brightest third of the days."""
     days = np.flatnonzero(among & (light > 0).any(axis=1))
     days = days[:: len(days) // _MOST_DAYS + 1]
-    above = Sunlight(grid, site, days).extraterrestrial().sum(axis=1)
-    days, above = days[above > 20 * grid.shape[1]], above[above > 20 * grid.shape[1]]
+    above = Sunlight(timetable, location, days).extraterrestrial().sum(axis=1)
+    days, above = days[above > 20 * timetable.shape[1]], above[above > 20 * timetable.shape[1]]
     if not days.size:
         return None
     clearness = np.nansum(light[days], axis=1) / above
     brightest = np.argsort(clearness)[-max(len(days) // 3, 1) :]
-    sun = Sunlight(grid, site, days[brightest])
+    sun = Sunlight(timetable, location, days[brightest])
     light = np.nan_to_num(light[days[brightest]])
     start, end = sun.hour_angles()
     directions = (light * np.exp(0.5j * (start + end))).sum(axis=1)

@@ -1,4 +1,4 @@
-"""The light that each record of a grid can expect: from the sun, or else from the record itself."""
+"""The light that each record can expect: from the sun, or else from the record itself."""
 
 from __future__ import annotations
 
@@ -8,16 +8,12 @@ from .... import allen2006
 from ....base.arrays import Floats, Index, Mask
 from ....base.location import Location
 from ....base.meteorology import air_pressure
-from ....sun.position import (
-    hour_angle,
-    mean_cos_zenith,
-    noon_sun,
-)
+from ....sun.position import hour_angle, mean_cos_zenith, noon_sun
 from ....sun.shadows.day import Day
 from ....sun.shadows.sensor import sunlit_shares
 from ....terrain.receivers import Receivers
 from ..readings import DAY, HOUR
-from .timetable import Grid
+from .timetable import Timetable
 
 #: W/m² under which a record counts as night.
 DARK = 2.0
@@ -27,14 +23,14 @@ _SEASON_DAYS = 15
 
 
 class Sunlight:
-    """The sun over each record of a grid that is in local mean solar time."""
+    """The sun over each record of a timetable that is in local mean solar time."""
 
-    def __init__(self, grid: Grid, location: Location, days: Index = slice(None)) -> None:
-        self._sun = noon_sun(grid.dates[days, None], np.radians(location.longitude))
+    def __init__(self, timetable: Timetable, location: Location, days: Index = slice(None)) -> None:
+        self._sun = noon_sun(timetable.dates[days, None], np.radians(location.longitude))
         self._latitude = np.radians(location.latitude)
         self._pressure = air_pressure(location.elevation or 0.0)
-        self._daily = grid.step == DAY
-        self._hours = (grid.start + grid.step * np.arange(grid.shape[1] + 1)) / HOUR
+        self._daily = timetable.step == DAY
+        self._hours = (timetable.start + timetable.step * np.arange(timetable.shape[1] + 1)) / HOUR
 
     def hour_angles(self, shift: float = 0.0) -> tuple[Floats, Floats]:
         """At the start and the end of each record, were it `shift` hours later."""

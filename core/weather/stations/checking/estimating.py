@@ -24,7 +24,7 @@ from ....sun.position import asce_sun, mean_cos_zenith
 from ..options import TimeLabel
 from ..readings import DAY, HOUR, Log, Proxies, Readings, Series, Times
 from .filling import TELLING_SHARE, monthly_profile
-from .timetable import Grid, find_step, subdaily_grid
+from .timetable import Timetable, find_step, subdaily_timetable
 
 
 class Curve(NamedTuple):
@@ -76,10 +76,10 @@ class Estimates(NamedTuple):
 def estimated(
     readings: Readings,
     rows: Index,
-    grid: Grid,
+    timetable: Timetable,
     watts: Floats,
     clear: Floats,
-    site: Location | None,
+    location: Location | None,
     log: Log,
 ) -> Estimates:
     """`watts` is NaN in its gaps. Within an estimated day, the light follows `clear`."""
@@ -88,15 +88,19 @@ def estimated(
     done = np.zeros_like(empty)
     if readings.proxies is None or not empty.any():
         return Estimates(watts, done, done)
-    latitude = site.latitude if site else readings.latitude  # crop models' files give no more
+    latitude = (
+        location.latitude if location else readings.latitude
+    )  # crop models' files give no more
     if latitude is None:
         raise InputError(
             tr("ESTIMATE needs the station's place: set STATION_LATITUDE and STATION_LONGITUDE.")
         )
-    top, day_length = _sun(grid, np.radians(latitude))
-    sunshine, warmest, coldest = _by_day(readings.proxies, rows, grid)
+    top, day_length = _sun(timetable, np.radians(latitude))
+    sunshine, warmest, coldest = _by_day(readings.proxies, rows, timetable)
     clearness = np.where(top > 0, ratio(watts.mean(axis=1), top), np.nan)
-    clearest = 0.75 + 2e-5 * ((site.elevation if site else readings.elevation) or 0)  # Eq. 37
+    clearest = 0.75 + 2e-5 * (
+        (location.elevation if location else readings.elevation) or 0
+    )  # Eq. 37
     predictors = (
         (ANGSTROM, _relative_sunshine(sunshine, day_length)),
         (HARGREAVES, np.where(warmest > coldest, warmest - coldest, np.nan)),
@@ -142,13 +146,13 @@ def _log_curve(curve: Curve, measured: int, log: Log) -> None:
     log.notes.append(message.format(equation=curve, count=measured))
 
 
-def _sun(grid: Grid, latitude: float) -> tuple[Floats, Floats]:
+def _sun(timetable: Timetable, latitude: float) -> tuple[Floats, Floats]:
     """Each day's Ra in mean W/m² and N in hours, by the formulas that the coefficients go with."""
-    sun = asce_sun(grid.dates)
+    sun = asce_sun(timetable.dates)
     top = sun.dni_extra * mean_cos_zenith(latitude, sun.declination)  # Eq. 21
     hours: Floats = 24 / np.pi * allen2006.sunset_angle(sun.declination, latitude)  # Eq. 34
-    if grid.monthly:  # a month's sunshine goes with its mean day
-        hours = ratio(hours, monthly_profile(hours[:, None], grid)[:, 0])
+    if timetable.monthly:  # a month's sunshine goes with its mean day
+        hours = ratio(hours, monthly_profile(hours[:, None], timetable)[:, 0])
     return top, hours
 
 
@@ -167,18 +171,18 @@ def _relative_sunshine(sunshine: Floats, day_length: Floats) -> Floats:
     )
 
 
-def _by_day(proxies: Proxies, rows: Index, grid: Grid) -> tuple[Floats, Floats, Floats]:
+def _by_day(proxies: Proxies, rows: Index, timetable: Timetable) -> tuple[Floats, Floats, Floats]:
     """Hours of sunshine, and the highest and the lowest temperature. NaN where unknown."""
 
     def placed(values: Floats | None) -> Floats:
-        return np.full(grid.shape, np.nan) if values is None else grid.place(values[rows])
+        return np.full(timetable.shape, np.nan) if values is None else timetable.place(values[rows])
 
     def if_enough(daily: Floats, records: Floats) -> Floats:
         return np.where(np.isfinite(records).mean(axis=1) >= _ENOUGH, daily, np.nan)
 
     sunshine = placed(proxies.sunshine) * (proxies.sunshine_seconds or HOUR) / HOUR
-    if grid.monthly and np.any(sunshine > 24):  # totals, and not the mean of the days
-        sunshine = sunshine * DAY / grid.record_seconds
+    if timetable.monthly and np.any(sunshine > 24):  # totals, and not the mean of the days
+        sunshine = sunshine * DAY / timetable.record_seconds
     sunny = np.fmax.reduce(sunshine) > 0  # the times of day that matter: night may be blank
     sunshine = sunshine[:, sunny] if sunny.any() else sunshine
     known = np.isfinite(sunshine).sum(axis=1)
@@ -191,24 +195,24 @@ def _by_day(proxies: Proxies, rows: Index, grid: Grid) -> tuple[Floats, Floats, 
     )
 
 
-def as_days(readings: Readings, site: Location | None) -> Readings:
+def as_days(readings: Readings, location: Location | None) -> Readings:
     """Readings with no radiation at all as a row for each day, so that they need no clock."""
     times, proxies = readings.times, readings.proxies
     if proxies is None or readings.measured or (step := find_step(times)) == DAY:
         return readings
     to_solar = 0.0
-    if site and times.utc_offset is not None:
-        to_solar = site.longitude / 15 * HOUR - float(np.min(times.utc_offset))
+    if location and times.utc_offset is not None:
+        to_solar = location.longitude / 15 * HOUR - float(np.min(times.utc_offset))
     times = replace(times, label=times.label or TimeLabel.START)
-    grid = subdaily_grid(readings.name, times, step, (to_solar + DAY / 2) % DAY - DAY / 2)
-    sunshine, warmest, coldest = _by_day(proxies, slice(None), grid)
+    timetable = subdaily_timetable(readings.name, times, step, (to_solar + DAY / 2) % DAY - DAY / 2)
+    sunshine, warmest, coldest = _by_day(proxies, slice(None), timetable)
     humidity = readings.vapor_pressure
     if humidity is not None:
-        humidity = grid.daily_mean(humidity)
+        humidity = timetable.daily_mean(humidity)
     return replace(
         readings,
-        times=Times(grid.dates, None, None, typical=times.typical),
-        global_=Series(readings.global_.name, np.full(len(grid.dates), np.nan)),
+        times=Times(timetable.dates, None, None, typical=times.typical),
+        global_=Series(readings.global_.name, np.full(len(timetable.dates), np.nan)),
         diffuse=None,
         reflected=None,
         albedo=None,

@@ -14,12 +14,12 @@ from ....base.messages import InputError, tr
 from ..options import Gaps, TimeLabel
 from ..readings import DAY, HOUR, Log, Readings, Series, in_typical_year
 from ..units import WATTS
-from .clock import solar_grid
+from .clock import solar_timetable
 from .daylight import DARK, Sunlight, brightest_of_season
 from .estimating import ESTIMATE_FLAGS, as_days, estimated
 from .filling import filled, monthly_profile
 from .screening import LARGEST_OFFSET, screened, screened_diffuse, settle_unit, upper_limit
-from .timetable import Grid, check_span, daily_grid, find_step
+from .timetable import Timetable, check_span, daily_timetable, find_step
 
 #: A first or last day is left out unless the file spans this share of its light.
 WHOLE_DAY = 0.9
@@ -81,42 +81,44 @@ def make_record(
     and of elevation, keeps the shade of a mountain from being taken for a wrong clock or unit.
     """
     log = Log(list(readings.notes), list(readings.warnings))
-    site = readings.location or near
+    location = readings.location or near
     _log_site(readings.location, near, log)
-    readings = as_days(readings, site)
-    grid, rows = _grid(readings, first, last, site, need_clock, log, horizon)
+    readings = as_days(readings, location)
+    timetable, rows = _timetable(readings, first, last, location, need_clock, log, horizon)
     check_cancel()
 
-    raw = grid.place(readings.global_.values[rows])
-    repeated = _repeated(grid, raw)
-    sun = Sunlight(grid, site) if site else None
+    raw = timetable.place(readings.global_.values[rows])
+    repeated = _repeated(timetable, raw)
+    sun = Sunlight(timetable, location) if location else None
     top = clear = None
     profile: Real = 1.0
     seen: Real = 1.0
     if sun:
         top = sun.extraterrestrial()
         clear = sun.clear_sky(top)
-        profile = monthly_profile(clear, grid) if grid.monthly else 1.0
+        profile = monthly_profile(clear, timetable) if timetable.monthly else 1.0
         if horizon is not None:
             seen = ratio((top * sun.share_under(horizon)).sum(axis=1), top.sum(axis=1))
     check_cancel()
     unit = (
-        settle_unit(readings, raw * profile, grid, top, log, seen) if readings.measured else WATTS
+        settle_unit(readings, raw * profile, timetable, top, log, seen)
+        if readings.measured
+        else WATTS
     )
 
     def in_watts(series: Series) -> Floats:
         check_cancel()
-        values = raw if series is readings.global_ else grid.place(series.values[rows])
-        return values * profile * (series.unit or unit).in_watts(grid.record_seconds)
+        values = raw if series is readings.global_ else timetable.place(series.values[rows])
+        return values * profile * (series.unit or unit).in_watts(timetable.record_seconds)
 
-    watts, limit = in_watts(readings.global_), upper_limit(grid.step, top)
+    watts, limit = in_watts(readings.global_), upper_limit(timetable.step, top)
     if clear is None:
         clear = brightest_of_season(
             np.where((watts <= limit) & (watts >= -LARGEST_OFFSET), watts, np.nan)
         )
     night = clear < DARK
-    dim = night if grid.step == DAY else clear < 2 * LARGEST_OFFSET
-    unlit = night & sun.past_twilight() if sun and grid.step < DAY else np.zeros_like(night)
+    dim = night if timetable.step == DAY else clear < 2 * LARGEST_OFFSET
+    unlit = night & sun.past_twilight() if sun and timetable.step < DAY else np.zeros_like(night)
     watts, flags = screened(watts, limit, dim, unlit)
 
     def other(series: Series) -> Floats:
@@ -125,7 +127,7 @@ def make_record(
 
     watts[night & np.isnan(watts)] = 0
     missing = np.isnan(watts)
-    estimates = estimated(readings, rows, grid, watts, clear, site, log)
+    estimates = estimated(readings, rows, timetable, watts, clear, location, log)
     flags = {"gap": np.isnan(estimates.watts), "duplicate": repeated, **flags, **estimates.flags}
     if sun:  # kept as measured, but no cloud is that thick
         flags["zero"] = (watts == 0).all(axis=1, keepdims=True) & (
@@ -138,16 +140,16 @@ def make_record(
     if readings.reflected:
         albedo = _albedo(other(readings.reflected), watts, clear)
     elif readings.albedo is not None:
-        albedo = _albedo(grid.place(_as_share(readings.albedo[rows])) * watts, watts, clear)
+        albedo = _albedo(timetable.place(_as_share(readings.albedo[rows])) * watts, watts, clear)
     humidity = None
     if readings.vapor_pressure is not None:
-        humidity = grid.daily_mean(readings.vapor_pressure[rows])
+        humidity = timetable.daily_mean(readings.vapor_pressure[rows])
         if np.isfinite(humidity).any():  # shows a unit that was misjudged
             log.notes.append(
                 tr("The mean vapour pressure is {kpa:.2f} kPa.").format(kpa=np.nanmean(humidity))
             )
 
-    dates, days = _period(grid, clear, readings.times.typical, first, last, log)
+    dates, days = _period(timetable, clear, readings.times.typical, first, last, log)
     missing_share = ratio((clear * missing).sum(axis=1), clear.sum(axis=1))[days]
     watts, by_estimate = estimates.watts, estimates.days[days]
     _check_gaps(dates, missing_share * ~by_estimate, (watts >= 0) & ~night, gaps, log)
@@ -158,7 +160,7 @@ def make_record(
             )
         )
     if gaps == Gaps.FILL:
-        watts = filled(watts, clear, grid.dates, located=sun is not None)
+        watts = filled(watts, clear, timetable.dates, located=sun is not None)
     day_flags = _day_flags({name: where[days] for name, where in flags.items()}, log)
 
     def chosen(values: Floats | None) -> Floats | None:
@@ -168,7 +170,7 @@ def make_record(
         name=readings.name,
         dates=dates,
         global_=watts[days],
-        start_hour=grid.start / HOUR,
+        start_hour=timetable.start / HOUR,
         diffuse=chosen(diffuse),
         vapor_pressure=chosen(humidity),
         albedo=chosen(albedo),
@@ -176,7 +178,7 @@ def make_record(
         filled=missing_share * (by_estimate | (gaps == Gaps.FILL)),
         flags=day_flags,
         location=readings.location,
-        monthly=grid.monthly,
+        monthly=timetable.monthly,
         notes=tuple(log.notes),
         warnings=tuple(log.warnings),
         elevation=readings.elevation,
@@ -184,7 +186,7 @@ def make_record(
         missing=missing[days],
         estimated=by_estimate if readings.proxies else None,
         unit=unit.symbol if readings.measured else "",
-        clock_guessed=grid.clock_guessed,
+        clock_guessed=timetable.clock_guessed,
     )
 
 
@@ -208,16 +210,16 @@ def _log_site(location: Location | None, near: Location | None, log: Log) -> Non
         )
 
 
-def _grid(
+def _timetable(
     readings: Readings,
     first: date | None,
     last: date | None,
-    site: Location | None,
+    location: Location | None,
     need_clock: bool,
     log: Log,
     horizon: Floats | None,
-) -> tuple[Grid, Index]:
-    """The grid, and the rows of the readings that are on it."""
+) -> tuple[Timetable, Index]:
+    """The timetable, and the rows of the readings that are on it."""
     times = readings.times
     if first is None or last is None:
         check_span(times.dates)
@@ -242,33 +244,35 @@ def _grid(
     if step < DAY:
         log.notes.append(tr("There is a record every {minutes:g} min.").format(minutes=step / 60))
         watts = readings.global_.values[rows] * (readings.global_.unit or WATTS).in_watts(step)
-        grid = solar_grid(readings.name, times, watts, step, site, need_clock, log, horizon)
-        if grid.is_irregular():
+        timetable = solar_timetable(
+            readings.name, times, watts, step, location, need_clock, log, horizon
+        )
+        if timetable.is_irregular():
             log.warnings.append(
                 tr("The times are irregular, and rows within one step are averaged, not summed.")
             )
-        return grid, rows
+        return timetable, rows
     if times.seconds is not None and times.label == TimeLabel.END:
         log.notes.append(tr("A row that ends before noon belongs to the day before."))
-    grid = daily_grid(times)
+    timetable = daily_timetable(times)
     log.notes.append(
         tr("There is a record for each month, which is spread over its days.")
-        if grid.monthly
+        if timetable.monthly
         else tr("There is a record for each day.")
     )
-    return grid, rows
+    return timetable, rows
 
 
-def _repeated(grid: Grid, raw: Floats) -> Mask:
+def _repeated(timetable: Timetable, raw: Floats) -> Mask:
     """The records that occur twice. If many of them disagree, the table was misunderstood."""
-    repeated = grid.repeated()
+    repeated = timetable.repeated()
     clashes = np.count_nonzero(repeated & np.isnan(raw))
     if clashes > np.count_nonzero(raw > 0):
         raise InputError(
             tr(
                 "Most times occur more than once with different values, first on {date}: keep one "
                 "station's rows in the table, or set STATION_DATE_COLUMN to the full time."
-            ).format(date=grid.dates[repeated.any(axis=1).argmax()])
+            ).format(date=timetable.dates[repeated.any(axis=1).argmax()])
         )
     return repeated
 
@@ -290,13 +294,18 @@ def _albedo(reflected: Floats, watts: Floats, clear: Floats) -> Floats:
 
 
 def _period(
-    grid: Grid, clear: Floats, typical: bool, first: date | None, last: date | None, log: Log
+    timetable: Timetable,
+    clear: Floats,
+    typical: bool,
+    first: date | None,
+    last: date | None,
+    log: Log,
 ) -> tuple[Dates, Integers]:
-    """The dates to return, and the grid's row for each."""
+    """The dates to return, and the timetable's row for each."""
     weight = clear + 1e-9  # so that a day of polar night counts its hours
-    spanned = (weight * grid.covered()).sum(axis=1) / weight.sum(axis=1)
-    partly = grid.dates[spanned >= min(0.05, spanned.max())]
-    wholly = grid.dates[spanned >= min(WHOLE_DAY, spanned.max())]
+    spanned = (weight * timetable.covered()).sum(axis=1) / weight.sum(axis=1)
+    partly = timetable.dates[spanned >= min(0.05, spanned.max())]
+    wholly = timetable.dates[spanned >= min(WHOLE_DAY, spanned.max())]
     start = wholly[0] if first is None else np.datetime64(first, "D")
     end = wholly[-1] if last is None else np.datetime64(last, "D")
     if typical and (first is None) != (last is None):
@@ -314,7 +323,7 @@ def _period(
         log.notes.append(tr("A part of a day at the start or end of the record is left out."))
     log.notes.append(tr("The days from {first} to {last} are used.").format(first=start, last=end))
     dates = np.arange(start, end + 1)
-    return dates, ((in_typical_year(dates) if typical else dates) - grid.dates[0]).astype(int)
+    return dates, ((in_typical_year(dates) if typical else dates) - timetable.dates[0]).astype(int)
 
 
 def _check_gaps(dates: Dates, missing_share: Floats, measured: Mask, gaps: Gaps, log: Log) -> None:

@@ -11,7 +11,7 @@ from ....base.messages import InputError, tr
 from ..options import UNIT_LABELS
 from ..readings import DAY, Log, Readings
 from ..units import UNITS, WATTS, Unit
-from .timetable import Grid
+from .timetable import Timetable
 
 #: The most that a day (at the South Pole) and a moment can have above the atmosphere, in W/m².
 BRIGHTEST_DAY, BRIGHTEST_MOMENT = 560.0, 1415.0
@@ -64,7 +64,7 @@ def _brightness(watts: Floats, extraterrestrial: Floats | None, seen: Real) -> B
 def settle_unit(
     readings: Readings,
     raw: Floats,
-    grid: Grid,
+    timetable: Timetable,
     extraterrestrial: Floats | None,
     log: Log,
     seen: Real = 1.0,
@@ -76,13 +76,15 @@ def settle_unit(
     name, unit = readings.global_.name, readings.global_.unit
 
     def brightness(candidate: Unit) -> Brightness | None:
-        return _brightness(raw * candidate.in_watts(grid.record_seconds), extraterrestrial, seen)
+        return _brightness(
+            raw * candidate.in_watts(timetable.record_seconds), extraterrestrial, seen
+        )
 
     def advice() -> str:
         fitting = [
             tr(UNIT_LABELS[choice])
             for choice, candidate in UNITS.items()
-            if (grid.monthly or candidate.seconds != DAY)
+            if (timetable.monthly or candidate.seconds != DAY)
             and (found := brightness(candidate))
             and found.fits(1.3)
             and found.bright > 0.05
@@ -96,8 +98,12 @@ def settle_unit(
     found = brightness(unit or WATTS)
     if unit is None:
         # Totals in MJ/m² or kWh/m² never come this high, except over a month.
-        high = np.count_nonzero(raw > (50 if grid.step == DAY else 100)) > 0.02 * np.sum(raw > 0)
-        if grid.monthly or not (readings.watts_by_convention and high and found and found.fits()):
+        high = np.count_nonzero(raw > (50 if timetable.step == DAY else 100)) > 0.02 * np.sum(
+            raw > 0
+        )
+        if timetable.monthly or not (
+            readings.watts_by_convention and high and found and found.fits()
+        ):
             message = tr("The file does not state the unit of {column}: set STATION_UNITS.")
             raise InputError(message.format(column=name) + advice())
         log.notes.append(

@@ -1,4 +1,4 @@
-"""Lays a station's rows on a regular grid: a row for each day, a column for each record of it."""
+"""A station's rows in a regular timetable: a row for each day, a column for each record of it."""
 
 from __future__ import annotations
 
@@ -21,13 +21,13 @@ _TO_MIDDLE = {TimeLabel.START: 0.5, TimeLabel.END: -0.5}
 
 
 @dataclass(frozen=True)
-class Grid:
+class Timetable:
     """Where each of the file's rows belongs."""
 
     dates: Dates
     step: int  #: seconds; a day for daily and monthly records
     start: float  #: seconds from midnight to the start of each day's first record
-    slots: Integers  #: each row's index into the flattened grid
+    slots: Integers  #: each row's index into the flattened timetable
     moments: Floats  #: each row's own time, which tells duplicates from neighbours
     monthly: bool = False
     clock_guessed: bool = False  #: from the daylight, which is then centred on noon
@@ -49,7 +49,7 @@ class Grid:
         return np.bincount(self.months)[self.months, None] * DAY if self.monthly else self.step
 
     def place(self, values: Floats) -> Floats:
-        """The values on the grid. Repeats count once, and repeats that disagree not at all."""
+        """The values on the timetable. Repeats count once, and repeats that disagree not at all."""
         size = self.shape[0] * self.shape[1]
         known = np.isfinite(values)
         slots, values = self.slots[known], values[known]
@@ -147,8 +147,8 @@ def _nearest_step(intervals: Floats) -> Floats:
     return np.where(np.abs(distinct - usual) <= 0.1 * usual, usual, nearest(_STEPS))[rows]
 
 
-def daily_grid(times: Times) -> Grid:
-    """The grid of daily or monthly rows."""
+def daily_timetable(times: Times) -> Timetable:
+    """The timetable of daily or monthly rows."""
     dates = times.dates
     if times.seconds is not None and times.label == TimeLabel.END:
         dates = dates - (times.seconds < 12 * HOUR).astype(int)  # the day that ended then
@@ -159,7 +159,7 @@ def daily_grid(times: Times) -> Grid:
         dates = months.astype("datetime64[D]")
         first, end = dates.min(), (months.max() + 1).astype("datetime64[D]")
     slots = (dates - first).astype(np.int64)
-    return Grid(np.arange(first, end), DAY, 0.0, slots, slots, monthly)
+    return Timetable(np.arange(first, end), DAY, 0.0, slots, slots, monthly)
 
 
 def _one_a_month(days: Dates) -> bool:
@@ -181,8 +181,8 @@ def _phase(remainders: Floats, step: int) -> int:
     return round(turn * step) % step
 
 
-def subdaily_grid(name: str, times: Times, step: int, shift: float) -> Grid:
-    """The grid on the file's clock plus `shift` seconds. A record goes by its middle."""
+def subdaily_timetable(name: str, times: Times, step: int, shift: float) -> Timetable:
+    """The timetable on the file's clock plus `shift` seconds. A record goes by its middle."""
     moments = clock_seconds(times)
     middles = moments + round(shift + step * _TO_MIDDLE.get(times.label, 0))
     phase = _phase(middles % step, step)
@@ -192,9 +192,9 @@ def subdaily_grid(name: str, times: Times, step: int, shift: float) -> Grid:
     if (last - first) * per_day > limits.MAX_ROWS:
         raise limits.too_large(name)
     dates = np.arange(first, last + 1).astype("datetime64[D]")
-    grid = Grid(dates, step, phase - step / 2, slots - first * per_day, moments)
+    timetable = Timetable(dates, step, phase - step / 2, slots - first * per_day, moments)
     if times.typical:  # its end joins its beginning
         year = times.dates.min().astype("datetime64[Y]").astype("datetime64[D]")
         slots = (slots - year.astype(int) * per_day) % (365 * per_day)
-        grid = replace(grid, dates=year + np.arange(365), slots=slots)
-    return grid
+        timetable = replace(timetable, dates=year + np.arange(365), slots=slots)
+    return timetable

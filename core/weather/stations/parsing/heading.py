@@ -40,9 +40,9 @@ def stated_facts(layout: Layout) -> dict[str, float]:
     """Any of latitude, longitude, elevation, utc_offset and time_shift (both in hours)."""
     network, text = layout.network, _heading_text(layout)
     facts = {**_labelled_facts(text), **_tabled_facts(layout)}
-    if network.site_row:
-        row = next((r for r in layout.preamble if _has_site(r, network.site_row)), ())
-        cells = {name: number_or_none(cell) for name, cell in zip(network.site_row, row) if name}
+    if network.place_row:
+        row = next((r for r in layout.preamble if _has_place(r, network.place_row)), ())
+        cells = {name: number_or_none(cell) for name, cell in zip(network.place_row, row) if name}
         shift = {name: value for name, value in facts.items() if name == "time_shift"}
         facts = {name: value for name, value in cells.items() if value is not None} | shift
     if network.name == "NASA POWER" and "longitude" in facts and re.search(_POWER_LST, text):
@@ -52,8 +52,8 @@ def stated_facts(layout: Layout) -> dict[str, float]:
     return {**facts, **layout.facts}
 
 
-def _has_site(row: Row, site_row: Sequence[str]) -> bool:
-    return len(row) >= len(site_row) and is_number(row[site_row.index("latitude")])
+def _has_place(row: Row, place_row: Sequence[str]) -> bool:
+    return len(row) >= len(place_row) and is_number(row[place_row.index("latitude")])
 
 
 def _heading_text(layout: Layout) -> str:

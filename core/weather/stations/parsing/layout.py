@@ -284,16 +284,16 @@ def _months_as_rows(layout: Layout) -> Layout:
     if len(months) < 12 or year is None or header.playing("day"):
         return layout
     parameter = next((i for i, n in enumerate(header.names) if key(n) == "parameter"), None)
-    site = [i for role in ("station", "latitude", "longitude") for i in header.playing(role)]
+    place = [i for role in ("station", "latitude", "longitude") for i in header.playing(role)]
     cells: dict[tuple[str, ...], dict[str, str]] = {}
     for row in layout.rows:
-        if len(row) > max(year, parameter or 0, *site) and is_number(row[year]):
+        if len(row) > max(year, parameter or 0, *place) and is_number(row[year]):
             name = "value" if parameter is None else row[parameter].strip()
             for month, i in months.items():
-                when = (*(row[j] for j in site), row[year], str(month))
+                when = (*(row[j] for j in place), row[year], str(month))
                 cells.setdefault(when, {})[name] = row[i] if i < len(row) else ""
     parameters = list(dict.fromkeys(name for values in cells.values() for name in values))
-    names = [*(header.names[i] for i in site), "year", "month", *parameters]
+    names = [*(header.names[i] for i in place), "year", "month", *parameters]
     rows = [[*when, *(values.get(p, "") for p in parameters)] for when, values in cells.items()]
     header = Header(names, [""] * len(names))
     return replace(layout, header=header, sample=rows[:SAMPLE_LINES], rows=iter(rows), delimiter="")

@@ -24,7 +24,7 @@ class Network:
     date_order: DateOrder = DateOrder.AUTOMATIC
     typical: bool = False
     #: What the cells of the heading's first full row are.
-    site_row: tuple[str, ...] = ()
+    place_row: tuple[str, ...] = ()
     modelled: bool = False  #: from a satellite or a model, so that no terrain shades it
     earlier_clock: tuple[str, float] | None = None  #: a date, and the UTC offset before it
     stamps_day_after: bool = False  #: a day's row bears the midnight that ends it
@@ -56,7 +56,7 @@ _EPW = Network(
     units={"global": "W/m2"},
     label=TimeLabel.END,
     typical=True,
-    site_row=("",) * 6 + ("latitude", "longitude", "utc_offset", "elevation"),
+    place_row=("",) * 6 + ("latitude", "longitude", "utc_offset", "elevation"),
     modelled=True,
 )
 #: PVGIS states a time zone in its EPW files, but writes UTC.
@@ -65,7 +65,7 @@ _PVGIS_EPW = replace(
     name="PVGIS EPW",
     heading=r"location\W+unknown\W+unknown\W+ecmwf",
     utc_offset=0,
-    site_row=("",) * 6 + ("latitude", "longitude", "", "elevation"),
+    place_row=("",) * 6 + ("latitude", "longitude", "", "elevation"),
 )
 _UMEP_TIME = {"year": "iy", "yday": "id", "time": "it", "minute": "imin"}
 _KNMI_UNITS = dict.fromkeys(("dew_point", "temperature", "tmax", "tmin"), "0.1 C")
@@ -81,7 +81,7 @@ NETWORKS = (
         label=TimeLabel.END,
         date_order=DateOrder.MONTH_FIRST,
         typical=True,
-        site_row=("", "", "", "utc_offset", "latitude", "longitude", "elevation"),
+        place_row=("", "", "", "utc_offset", "latitude", "longitude", "elevation"),
         modelled=True,
     ),
     Network(

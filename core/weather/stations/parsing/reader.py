@@ -14,8 +14,7 @@ from ....base.messages import InputError, tr
 from ..options import Estimate, StationOptions, StationUnit, Table, TimeLabel
 from ..readings import DAY, Log, Readings, Series, Times
 from ..units import UNITS, Unit, unit_in
-from . import heading as site
-from . import sources
+from . import heading, sources
 from .columns import Header, is_watts_by_convention
 from .conventions import stated_times
 from .dating import clock_columns, written_clock
@@ -28,9 +27,7 @@ from .pvgis import on_the_horizontal
 from .roles import needs_estimate, proxy_columns, value_columns
 from .scan import scan
 from .tables import open_table
-from .timestamps import (
-    is_subdaily,
-)
+from .timestamps import is_subdaily
 from .totals import per_record
 
 _ABOUT_RADIATION = r"\bunits?\b|radia|solar|global|ghi|strahlung|straling|rayonnement"
@@ -58,14 +55,14 @@ def _read(
     estimate: Estimate,
     check_cancel: Callable[[], None],
 ) -> Readings:
-    log, network, header = Log(), layout.network, site.with_legend(layout)
+    log, network, header = Log(), layout.network, heading.with_legend(layout)
     if network.name:
         log.notes.append(
             tr("{name} has the format of {network}.").format(name=name, network=network.name)
         )
 
     clock = clock_columns(header, layout, network, options)
-    place = {role: i for role in site.PLACE for i in header.playing(role)[:1]}
+    place = {role: i for role in heading.PLACE for i in header.playing(role)[:1]}
     place = place if "latitude" in place else {}  # alone, 'elevation' can be the sun's
     taken = {*clock.values(), *place.values(), *header.playing("station")}
     stand_ins = proxy_columns(header, network, is_subdaily(layout.sample, clock))
@@ -75,7 +72,7 @@ def _read(
     rows = scan(name, layout, clock, needed, options, log, check_cancel)
 
     written, dated = written_clock(name, rows, header, clock, network, options, log)
-    codes = site.declared_codes(layout)
+    codes = heading.declared_codes(layout)
     numbers = {}
     for column in list(rows.numbers):
         check_cancel()
@@ -88,8 +85,8 @@ def _read(
     described = {r: f"{network.units.get(r, '')} {header.described(i)}" for r, i in columns.items()}
     _log_columns(header, clock, columns, log)
 
-    facts = {**site.stated_facts(layout), **_place_in_columns(place, numbers)}
-    location, elevation = site.locate(facts, options)
+    facts = {**heading.stated_facts(layout), **_place_in_columns(place, numbers)}
+    location, elevation = heading.locate(facts, options)
     times = stated_times(written, facts, network, options, log)
 
     def series(column: int) -> Series:
@@ -121,7 +118,7 @@ def _read(
         proxies=proxies({role: values[role] for role in stand_ins}, described)
         if estimate
         else None,
-        latitude=location.latitude if location else site.lone_latitude(facts),
+        latitude=location.latitude if location else heading.lone_latitude(facts),
     )
 
 

@@ -93,22 +93,22 @@ def _dssat_place(heading: Sequence[str]) -> dict[str, float]:
 
 
 def cabo(_: str, lines: Sequence[str]) -> Format | None:
-    """Comments after `*`, a line for the site, and nine values for each day."""
+    """Comments after `*`, a line for the place, and nine values for each day."""
     plain = [i for i, line in enumerate(lines) if not line.lstrip(' "').startswith("*")]
     starred = [i for i, line in enumerate(lines) if i not in plain]
     plain = [i for i in plain if not starred or i > starred[0]]  # a title above the comments
     if len(plain) < 2:
         return None
-    site, first = numbers_in(lines[plain[0]]), numbers_in(lines[plain[1]])
-    if len(site) != 5 or len(first) != 9 or not all(abs(x) < 1 for x in site[3:]):
+    place, first = numbers_in(lines[plain[0]]), numbers_in(lines[plain[1]])
+    if len(place) != 5 or len(first) != 9 or not all(abs(x) < 1 for x in place[3:]):
         return None
-    longitude, latitude, elevation, *angstrom = site
+    longitude, latitude, elevation, *angstrom = place
     # Positive Ångström coefficients say that the fourth column is sunshine.
     light = "Sunshine (h)" if min(angstrom) > 0 else "Irradiation (kJ/m²)"
     names = ["Station", "Year", "DOY", light, "Tmin (C)", "Tmax (C)", "Vapour pressure (kPa)"]
 
     def rows(rest: Iterable[str]) -> Iterator[Row]:
-        days = (line for line in rest if "*" not in line and numbers_in(line)[:2] != site[:2])
+        days = (line for line in rest if "*" not in line and numbers_in(line)[:2] != place[:2])
         return (cells[:7] for cells in records(days, 9) if cells[0] != _CABO_STATUS_LINE)
 
     facts = {"latitude": latitude, "longitude": longitude, "elevation": elevation}

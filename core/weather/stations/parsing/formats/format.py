@@ -16,7 +16,7 @@ class Format(NamedTuple):
 
     network: Network
     names: Sequence[str]
-    facts: Mapping[str, float]  #: as `site.stated_facts` gives them
+    facts: Mapping[str, float]  #: as `heading.stated_facts` gives them
     start: int  #: the number of lines, blank ones aside, above the records
     rows: Callable[[Iterable[str]], Iterator[Row]]  #: the records among the lines
 

@@ -48,11 +48,11 @@ def surfrad(_: str, lines: Sequence[str]) -> Format | None:
     top = next((i for i, pair in enumerate(zip(lines[:5], lines[1:])) if _starts_noaa(*pair)), None)
     if top is None:
         return None
-    site, width = numbers_in(lines[top]), len(numbers_in(lines[top + 1]))
+    place, width = numbers_in(lines[top]), len(numbers_in(lines[top + 1]))
     name, flagged = _NOAA[width]
     network = Network(name, label=TimeLabel.END, utc_offset=0)
     # All stations lie west of Greenwich, which some files write without a sign.
-    facts = {"latitude": site[0], "longitude": -abs(site[1]), "elevation": site[2]}
+    facts = {"latitude": place[0], "longitude": -abs(place[1]), "elevation": place[2]}
 
     def rows(rest: Iterable[str]) -> Iterator[Row]:
         return _picked(rest, width, _NOAA_TIME, flagged, bad="1")
@@ -60,9 +60,9 @@ def surfrad(_: str, lines: Sequence[str]) -> Format | None:
     return Format(network, [*_NOAA_TIME, *flagged], facts, top + 1, rows)
 
 
-def _starts_noaa(site: str, record: str) -> bool:
+def _starts_noaa(place: str, record: str) -> bool:
     first = numbers_in(record)
-    return 3 <= len(numbers_in(site)) <= 4 and len(first) in _NOAA and 1990 < first[0] < 2200
+    return 3 <= len(numbers_in(place)) <= 4 and len(first) in _NOAA and 1990 < first[0] < 2200
 
 
 def uscrn(_: str, lines: Sequence[str]) -> Format | None:

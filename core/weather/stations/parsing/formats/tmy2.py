@@ -10,7 +10,7 @@ from ..layout import Row
 from ..networks import Network
 from .format import Format
 
-_SITE = re.compile(
+_PLACE = re.compile(
     r"\s*\d{5}\s.*\s(?P<zone>-?\d+)\s+(?P<latitude>[NS]\s*\d+\s+\d+)\s+"
     r"(?P<longitude>[EW]\s*\d+\s+\d+)\s+(?P<elevation>-?\d+)\s*"
 )
@@ -30,13 +30,13 @@ _NETWORK = Network(
 def tmy2(_: str, lines: Sequence[str]) -> Format | None:
     """A line for the station, and one for each hour."""
     for top, (line, below) in enumerate(zip(lines[:5], lines[1:]), 1):
-        site = _SITE.fullmatch(line)
-        if site and _RECORD.match(below):
+        place = _PLACE.fullmatch(line)
+        if place and _RECORD.match(below):
             facts = {
-                "latitude": _degrees(site["latitude"]),
-                "longitude": _degrees(site["longitude"]),
-                "elevation": float(site["elevation"]),
-                "utc_offset": float(site["zone"]),
+                "latitude": _degrees(place["latitude"]),
+                "longitude": _degrees(place["longitude"]),
+                "elevation": float(place["elevation"]),
+                "utc_offset": float(place["zone"]),
             }
             return Format(_NETWORK, list(_RECORD.groupindex), facts, top, _rows)
     return None

@@ -1,4 +1,4 @@
-"""Where a grid's cells lie on the Earth: latitude, true north, scale and shear.
+"""Where a raster's cells lie on the Earth: latitude, true north, scale and shear.
 
 A sparse lattice of cells is projected exactly and the rest are interpolated. Near a pole or around
 the world, north and longitude are not smooth, so there the lattice holds Earth-centred vectors.
@@ -34,13 +34,13 @@ class Steps(NamedTuple):
     row_north: Floats
 
     def ground(self, columns: Real, rows: Real) -> tuple[Floats, Floats]:
-        """A move on the grid as metres east and north."""
+        """A move across the raster as metres east and north."""
         return (
             self.column_east * columns + self.row_east * rows,
             self.column_north * columns + self.row_north * rows,
         )
 
-    def grid(self, east: Real, north: Real) -> tuple[Floats, Floats]:
+    def in_cells(self, east: Real, north: Real) -> tuple[Floats, Floats]:
         """A move on the ground as columns and rows."""
         return (
             (self.row_north * east - self.row_east * north) / self.area,
@@ -49,7 +49,7 @@ class Steps(NamedTuple):
 
     @property
     def area(self) -> Floats:
-        """A cell's area, negative on the usual north-up grid."""
+        """A cell's area, negative on the usual north-up raster."""
         return self.column_east * self.row_north - self.column_north * self.row_east
 
     @property
@@ -80,7 +80,7 @@ class Patch:
 
     window: Window
     spacing: int
-    #: (fields, rows, columns): the six of a `Place`, or the nine of `Grid._vectors`.
+    #: (fields, rows, columns): the six of a `Place`, or the nine of `Georeference._vectors`.
     nodes: Floats
 
     def place(self) -> Place:
@@ -125,7 +125,7 @@ def _local(vectors: Any) -> Place:
     return Place(np.arctan2(z, cos_latitude), np.arctan2(y, x), Steps(*resolved))
 
 
-class Grid:
+class Georeference:
     """A raster's cells in any CRS. Only one thread may use it."""
 
     def __init__(self, window: Window, transform: tuple[float, ...], crs: str, name: str) -> None:
@@ -141,7 +141,7 @@ class Grid:
         middle = np.array([[(window.height - 1) / 2], [(window.width - 1) / 2]])
         centre = _local(self._vectors(*middle)[:, 0])
         self._check_on_earth(centre)
-        #: The middle of the grid, whose steps set the directions of the horizon search.
+        #: The middle of the raster, whose steps set the directions of the horizon search.
         self.centre = Centre(
             float(centre[0]), float(centre[1]), Steps(*as_list(np.array(centre.steps)))
         )
@@ -167,18 +167,18 @@ class Grid:
             fields = np.array([latitude, longitude, *steps])
         return Patch(window, self._spacing, np.array(fields, np.float32).reshape(-1, *rows.shape))
 
-    def coarser(self, level: int) -> Grid:
-        """The grid of a pyramid level, whose cells are centred on its nodes."""
+    def coarser(self, level: int) -> Georeference:
+        """That of a pyramid level, whose cells are centred on its nodes."""
         size, t = 2**level, self.transform
         x, y = gdal.ApplyGeoTransform(t, 0.5 - size / 2, 0.5 - size / 2)
-        grid = copy.copy(self)
-        vars(grid)["_is_regional"] = self._is_regional
-        grid.transform = (x, t[1] * size, t[2] * size, y, t[4] * size, t[5] * size)
-        grid._span, grid._spacing = self._span / size, max(self._spacing // size, 1)
-        return grid
+        georef = copy.copy(self)
+        vars(georef)["_is_regional"] = self._is_regional
+        georef.transform = (x, t[1] * size, t[2] * size, y, t[4] * size, t[5] * size)
+        georef._span, georef._spacing = self._span / size, max(self._spacing // size, 1)
+        return georef
 
     def latitudes(self) -> Floats:
-        """Those of a few hundred cells spread over the grid, edges included."""
+        """Those of a few hundred cells spread over the raster, edges included."""
         latitudes = self._survey(17).latitude
         return latitudes[~np.isnan(latitudes)]
 
@@ -219,8 +219,8 @@ class Grid:
         column, row = gdal.ApplyGeoTransform(gdal.InvGeoTransform(self.transform), x, y)
         return column, row
 
-    def towards(self, other: Grid) -> Callable[[Floats, Floats], Floats]:
-        """A function from rows and columns of this grid to the other's: NaN where it has none."""
+    def towards(self, other: Georeference) -> Callable[[Floats, Floats], Floats]:
+        """A function from rows and columns of this raster to the other's: NaN where it has none."""
         with other._placing():
             transformation = osr.CoordinateTransformation(self._crs, other._crs)
         inverse = gdal.InvGeoTransform(other.transform)
@@ -234,8 +234,8 @@ class Grid:
 
         return positions
 
-    def overlaps(self, other: Grid) -> bool:
-        """Whether any of some thousand places on or just around either grid lies on the other."""
+    def overlaps(self, other: Georeference) -> bool:
+        """Whether any of some thousand places on or just around either raster lies on the other."""
         for one, two in ((self, other), (other, self)):
             ticks = (np.linspace(-1, size, 33) for size in one.window[2:])
             row, column = one.towards(two)(*np.meshgrid(*ticks))
@@ -251,7 +251,7 @@ class Grid:
         return max(math.hypot(*self.centre.steps.ground(width, n)) for n in (height, -height))
 
     def frame(self, window: Window) -> Frame:
-        """The grid of a raster that covers just this window."""
+        """That of a raster that covers just this window."""
         return Frame(window.transform(self.transform), self.crs, window.height, window.width)
 
     @property
