@@ -57,7 +57,7 @@ class Axes:
     def positions(self, x: Floats, y: Floats, crs: str) -> tuple[Floats, Floats]:
         """Fractional rows and columns, with NaN beyond the outer cells."""
         if crs != self.crs and not (crs == WGS84 and self.in_plain_degrees):
-            x, y = _transformed(x, y, crs, self.crs)
+            x, y = transformed(x, y, crs, self.crs)
         if self._geographic:
             ends = (float(self.x[0] + self.x[-1]) / 2, float(self.y[0] + self.y[-1]) / 2)
             middle = gdal.ApplyGeoTransform(self.transform, *ends)[0]
@@ -77,7 +77,7 @@ class Axes:
         across, down = np.meshgrid(self.x[columns], self.y[rows])
         x, y = _applied(self.transform, across.ravel(), down.ravel())
         if not self.in_plain_degrees:
-            x, y = _transformed(x, y, self.crs, WGS84)
+            x, y = transformed(x, y, self.crs, WGS84)
         return np.clip(np.nan_to_num(y), -90, 90), (np.nan_to_num(x) + 180) % 360 - 180
 
 
@@ -85,7 +85,7 @@ def places_in(frame: Frame) -> tuple[Floats, Floats]:
     """The latitudes and longitudes of a few thousand places all over a frame, in degrees."""
     ticks = (np.linspace(0, size, 65) for size in (frame.width, frame.height))
     columns, rows = (one.ravel() for one in np.meshgrid(*ticks))
-    x, y = _transformed(*_applied(frame.transform, columns, rows), frame.crs, WGS84)
+    x, y = transformed(*_applied(frame.transform, columns, rows), frame.crs, WGS84)
     return y, x
 
 
@@ -104,7 +104,7 @@ def _applied(t: tuple[float, ...], x: Floats, y: Floats) -> tuple[Floats, Floats
     return t[0] + t[1] * x + t[2] * y, t[3] + t[4] * x + t[5] * y
 
 
-def _transformed(x: Floats, y: Floats, source: str, target: str) -> tuple[Floats, Floats]:
+def transformed(x: Floats, y: Floats, source: str, target: str) -> tuple[Floats, Floats]:
     found: Floats = np.full((len(x), 2), np.nan)
     with ignoring_errors():
         change = osr.CoordinateTransformation(spatial_reference(source), spatial_reference(target))

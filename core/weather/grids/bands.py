@@ -11,16 +11,15 @@ import numpy as np
 
 from ...base.arrays import Floats
 from ...base.messages import InputError, tr
-from ...files.gdal_tools import Window
+from ...files.gdal_tools import Window, quietly
 from ...files.raster import Raster, scale_and_offset
 from .axes import Axes
 from .calendars import SHORT_YEARS, counts_hours, decode, zone_of
+from .grib import grib_layers
 from .layer import DAY, Layer, Variable
 from .names import dated_by, unit_of_product, variable_of_product
 from .variables import part_of
 
-#: GRIB 1 parameters for which GDAL has no name.
-_UNNAMED = {"var169 of table 128": "SSRD", "var21 of table 228": "FDIR"}
 
 
 @dataclass(frozen=True)
@@ -45,7 +44,8 @@ class _Bands:
         window = Window(rows.start, columns.start, height, width)
         fields = []
         for number in numbers:
-            scale, offset = scale_and_offset(dataset.GetRasterBand(number))
+            with quietly():
+                scale, offset = scale_and_offset(dataset.GetRasterBand(number))
             fields.append(self.raster.read(dataset, number, window) * scale + offset)
         return np.array(fields, np.float32)
 
@@ -53,48 +53,24 @@ class _Bands:
 def band_layers(raster: Raster) -> list[Layer]:
     dataset, store = raster.open(), _Bands(raster)
     raster.georeference(dataset)
+    bands = [dataset.GetRasterBand(n + 1) for n in range(dataset.RasterCount)]
+    undated = [Layer(store, n + 1, Variable(product=raster.name)) for n in range(len(bands))]
+    with raster.reading():  # GDAL warns of each GRIB message whose table it lacks
+        items = [{key.upper(): text for key, text in b.GetMetadata().items()} for b in bands]
+        if all("GRIB_VALID_TIME" in own for own in items):
+            return grib_layers(undated, items, raster.path)
     about, layers = dataset.GetMetadata(), []
-    for number in range(1, dataset.RasterCount + 1):
-        band = dataset.GetRasterBand(number)
-        items = {key.upper(): value for key, value in band.GetMetadata().items()}
-        layer = Layer(store, number, Variable(product=raster.name))
+    for layer, band, own in zip(undated, bands, items):
         try:
-            if "GRIB_VALID_TIME" in items:
-                layers.append(_from_grib(layer, items))
-            else:
-                layers += _from_names(layer, band, items, about)
+            layers += _from_names(layer, band, own, about)
         except ValueError:
             raise InputError(
                 tr(
                     "The date of band {band} of {name} is not in the ordinary calendar: name each "
                     "band by its date, as in 2024-06-21."
-                ).format(band=number, name=raster.name)
+                ).format(band=layer.number, name=raster.name)
             ) from None
     return layers
-
-
-def _from_grib(layer: Layer, items: dict[str, str]) -> Layer:
-    def seconds(key: str) -> int:
-        return int(items.get(key, "0").split()[0])  # older GDAL adds "sec UTC"
-
-    name, comment = items.get("GRIB_ELEMENT", ""), items.get("GRIB_COMMENT", "")
-    unit, level = items.get("GRIB_UNIT", "").strip("[]"), items.get("GRIB_SHORT_NAME", "SFC")
-    for words, known in _UNNAMED.items():
-        if words in f"{name} {comment}":
-            name, comment, unit = known, "", "J m-2"
-    if "NTAT" in level:
-        name += " (top)"
-    end, bounds = seconds("GRIB_VALID_TIME"), None
-    template = items.get("GRIB_PDS_TEMPLATE_ASSEMBLED_VALUES", "").split()
-    if items.get("GRIB_PDS_PDTN") in ("8", "11"):  # statistics over an interval
-        start = seconds("GRIB_REF_TIME") + seconds("GRIB_FORECAST_SECONDS")
-        bounds = (start, end) if start < end else None
-        if template[-6:-5] == ["1"] and unit.startswith("W/"):  # a sum, under the flux's unit
-            unit = "J m-2"
-    variable = layer.variable._replace(name=name, description=comment.split(" [")[0], unit=unit)
-    return layer._replace(
-        variable=variable, stamp=end, bounds=bounds, has_clock=True, counts_hours=True
-    )
 
 
 def _from_names(
@@ -104,7 +80,7 @@ def _from_names(
     label = band.GetDescription()
     # A band that is named for its variable may have others beside it.
     bare = re.sub(r"^[\d_T-]+", "", label)
-    known = part_of(Variable(bare)) or bare.lower() in ("dni", "gti")
+    known = part_of(Variable(bare)) or bare.lower() == "gti"
     unit = band.GetUnitType() or items.get("UNITS") or about.get("units") or about.get("UNITS")
     name = bare if known and not re.search(r"\d", bare) else variable_of_product(layer.store.name)
     variable = layer.variable._replace(

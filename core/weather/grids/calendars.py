@@ -45,11 +45,12 @@ def decode(values: Floats, unit: str, calendar: str) -> tuple[Integers, Mask]:
     if name in ("month", "year"):
         months = np.floor(values * (12 if name == "year" else 1) + 1e-6).astype(np.int64)
         return _from_labels(year * 12 + month - 1 + months, 0 * months, 0 * months)
-    step = _FRACTIONS.get(name) or _SECONDS.get(name)
+    step = seconds_in(name)
     if not step:
         raise ValueError(unit)
-    # Whole minutes, since fractions of a day are not exact.
-    elapsed = np.rint((values * step + clock) / 60).astype(np.int64) * 60
+    # Whole minutes, since fractions of a day are not exact; but a logger may count seconds.
+    tick = 1 if len(values) > 1 and 0 < np.median(np.diff(values.ravel())) * step < 45 else 60
+    elapsed = np.rint((values * step + clock) / tick).astype(np.int64) * tick
     if calendar in _REAL:
         origin = _month_starts(np.array(year * 12 + month - 1)) + (day - 1) * DAY
         if calendar != "proleptic_gregorian" and (year, month, day) < (1582, 10, 15):
@@ -63,6 +64,11 @@ def decode(values: Floats, unit: str, calendar: str) -> tuple[Integers, Mask]:
     months = np.searchsorted(starts, days % starts[-1], "right") - 1
     in_month = days % starts[-1] - starts[months]
     return _from_labels(days // starts[-1] * len(lengths) + months, in_month, elapsed % DAY)
+
+
+def seconds_in(unit: str) -> float | None:
+    name = unit.strip().lower().rstrip("s") or unit.strip()
+    return _FRACTIONS.get(name) or _SECONDS.get(name)
 
 
 def zone_of(unit: str) -> int:

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
+
+import numpy as np
 
 from ...base.arrays import Floats
 from .axes import Axes
@@ -26,11 +29,13 @@ class Store(Protocol):
 
 class Variable(NamedTuple):
     name: str = ""
-    description: str = ""  #: its long name and its standard name
+    description: str = ""  #: its long name
     unit: str = ""
     cell_methods: str = ""
     product: str = ""  #: the file's name and title
     chosen: bool = False  #: by the user, among several
+    standard_name: str = ""
+    history: str = ""  #: what tools did to its file
 
 
 class Layer(NamedTuple):
@@ -44,3 +49,18 @@ class Layer(NamedTuple):
     counts_hours: bool = False  #: its time is written with a clock, or in a unit below a day
     zone: int = 0  #: seconds by which the clock of its file is ahead of UTC
     short_years: bool = False  #: its calendar lacks some real days
+    origin: int | None = None  #: when its forecast started
+    member: int | None = None  #: of an ensemble
+
+
+def read_layers(layers: Sequence[Layer], rows: slice, columns: slice) -> Floats:
+    """(layers, rows, columns), with one call to each store."""
+    by_store = defaultdict(list)
+    for place, layer in enumerate(layers):
+        by_store[id(layer.store)].append(place)
+    shape = len(layers), rows.stop - rows.start, columns.stop - columns.start
+    values = np.empty(shape, np.float32)
+    for places in by_store.values():
+        numbers = [layers[place].number for place in places]
+        values[places] = layers[places[0]].store.read(numbers, rows, columns)
+    return values

@@ -11,7 +11,7 @@ from .layer import DAY, HOUR
 from .sample import sample_of
 from .stated_units import Unit
 from .sunlight import top_between
-from .timing import MONTHLY_STAMPS, Kind, Timing, within_the_day
+from .timing import MONTHLY_STAMPS, Kind, Timing, stamps_of, within_the_day
 from .variables import is_from_ecmwf
 
 #: Past the hour, at which SARAH and MERRA-2 stamp their steps.
@@ -27,14 +27,14 @@ def as_lone_hours(timing: Timing, unit: Unit, axes: Axes) -> Timing | None:
     first = timing.layers[0]
     if timing.kind is not Kind.DAYS or first.bounds or not first.counts_hours:
         return None
-    stamps = np.array([layer.stamp for layer in timing.layers], np.int64)
+    stamps = stamps_of(timing.layers)
     minutes = [0] if is_from_ecmwf(first.variable) else _MINUTES.get(first.variable.name, [])
     if not np.isin(stamps % HOUR // 60, minutes).all():
         return None
     months = (timing.ends - timing.starts > DAY).all() and len(stamps) > 1
     if months and unit.seconds and np.isin(stamps % DAY, MONTHLY_STAMPS).all():
         return None  # a month's mean flux is no brighter than that of an hour
-    hours = within_the_day(timing.layers, stamps, HOUR)
+    hours = within_the_day(timing.layers)
     sample, places, values = sample_of(timing, axes)
     watts = values * unit.joules / (unit.seconds or HOUR)
     starts, ends = hours.starts[sample], hours.ends[sample]

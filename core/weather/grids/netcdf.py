@@ -1,128 +1,124 @@
-"""The variables of a NetCDF file, through GDAL's multidimensional interface.
-
-Unlike bands, that has no limit on time steps, and takes uneven axes in any order.
-"""
+"""The variables of a NetCDF file as layers."""
 
 from __future__ import annotations
 
 import os
-import threading
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, Integers, cached
 from ...files.raster import Raster
 from .axes import Axes
 from .layer import Layer, Variable
-from .netcdf_axes import (
-    attributes,
-    axes_of,
-    check_members,
-    check_not_curvilinear,
-    is_field,
-    roles_of,
-)
+from .mesh import Mesh
+from .netcdf_axes import axes_of
+from .netcdf_file import Array, NetcdfFile, opened
+from .netcdf_roles import check_dimensions, fields_of
 from .netcdf_times import timed_layers
 from .variables import part_of
 
-_ONE_AT_A_TIME = threading.RLock()  # the NetCDF library is not safe for threads
-
 
 @dataclass(frozen=True, eq=False)
-class _Array:
-    """A `Store`, whose fields are numbered along its time dimension."""
+class Field:
+    """A `Store`, whose fields are numbered along its times, and within each along its steps."""
 
     raster: Raster
     path: str
     variable: str
-    roles: str  #: a letter for each dimension: t, y, x, or m for members
-    grid: Axes
+    roles: str  #: of its dimensions
 
     @property
     def name(self) -> str:
         return os.path.basename(self.path)
 
     def axes(self) -> Axes:
-        return self.grid
+        with opened(self.raster, self.path) as file:
+            return self.axes_in(file)
+
+    def axes_in(self, file: NetcdfFile) -> Axes:
+        """A mesh is not kept, since each of many files would hold its own."""
+        if self._kept.get("axes") is None:
+            axes, order = axes_of(file.arrays[self.variable], self.roles, file)
+            self._kept.update(axes=None if isinstance(axes, Mesh) else axes, order=order)
+            return axes
+        return self._kept["axes"]
+
+    @cached
+    def _kept(self) -> dict[str, Any]:
+        return {}
 
     def read(self, numbers: Sequence[int], rows: slice, columns: slice) -> Floats:
-        wanted, places = np.unique(numbers, return_inverse=True)
-        runs = np.split(wanted, np.flatnonzero(np.diff(wanted) > 1) + 1)
-        with _opened(self.raster, self.path) as group:
-            array = group.OpenMDArray(self.variable)
-            parts = [self._slab(array, slice(r[0], r[-1] + 1), rows, columns) for r in runs]
-        return np.concatenate(parts)[places]
+        with opened(self.raster, self.path) as file:
+            return self.read_in(file, numbers, rows, columns)
 
-    def _slab(self, array: Any, times: slice, rows: slice, columns: slice) -> Floats:
-        picks = {"t": times, "y": rows, "x": columns, "m": slice(None)}
-        sizes = [dimension.GetSize() for dimension in array.GetDimensions()]
-        spans = [range(size)[picks[role]] for role, size in zip(self.roles, sizes)]
-        stored = array.ReadAsArray(
-            array_start_idx=[int(span.start) for span in spans],
-            count=[len(span) for span in spans],
-            array_step=[int(span.step) for span in spans],
-        )
-        void = ~np.isfinite(stored) | (np.abs(stored) > 1e30)
-        if getattr(self.raster.path, "own_no_data", True):
-            items = attributes(array)
-            marks = [array.GetNoDataValueAsDouble(), items.get("missing_value")]
-            for mark in (m for m in marks if isinstance(m, (int, float))):
-                void |= stored == (stored.dtype.type(mark) if stored.dtype.kind == "f" else mark)
+    def read_in(
+        self, file: NetcdfFile, numbers: Sequence[int], rows: slice, columns: slice
+    ) -> Floats:
+        array = file.array(self.variable)
+        if "order" not in self._kept and self.roles.count("x") == self.roles.count("y") == 1:
+            self.axes_in(file)
+        order: Integers | None = self._kept.get("order")
+        across = np.arange(columns.start, columns.stop) if order is None else order[columns]
+        steps = dict(zip(self.roles, array.sizes.values())).get("s", 1)
+        times, within = np.divmod(numbers, steps)
+        wanted, places = np.unique(times, return_inverse=True)
+        down = range(rows.start, rows.stop)
+        slabs = [
+            np.concatenate([self._slab(array, t=run, y=down, x=x) for x in _runs(across)], axis=3)
+            for run in _runs(wanted)
+        ]
+        return np.concatenate(slabs)[places, within]
+
+    def _slab(self, array: Array, **picks: range) -> Floats:
+        """(times, steps, rows, columns), as the mean of any members."""
+        roles = zip(array.sizes, self.roles)
+        stored = array.stored(**{name: picks[role] for name, role in roles if role in picks})
+        values = array.unpacked(stored, getattr(self.raster.path, "own_no_data", True))
         for low, high in self.raster.no_data:
-            void |= (stored >= low) & (stored <= high)
-        values = np.where(void, 0, stored).astype(float) * (array.GetScale() or 1.0)
-        values = np.where(void, 0, values + (array.GetOffset() or 0.0))
+            values[(stored >= low) & (stored <= high)] = np.nan
         members = tuple(n for n, role in enumerate(self.roles) if role == "m")
-        count = (~void).sum(members)
-        values = np.where(count > 0, values.sum(members) / np.maximum(count, 1), np.nan)
+        if members:
+            count = np.isfinite(values).sum(members)
+            values = np.where(count > 0, np.nansum(values, members) / np.maximum(count, 1), np.nan)
         order = self.roles.replace("m", "")
-        for role in set("tyx") - set(order):
+        for role in set("tsyx") - set(order):
             values, order = values[None], role + order
-        return values.transpose([order.index(role) for role in "tyx"]).astype(np.float32)
+        return values.transpose([order.index(role) for role in "tsyx"]).astype(np.float32)
+
+
+def _runs(numbers: Integers) -> list[range]:
+    runs = np.split(numbers, np.flatnonzero(np.diff(numbers) != 1) + 1)
+    return [range(run[0], run[-1] + 1) for run in runs]
 
 
 def netcdf_layers(raster: Raster, path: str, chosen: str | None) -> list[Layer]:
     """Every time step of what may be radiation, and one of each other variable."""
     layers = []
-    with _opened(raster, path) as group:
-        about = attributes(group)
-        product = " ".join([os.path.basename(path), str(about.get("title", ""))])
-        names = group.GetMDArrayNames(["SHOW_ZERO_DIM=YES"])
-        arrays = {name: group.OpenMDArray(name) for name in names}
-        fields = {name: array for name, array in arrays.items() if is_field(name, array, arrays)}
-        if not fields:
-            check_not_curvilinear(arrays, os.path.basename(path))
-        spread = " (spread)" if "ens_spread" in product else ""  # E-OBS names it as the mean
-        for name, array in fields.items():
-            items = attributes(array)
-            variable = Variable(
-                name + spread,
-                " ".join(str(items.get(key, "")) for key in ("long_name", "standard_name")).strip(),
-                array.GetUnit() or str(items.get("units", "")),
-                str(items.get("cell_methods", "")),
-                product,
-                name == chosen,
-            )
-            roles = roles_of(array, arrays)
-            store = _Array(raster, path, name, roles, axes_of(raster, array, roles, arrays))
-            if part_of(variable) or variable.chosen or len(fields) == 1:
-                check_members(array, roles, store.name)
-                layers += timed_layers(Layer(store, 0, variable), array, roles, arrays, about)
+    with opened(raster, path) as file:
+        fields = fields_of(file)
+        for name, roles in fields.items():
+            array, store = file.arrays[name], Field(raster, path, name, roles)
+            layer = Layer(store, 0, variable_of(array, file)._replace(chosen=name == chosen))
+            if part_of(layer.variable) or name == chosen or len(fields) == 1:
+                check_dimensions(array, roles, file)
+                layers += timed_layers(layer, array, roles, file)
             else:
-                layers.append(Layer(store, 0, variable))
+                layers.append(layer)
     return layers
 
 
-@contextmanager
-def _opened(raster: Raster, path: str) -> Iterator[Any]:
-    with _ONE_AT_A_TIME, raster.reading():
-        flags = gdal.OF_MULTIDIM_RASTER | gdal.OF_VERBOSE_ERROR
-        # GDAL knows NetCDF 4 only by its name.
-        named = path if path.lower().endswith((".nc", ".nc4")) else f"NETCDF:{path}"
-        dataset = gdal.OpenEx(named, flags, allowed_drivers=["netCDF"])
-        yield dataset.GetRootGroup()
+def variable_of(array: Array, file: NetcdfFile) -> Variable:
+    product = " ".join([file.name, str(file.about.get("title", ""))])
+    spread = " (spread)" if "ens_spread" in product else ""  # E-OBS names it as the mean
+    return Variable(
+        array.name + spread,
+        array.text("long_name") or array.text("description"),
+        array.unit,
+        array.text("cell_methods"),
+        product,
+        standard_name=array.text("standard_name"),
+        history=str(file.about.get("history", "")),
+    )

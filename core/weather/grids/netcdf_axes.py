@@ -1,131 +1,178 @@
-"""What the dimensions of a NetCDF variable are, and where its nodes lie."""
+"""Where the nodes of a NetCDF variable lie."""
 
 from __future__ import annotations
 
 import re
-from typing import Any
 
 import numpy as np
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, Integers
 from ...base.messages import InputError, tr
-from ...files.gdal_tools import ignoring_errors
-from ...files.raster import Raster
+from ...files.gdal_tools import ignoring_errors, spatial_reference
 from .axes import WGS84, Axes
+from .mesh import Mesh, PlaceList
+from .netcdf_file import Array, NetcdfFile
+from .netcdf_roles import coordinates_of, is_coordinate
 
-_X = ("lon", "longitude", "x", "rlon", "e", "easting", "degrees_east", "projection_x_coordinate")
-_Y = ("lat", "latitude", "y", "rlat", "n", "northing", "degrees_north", "projection_y_coordinate")
-_TIMES = ("time", "valid_time", "date", "day", "month")
-#: Dimensions whose fields are versions of the same thing, so that their mean can be used.
-_MEMBERS = ("expver", "number", "ensemble", "realization", "member")
-_STEPS = ("step", "forecast_hour", "forecast_period", "leadtime", "lead_time")
-
-
-def attributes(holder: Any) -> dict[str, Any]:
-    found = {}
-    for attribute in holder.GetAttributes():
-        with ignoring_errors():  # one of a type that GDAL lacks
-            found[attribute.GetName()] = attribute.Read()
-    return found
+_NAMES = re.compile(r"((station|site|location|city|point|stn)s?_?(name|id|code)?|name|id)s?")
+_LARGEST_IN_KM = 20_000  # a false origin beyond it is in metres, whatever the axes are in
 
 
-def values_of(array: Any) -> Floats:
-    return np.array(array.ReadAsArray(), float)
+class Unplaced(InputError):
+    """A series whose file does not say where it was measured."""
 
 
-def roles_of(array: Any, arrays: dict[str, Any]) -> str:
-    roles = ""
-    for dimension in array.GetDimensions():
-        axis = arrays.get(dimension.GetName())
-        items = attributes(axis) if axis else {}
-        unit = axis.GetUnit() if axis else ""
-        words = {dimension.GetName(), unit, items.get("axis"), items.get("standard_name")}
-        words = {str(word).lower() for word in words}
-        timed = " since " in unit or words & set(_TIMES)
-        roles += "x" if words & set(_X) else "y" if words & set(_Y) else "t" if timed else "m"
-    return roles
+def axes_of(array: Array, roles: str, file: NetcdfFile) -> tuple[Axes, Integers | None]:
+    """With the order in which to take the columns, if they are not stored in it."""
+    across = {role: name for name, role in zip(array.sizes, roles) if role in "xy"}
+    x, y = (file.axis(across.get(role, "")) for role in "xy")
+    coordinates = coordinates_of(array, file)
+    axes = _of_two_axes(array, x, y, file) if x and y and not (x.is_text or y.is_text) else None
+    if coordinates and not (axes and (file.raster.crs or _agree(axes, coordinates, across))):
+        axes = _of_coordinates(array, coordinates, across, file)
+    if axes is None:
+        if any(array.sizes[name] > 1 for name in across.values()):
+            raise file.raster.without_crs()
+        axes = _of_heading(file)
+    return _in_order(axes)
 
 
-def is_field(name: str, array: Any, arrays: dict[str, Any]) -> bool:
-    roles = roles_of(array, arrays)
-    if roles == "t" and array.GetUnit() and " since " not in array.GetUnit():
-        return len(_coordinates(arrays, 0)) == 2  # the series of one point
-    placed = all(
-        dimension.GetName() in arrays
-        for dimension, role in zip(array.GetDimensions(), roles)
-        if role in "xy"
-    )
-    return roles.count("x") == roles.count("y") == 1 and placed and name.lower() not in _X + _Y
+def _of_two_axes(array: Array, x: Array, y: Array, file: NetcdfFile) -> Axes | None:
+    rotated = x.name == "rlon" or x.text("standard_name") == "grid_longitude"
+    crs, scale = file.raster.crs or (_rotated_pole(file) if rotated else None), 1.0
+    mapping = file.arrays.get(array.text("grid_mapping"))
+    items = mapping.items if mapping else {}
+    with ignoring_errors():
+        reference = array.gdal.GetSpatialRef()
+        if reference and reference.IsProjected():
+            if x.unit.lower().startswith("k"):
+                scale = 1000 / reference.GetLinearUnits()
+                # CF has the false origin in the unit of the axes, and GDAL takes it for metres.
+                origin = {key: items.get(key, 0) for key in ("false_easting", "false_northing")}
+                if not items.keys() & {"crs_wkt", "spatial_ref"}:
+                    in_km = max(abs(float(one)) for one in origin.values()) < _LARGEST_IN_KM
+                    for key, value in origin.items():
+                        reference.SetNormProjParm(key, float(value) * (1000 if in_km else 1))
+            elif x.unit.lower().startswith("rad"):  # the angles at which a satellite looks
+                scale = float(items.get("perspective_point_height", 1))
+        crs = crs or (reference.ExportToWkt(["FORMAT=WKT2"]) if reference else None)
+    if not crs and is_coordinate(x, "longitude") and not rotated:
+        crs = WGS84
+    return Axes(_ticks(x) * scale, _ticks(y) * scale, crs) if crs else None
 
 
-def _coordinates(arrays: dict[str, Any], dimensions: int) -> list[Any]:
-    """The longitudes and the latitudes, if they have so many dimensions."""
-    return [
-        array
-        for pattern in ("x?lon(g|gitude)?", "x?lat(itude)?")
-        for name, array in arrays.items()
-        if re.fullmatch(f"(nav_)?{pattern}", name.lower())
-        and min(array.GetDimensionCount(), 2) == dimensions
-    ]
+def _ticks(axis: Array) -> Floats:
+    return axis.unpacked(axis.stored(), marks=False).ravel()
 
 
-def check_not_curvilinear(arrays: dict[str, Any], name: str) -> None:
-    if _coordinates(arrays, 2):
+def _agree(axes: Axes, coordinates: tuple[Array, Array], across: dict[str, str]) -> bool:
+    """Whether the CRS puts the middle node where the file has its latitude and longitude."""
+    if not all(set(across.values()) <= set(one.sizes) for one in coordinates):
+        return True
+    row, column = len(axes.y) // 2, len(axes.x) // 2
+    spans = {across["y"]: range(row, row + 1), across["x"]: range(column, column + 1)}
+    north, east = (one.values(**spans).ravel()[:1] for one in coordinates)
+    rows, columns = axes.positions(east, north, WGS84)
+    return bool(np.isnan(north + east).all() or np.hypot(rows - row, columns - column)[0] < 1)
+
+
+def _of_coordinates(
+    array: Array, coordinates: tuple[Array, Array], across: dict[str, str], file: NetcdfFile
+) -> Axes:
+    shape = [array.sizes.get(across.get(role, ""), 1) for role in "yx"]
+    north, east = (np.broadcast_to(_at_nodes(one, across, file), shape) for one in coordinates)
+    known = (np.abs(north) <= 90) & (np.abs(east) <= 360)
+    north, east = np.where(known, north, np.nan), np.where(known, east, np.nan)
+    if north.size == 1:
+        return Axes(east[0], north[0], WGS84) if known.all() else _of_heading(file)
+    if shape[0] == 1:
+        return PlaceList.of(north[0], east[0], _names_along(across["x"], north[0], east[0], file))
+    if known.all() and max(np.ptp(north, axis=1).max(), np.ptp(east, axis=0).max()) < 1e-5:
+        return Axes(east[0], north[:, 0], WGS84)
+    mesh = Mesh.of(north, east)
+    if shape[1] == 1 or not mesh.is_smooth():
         raise InputError(
             tr(
-                "{name} is placed only by the latitude and longitude of each cell: warp its "
-                "radiation first, with gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable "
-                "warped.tif."
-            ).format(name=name)
+                "The latitudes and longitudes of {name} do not form rows and columns: resample it "
+                "onto a regular grid."
+            ).format(name=file.name)
         )
+    return mesh
 
 
-def check_members(array: Any, roles: str, name: str) -> None:
-    for dimension, role in zip(array.GetDimensions(), roles):
-        if dimension.GetName().lower() in _STEPS and dimension.GetSize() > 1:
-            raise InputError(
-                tr(
-                    "{name} counts time in the steps of forecasts: give the GRIB file that it was "
-                    "made from, or save it with one axis of valid times."
-                ).format(name=name)
+def _at_nodes(coordinate: Array, across: dict[str, str], file: NetcdfFile) -> Floats:
+    """(rows, columns), either of which may be 1. WRF repeats them for each time."""
+    others = {name: size for name, size in coordinate.sizes.items() if name not in across.values()}
+    first = coordinate.values(**dict.fromkeys(others, range(1)))
+    last = coordinate.values(**{name: range(size - 1, size) for name, size in others.items()})
+    if (np.abs(first - last) > 0.01).any():
+        raise InputError(
+            tr("The place of {name} moves with time: give a file of one place or area.").format(
+                name=file.name
             )
-        unknown = role == "m" and dimension.GetName().lower() not in _MEMBERS
-        if (unknown and dimension.GetSize() > 1) or (role == "t" and roles.count("t") > 1):
-            raise InputError(
-                tr(
-                    "{name} has a dimension “{dimension}” besides one of time and two of place: "
-                    "save it without that."
-                ).format(name=name, dimension=dimension.GetName())
-            )
+        )
+    own = [name for name in coordinate.sizes if name not in others]
+    first = first.reshape([coordinate.sizes[name] for name in own])
+    first = first.T if own[:1] == [across.get("x")] else first
+    return first.reshape([coordinate.sizes.get(across.get(role, ""), 1) for role in "yx"])
 
 
-def axes_of(raster: Raster, array: Any, roles: str, arrays: dict[str, Any]) -> Axes:
-    if roles == "t":
-        x, y = (values_of(one).ravel() for one in _coordinates(arrays, 0))
-        return Axes(x, y, WGS84)
-    x, y = (arrays[array.GetDimensions()[roles.index(role)].GetName()] for role in "xy")
-    in_degrees = x.GetUnit().startswith("degrees_e") or x.GetName().lower().startswith("lon")
-    rotated = x.GetName() == "rlon" or attributes(x).get("standard_name") == "grid_longitude"
-    crs, metres = raster.crs or (_rotated_pole(arrays) if rotated else None), 1.0
-    with ignoring_errors():
-        reference = array.GetSpatialRef()
-        if reference and reference.IsProjected() and x.GetUnit().lower().startswith("k"):
-            metres = 1000 / reference.GetLinearUnits()
-        crs = crs or (reference.ExportToWkt(["FORMAT=WKT2"]) if reference else None)
-    if not crs and in_degrees and not rotated:
-        crs = WGS84
-    if not crs:
-        check_not_curvilinear(arrays, raster.name)
-        raise raster.without_crs()
-    columns = values_of(x) * metres
-    if crs == WGS84 and len(columns) > 1 and np.abs(np.diff(columns)).max() > 180:
-        columns = np.degrees(np.unwrap(np.radians(columns)))  # a cut across 0° or 180°
-    return Axes(columns, values_of(y) * metres, crs)
+def _names_along(dimension: str, north: Floats, east: Floats, file: NetcdfFile) -> tuple[str, ...]:
+    """What a variable calls the places of a list, or else their latitudes and longitudes."""
+    along = [
+        one
+        for one in file.arrays.values()
+        if list(one.sizes) == [dimension]
+        and (one.name == dimension or "cf_role" in one.items or _NAMES.fullmatch(one.name.lower()))
+    ]
+    for one in sorted(along, key=lambda one: not one.is_text):
+        names = one.texts()
+        if len({name.casefold() for name in names} - {""}) == len(names):
+            return tuple(names)
+    return tuple(f"{a:.4f} {(b + 180) % 360 - 180:.4f}" for a, b in zip(north, east))
 
 
-def _rotated_pole(arrays: dict[str, Any]) -> str | None:
+def _of_heading(file: NetcdfFile) -> Axes:
+    north = stated_number(file, r"(site_|station_)?lat(itude)?|geospatial_lat_min")
+    east = stated_number(file, r"(site_|station_)?lon(gitude)?|geospatial_lon_min")
+    if north is None or east is None or abs(north) > 90 or abs(east) > 360:
+        raise Unplaced(
+            tr(
+                "{name} does not say where its values are from: give it as STATION, with "
+                "STATION_LATITUDE and STATION_LONGITUDE."
+            ).format(name=file.name)
+        )
+    return Axes(np.array([east]), np.array([north]), WGS84)
+
+
+def stated_number(file: NetcdfFile, names: str) -> float | None:
+    """From the file's heading, where it may be a text such as “88.29 W” or “219 meters”."""
+    for key, value in file.about.items():
+        found = re.match(r"\s*([-+]?\d+\.?\d*)\W*(?:deg\w*\W*)?(\w*)", str(value).lower())
+        if found and re.fullmatch(names, key.lower()):
+            number, after = float(found[1]), found[2]
+            if after in ("s", "w", "south", "west"):
+                return -abs(number)
+            return number * (0.3048 if after in ("ft", "feet") else 1)
+    return None
+
+
+def _in_order(axes: Axes) -> tuple[Axes, Integers | None]:
+    """An area across 0° or 180° is often stored with its eastern part first."""
+    gaps = np.diff(axes.x)
+    if type(axes) is not Axes or not gaps.size or not spatial_reference(axes.crs).IsGeographic():
+        return axes, None
+    if np.abs(gaps).max() <= 2.5 * np.abs(gaps).min() and abs(np.sign(gaps).sum()) == gaps.size:
+        return axes, None
+    east, order = np.unique(axes.x % 360, return_index=True)
+    first = int(np.diff(east, prepend=east[-1] - 360).argmax())  # after the widest gap
+    east = np.concatenate([east[first:], east[:first] + 360])
+    return Axes(east - 360 * (east[0] > 180), axes.y, axes.crs), np.roll(order, -first)
+
+
+def _rotated_pole(file: NetcdfFile) -> str | None:
     """The CRS of CORDEX and other regional models, which not every GDAL finds."""
-    items = {key: value for array in arrays.values() for key, value in attributes(array).items()}
+    items = {key: value for array in file.arrays.values() for key, value in array.items.items()}
     if not {"grid_north_pole_latitude", "grid_north_pole_longitude"} <= set(items):
         return None
     return (

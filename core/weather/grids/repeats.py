@@ -21,8 +21,8 @@ def without_repeats(layers: Sequence[Layer], axes: Axes) -> list[Layer]:
     repeats: dict[tuple[int, int], list[tuple[Layer, Layer]]] = {}
     kept = []
     for layer in layers:
-        first = firsts.setdefault((layer.stamp, layer.bounds), layer)
-        if layer.stamp is None or first.store is layer.store:
+        first = firsts.setdefault((layer.stamp, layer.bounds, layer.origin), layer)
+        if layer.stamp is None or first is layer or (first.store is layer.store and not layer.has_clock):
             kept.append(layer)
         else:
             repeats.setdefault((id(first.store), id(layer.store)), []).append((first, layer))

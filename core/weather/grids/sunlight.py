@@ -27,12 +27,27 @@ def mean_top(latitudes: Floats, sun: Sun) -> Floats:
 
 def top_between(places: tuple[Floats, Floats], starts: Integers, ends: Integers) -> Floats:
     """Mean W/m² on the horizontal in intervals of UTC: (places, intervals)."""
+    sun = _sun_between(starts, ends)
+    return sun.dni_extra * _mean_height(sun, places, starts, ends)
+
+
+def height_between(places: tuple[Floats, Floats], starts: Integers, ends: Integers) -> Floats:
+    """The mean sine of the sun's elevation in the same."""
+    return _mean_height(_sun_between(starts, ends), places, starts, ends)
+
+
+def _sun_between(starts: Integers, ends: Integers) -> Sun:
     days, day = np.unique((starts + ends) // 2 // DAY, return_inverse=True)
-    sun = noon_sun(days.astype("M8[D]"), 0.0).on(day)
+    return noon_sun(days.astype("M8[D]"), 0.0).on(day)
+
+
+def _mean_height(
+    sun: Sun, places: tuple[Floats, Floats], starts: Integers, ends: Integers
+) -> Floats:
     latitudes, longitudes = (values[:, None] for values in places)
     first = starts % DAY / HOUR + longitudes / 15 + sun.equation_of_time
     angles = hour_angle(first), hour_angle(first + (ends - starts) / HOUR)
-    return sun.dni_extra * mean_cos_zenith(np.radians(latitudes), sun.declination, *angles)
+    return mean_cos_zenith(np.radians(latitudes), sun.declination, *angles)
 
 
 def daylight_share(latitudes: Floats, sun: Sun) -> Floats:

@@ -12,10 +12,11 @@ from ...base.arrays import Integers
 from ...base.messages import InputError, tr
 from .layer import DAY, HOUR, Layer
 from .names import month_in
-from .variables import is_from_ecmwf
+from .variables import is_from_ecmwf, is_instant
 
 _NEARLY_A_DAY = 18 * HOUR  # tools bound a day by the first and last stamps that went into it
 _MONTH = (26 * DAY, 32 * DAY)
+_LASTING = 4  # steps
 #: The times of the first day at which ECMWF stamps a month's mean.
 MONTHLY_STAMPS = (0, 6 * HOUR)
 
@@ -35,6 +36,8 @@ class Timing(NamedTuple):
     layers: list[Layer]
     starts: Integers
     ends: Integers
+    #: Where in its interval each stamp lies, from 0 to 1, if neither file nor product says.
+    assumed: float | None = None
 
     @property
     def within_the_day(self) -> bool:
@@ -44,37 +47,41 @@ class Timing(NamedTuple):
 def timing_of(layers: Sequence[Layer], name: str) -> Timing:
     if all(layer.stamp is None for layer in layers):
         return _undated(layers, name)
-    keys = {(layer.stamp, layer.bounds) for layer in layers if layer.stamp is not None}
+    keys = {(one.stamp, one.bounds, one.origin) for one in layers if one.stamp is not None}
     if len(keys) < len(layers):
         raise _not_dated(name)
     layers = sorted(layers, key=lambda layer: layer.stamp or 0)
-    stamps = np.array([layer.stamp for layer in layers], np.int64)
+    stamps = stamps_of(layers)
     if all(layer.bounds for layer in layers):
         starts, ends = np.array([layer.bounds for layer in layers], np.int64).T
-        return _bounded(layers, starts, ends)
-    first, gaps = layers[0], np.diff(stamps)
-    if gaps.size and gaps.min() == 0:
+        return bounded(layers, starts, ends)
+    first, gaps = layers[0], np.diff(np.unique(stamps))
+    if len({(layer.stamp, layer.origin) for layer in layers}) < len(layers):
         raise _not_dated(name)
     if gaps.size and gaps.min() < _NEARLY_A_DAY:
-        return within_the_day(layers, stamps, commonest(gaps))
+        return within_the_day(layers)
     local = stamps + np.array([layer.zone for layer in layers])
     of_the_day, ecmwf = local % DAY, is_from_ecmwf(first.variable)
     on_the_first = (local - _months(local, 0) < DAY).all()
     if gaps.size:
         month_apart = (gaps >= _MONTH[0]) & (gaps <= _MONTH[1])
         monthly = gaps.min() >= _MONTH[0] and (month_apart.any() or on_the_first)
-    else:
-        monthly = ecmwf and on_the_first and of_the_day[0] in MONTHLY_STAMPS
+    else:  # ECMWF counts its months in hours or seconds, and the days that it makes in days
+        monthly = ecmwf and first.counts_hours and on_the_first and of_the_day[0] in MONTHLY_STAMPS
     if monthly:
         return _checked(Timing(Kind.DAYS, layers, _months(local, 0), _months(local, 1)), name)
     if ecmwf:  # its days are stamped at midnight or on the half hour, and its hours not
         moments = of_the_day.all() and not (of_the_day % HOUR).any()
     else:
         moments = first.has_clock or (not gaps.size and of_the_day[0] not in (0, DAY // 2))
-    if moments or "time: point" in first.variable.cell_methods:
-        return within_the_day(layers, stamps, HOUR)
+    if moments or is_instant(first.variable):
+        return within_the_day(layers)
     days = local - of_the_day
     return _checked(Timing(Kind.DAYS, layers, days, days + DAY), name)
+
+
+def stamps_of(layers: Sequence[Layer]) -> Integers:
+    return np.array([layer.stamp for layer in layers], np.int64)
 
 
 def commonest(values: Integers) -> int:
@@ -82,27 +89,69 @@ def commonest(values: Integers) -> int:
     return int(distinct[counts.argmax()])
 
 
-def within_the_day(layers: list[Layer], stamps: Integers, step: int) -> Timing:
-    variable = layers[0].variable
+def within_the_day(layers: list[Layer], stamp_at: float | None = None) -> Timing:
+    """From the stamps alone. `stamp_at` is the user's word on where they lie in their intervals."""
+    first, stamps = layers[0], stamps_of(layers)
+    variable, name = first.variable, first.variable.name.lower()
+    before = steps_around(stamps)[0]
+    step = commonest(before)
+    past = (stamps + first.zone) % step
+    mean = "time: mean" in variable.cell_methods or is_from_ecmwf(variable)
+    stated: float | None = None
     if is_from_ecmwf(variable):
-        return Timing(Kind.INTERVALS, layers, stamps - step, stamps)
-    if variable.name.lower().startswith("allsky_"):  # NASA POWER
-        if "_lst" in variable.product.lower():
-            raise InputError(
-                tr("The hours of {name} are in local solar time: download it in UTC.").format(
-                    name=layers[0].store.name
-                )
-            )
-        if not (stamps % step).any():
-            return Timing(Kind.INTERVALS, layers, stamps, stamps + step)
-    centred = "time: mean" in variable.cell_methods or variable.name.lower() == "swgdn"
-    starts = stamps - step // 2
-    return Timing(Kind.INTERVALS if centred else Kind.MOMENTS, layers, starts, starts + step)
+        stated = 1.0
+    elif name.startswith("allsky_") and not past.any():  # NASA POWER
+        stated = 0.0
+    elif name == "swgdn" or (step > HOUR and (past == step // 2).all()):  # MERRA-2, CMIP
+        stated, mean = 0.5, True
+    elif first.has_clock or is_instant(variable) or name in ("sis", "sid"):
+        stated = 0.5
+    at = next(one for one in (stamp_at, stated, 0.5) if one is not None)
+    assumed = at if stamp_at is None and stated is None else None
+    if at == 0.5 and not mean:
+        step = min(int(before.min()), HOUR)
+        return Timing(Kind.MOMENTS, layers, stamps - step // 2, stamps - step // 2 + step, assumed)
+    return as_intervals(layers, at)._replace(assumed=assumed)
 
 
-def _bounded(layers: list[Layer], starts: Integers, ends: Integers) -> Timing:
+def as_intervals(layers: list[Layer], stamp_at: float) -> Timing:
+    """Each as long as its step."""
+    stamps = stamps_of(layers)
+    before, after = steps_around(stamps)
+    starts = stamps - (stamp_at * before).astype(np.int64)
+    return Timing(Kind.INTERVALS, layers, starts, stamps + after - (stamp_at * after).astype(int))
+
+
+def steps_around(stamps: Integers) -> tuple[Integers, Integers]:
+    """The step before and after each stamp. A step that lasts is a new one, and not a gap."""
+    distinct, places = np.unique(stamps, return_inverse=True)
+    gaps = np.diff(distinct)
+    if not gaps.size or gaps.min() >= _NEARLY_A_DAY:
+        return 0 * stamps + HOUR, 0 * stamps + HOUR
+    runs = np.cumsum(np.diff(gaps, prepend=gaps[0]) != 0)
+    short = gaps < _NEARLY_A_DAY
+    lasting = (np.bincount(runs)[runs] >= _LASTING) & short | (gaps == commonest(gaps[short]))
+    numbers = np.flatnonzero(lasting)
+    latest = np.maximum(np.searchsorted(numbers, np.arange(len(gaps)), "right") - 1, 0)
+    steps = gaps[numbers[latest]]
+    return np.append(steps[0], steps)[places], np.append(steps, steps[-1])[places]
+
+
+def restamped(timing: Timing, stamp_at: float) -> Timing:
+    """With the user's word on where in its interval each stamp lies."""
+    layers, stamps = timing.layers, stamps_of(timing.layers)
+    lengths = timing.ends - timing.starts
+    if len(np.unique(timing.starts)) < len(layers):  # running totals end at their stamps
+        return timing
+    if layers[0].bounds or (timing.kind is Kind.INTERVALS and timing.assumed is None):
+        starts = stamps - (stamp_at * lengths).astype(np.int64)
+        return Timing(Kind.INTERVALS, layers, starts, starts + lengths)
+    return within_the_day(layers, stamp_at)
+
+
+def bounded(layers: list[Layer], starts: Integers, ends: Integers) -> Timing:
     lengths, middles = ends - starts, (starts + ends) // 2
-    if lengths.min() < _NEARLY_A_DAY:
+    if lengths.min() < _NEARLY_A_DAY or (layers[0].origin is not None and (lengths % DAY).any()):
         return Timing(Kind.INTERVALS, layers, starts, ends)
     middles += layers[0].zone
     if ((lengths >= _MONTH[0]) & (lengths <= _MONTH[1])).all():
@@ -138,7 +187,9 @@ def _months(seconds: Integers, later: int) -> Integers:
 
 
 def _checked(timing: Timing, name: str) -> Timing:
-    if (timing.starts[1:] < timing.ends[:-1]).any():
+    running = (np.diff(timing.starts) == 0) & (np.diff(timing.ends) > 0)
+    running &= timing.layers[0].origin is not None
+    if ((timing.starts[1:] < timing.ends[:-1]) & ~running).any():
         raise _not_dated(name)
     return timing
 
