@@ -1,44 +1,29 @@
-"""Puts sub-daily records into solar time, and checks their clock against the sun."""
+"""Puts sub-daily records into solar time, and says which setting mends a clock that is off."""
 
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
-from ....base.arrays import Floats, Mask, ratio
+from ....base.arrays import Floats, Mask
 from ....base.location import Location
 from ....base.messages import InputError, tr
-from ....sun.position import RADIANS_PER_HOUR, month_index
+from ....sun.position import month_index
+from ...gate import ClockFit, best_reading, fit_clock, out_of_step, solar_lead
 from ..options import TIME_LABELS, TimeLabel
-from ..readings import HOUR, Log, Times, zone_names
-from .daylight import Sunlight
-from .timetable import Timetable, subdaily_timetable
+from ..readings import DAY, HOUR, Log, Times, zone_names
+from .timetable import TO_MIDDLE, Timetable, subdaily_timetable
 
-SECONDS_PER_DEGREE = 240
 #: Up to this step it hardly matters which moment of the interval a time marks.
 SHORT_STEP = 300
 #: A clock this near solar time keeps its own days, so that they match the network's daily totals.
 NEAR_SOLAR_MIDNIGHT = HOUR
-#: Hours by which a clock must miss the sun for a warning, and for an error.
-DOUBTFUL_LAG, WRONG_LAG = 0.35, 0.7
-_MOST_DAYS = 120
+#: Minutes from which a clock is refused, and from which some days of a record earn a warning.
+WRONG_LAG, WRONG_IN_PART = 50, 30
 _SEASONS = ((10, 11, 0, 1), (3, 4, 5, 6, 7, 8))  # months that are all on one side of summer time
-
-
-class Lag(NamedTuple):
-    """How the brightest days sit against the sun."""
-
-    hours: float  #: by which their middle follows solar noon
-    impossible: float  #: the share of their light that comes with the sun too low for it
-    impossible_if_moved: float  #: the same, once they are centred on noon
-    days: int = 0
-    seen: float = 0.0  #: the share of their clear sky that a known horizon leaves
-
-    def exceeds(self, hours: float, share: float) -> bool:
-        """Clouds and mountains also move a day's middle, but they put no light into the night."""
-        return abs(self.hours) > hours and self.impossible > share + 2 * self.impossible_if_moved
+_LABELS = (TimeLabel.START, TimeLabel.MIDDLE, TimeLabel.END)
+_ENOUGH_DAYS = 10
 
 
 def solar_timetable(
@@ -50,12 +35,12 @@ def solar_timetable(
     need_clock: bool,
     log: Log,
     horizon: Floats | None = None,
+    wanted: tuple[np.datetime64, np.datetime64] | None = None,
 ) -> Timetable:
     """In local mean solar time, or on the file's own clock if there is no location."""
     if not times.label and step <= SHORT_STEP:
         times = replace(times, label=TimeLabel.MIDDLE)
-    stated = times.utc_offset is not None and bool(times.label)
-    if times.utc_offset is not None and stated:
+    if times.utc_offset is not None and times.label:
         log.notes.append(
             tr("The clock is {zone}. Each time marks: {label}.").format(
                 zone=zone_names(times.utc_offset), label=tr(TIME_LABELS[times.label])
@@ -66,27 +51,19 @@ def solar_timetable(
             name, replace(times, label=times.label or TimeLabel.START), step, 0
         )
 
-    longitude = location.longitude * SECONDS_PER_DEGREE
-    offset = longitude if times.utc_offset is None else float(np.min(times.utc_offset))
-    shift = (longitude - offset + 12 * HOUR) % (24 * HOUR) - 12 * HOUR  # across the date line too
-    timetable = subdaily_timetable(name, times, step, shift)
-    light = np.maximum(timetable.place(watts), 0)
-    seasons = [np.isin(month_index(timetable.dates), months) for months in _SEASONS]
-    by_season = [
-        _lag(timetable, light, location, days, horizon) for days in seasons if days.sum() >= 10
-    ]
-    lags = [found for found in by_season if found]
-    summer_time = len(lags) == 2 and 0.6 < abs(lags[0].hours - lags[1].hours) < 1.5
-    if not summer_time:
-        lags = [
-            _lag(timetable, light, location, np.ones(len(light), bool), horizon) or Lag(0, 0, 0)
-        ]
-    lag = min(found.hours for found in lags)
-    advice = _advice(offset / HOUR + lag, times.label, step, summer_time)
-
-    if not stated:
-        if need_clock or summer_time:  # no one shift would fit both seasons
-            raise InputError(_unstated(times) + " " + advice)
+    clock = _Clock(name, times, watts, step, location, horizon)
+    if times.utc_offset is not None and not times.label and (label := clock.best_label()):
+        log.notes.append(
+            tr(
+                "The clock is {zone}. The file does not say what each time marks, and the sun "
+                "shows that it is: {label}. STATION_TIME_LABEL overrides that."
+            ).format(zone=zone_names(times.utc_offset), label=tr(TIME_LABELS[label]))
+        )
+        times = replace(times, label=label)
+        clock = _Clock(name, times, watts, step, location, horizon)
+    if times.utc_offset is None or not times.label:
+        if need_clock or clock.seasons:  # no one shift would fit both seasons
+            raise InputError(f"{_unstated(times)} {clock.suggestion()}".strip())
         if times.utc_offset is None:
             log.notes.append(tr("The clock is not stated, so days are set by the daylight itself."))
         else:
@@ -95,59 +72,130 @@ def solar_timetable(
                     zone=zone_names(times.utc_offset)
                 )
             )
-        centred = subdaily_timetable(name, times, step, shift - HOUR * round(4 * lag) / 4)
+        centred = subdaily_timetable(
+            name, times, step, clock.shift - 900 * round(clock.fit.lag / 15)
+        )
         return replace(centred, clock_guessed=True)
-    # In a valley, a wrong clock need not put any light into the night. In deep shade, though, the
-    # DEM's error moves the day as much.
-    off_horizon = any(abs(f.hours) > WRONG_LAG and f.days > 10 and f.seen > 0.75 for f in lags)
-    if off_horizon or any(found.exceeds(DOUBTFUL_LAG, 0.001) for found in lags):
-        message = tr(
-            "The record's daylight is {hours:.1f} h out of step with the sun: check "
-            "STATION_UTC_OFFSET, STATION_TIME_LABEL and the station's location."
-        ).format(hours=max(abs(found.hours) for found in lags))
-        # The weather of a day or two can mimic a wrong clock.
-        if any(found.exceeds(WRONG_LAG, 0.004 if found.days > 2 else 0.1) for found in lags):
-            raise InputError(f"{message} {advice}")
-        log.warnings.append(f"{message} {advice}")
-    if abs(shift) < NEAR_SOLAR_MIDNIGHT:
+    clock.check(wanted, log)
+    if abs(clock.shift) < NEAR_SOLAR_MIDNIGHT:
         own_days = subdaily_timetable(name, times, step, 0)
-        return replace(own_days, start=own_days.start + shift)
-    return timetable
+        return replace(own_days, start=own_days.start + clock.shift)
+    return clock.timetable
 
 
-def _lag(
-    timetable: Timetable, light: Floats, location: Location, among: Mask, horizon: Floats | None
-) -> Lag | None:
-    """Measured on the brightest third of the days."""
-    days = np.flatnonzero(among & (light > 0).any(axis=1))
-    days = days[:: len(days) // _MOST_DAYS + 1]
-    above = Sunlight(timetable, location, days).extraterrestrial().sum(axis=1)
-    days, above = days[above > 20 * timetable.shape[1]], above[above > 20 * timetable.shape[1]]
-    if not days.size:
-        return None
-    clearness = np.nansum(light[days], axis=1) / above
-    brightest = np.argsort(clearness)[-max(len(days) // 3, 1) :]
-    sun = Sunlight(timetable, location, days[brightest])
-    light = np.nan_to_num(light[days[brightest]])
-    start, end = sun.hour_angles()
-    directions = (light * np.exp(0.5j * (start + end))).sum(axis=1)
-    seen = 0.0
-    if horizon is not None:  # which moves the middle of a clear day by itself
-        clear = sun.clear_sky(sun.extraterrestrial())
-        expected = clear * sun.share_under(horizon)
-        seen = float(expected.sum() / clear.sum())
-        directions *= np.exp(-1j * np.angle((expected * np.exp(0.5j * (start + end))).sum(axis=1)))
-    mean = np.sum(directions / np.maximum(np.abs(directions), 1e-30))
-    hours = float(np.angle(mean) + np.median(np.angle(directions * np.conj(mean))))
-    hours /= RADIANS_PER_HOUR
+class _Clock:
+    """One reading of a station's times, held against the sun."""
 
-    def impossible(shift: float) -> float:
-        top = sun.extraterrestrial(shift)
-        # The unit is not checked yet, and a wrong one must not pass for a wrong clock.
-        watts = light * np.minimum(ratio(0.8 * top.max(axis=1), light.max(axis=1)), 1)[:, None]
-        return float(ratio(np.maximum(watts - 0.85 * top - 5, 0).sum(), watts.sum()))
+    def __init__(
+        self,
+        name: str,
+        times: Times,
+        watts: Floats,
+        step: int,
+        place: Location,
+        horizon: Floats | None,
+    ) -> None:
+        self._times, self._step, self._place, self._horizon = times, step, place, horizon
+        lead = solar_lead(place)
+        self._offset = lead if times.utc_offset is None else float(np.min(times.utc_offset))
+        self.shift = (lead - self._offset + DAY / 2) % DAY - DAY / 2  # across the date line too
+        self.timetable = subdaily_timetable(name, times, step, self.shift)
+        self._start, self._light = self.timetable.utc_start(place), self.timetable.place(watts)
+        self.fit = self._fit_on(np.ones(len(self._light), bool))
+        #: The fits of winter and summer, if they lie about an hour apart.
+        self.seasons: list[ClockFit] = []
+        seasons = [np.isin(month_index(self.timetable.dates), months) for months in _SEASONS]
+        if min(days.sum() for days in seasons) >= _ENOUGH_DAYS:
+            one, other = map(self._fit_on, seasons)
+            if max(36, np.hypot(one.doubt, other.doubt)) < abs(one.moved(-other.lag).lag) < 90:
+                self.seasons = [one, other]
 
-    return Lag(hours, impossible(0), impossible(-hours), len(days), seen)
+    def _fit_on(self, days: Mask) -> ClockFit:
+        light = np.where(days[:, None], self._light, np.nan)
+        instants = False if self._times.label in (TimeLabel.START, TimeLabel.END) else None
+        return fit_clock(light, self._start, self._step, self._place, self._horizon, instants)
+
+    def _later(self, label: TimeLabel) -> float:
+        """Minutes by which that label would move the records."""
+        return (TO_MIDDLE.get(label, 0) - TO_MIDDLE.get(self._times.label, 0)) * self._step / 60
+
+    def best_label(self) -> TimeLabel | None:
+        best = best_reading(self.fit, [self._later(label) for label in _LABELS])
+        return None if best is None or self.seasons else _LABELS[best]
+
+    def check(self, wanted: tuple[np.datetime64, np.datetime64] | None, log: Log) -> None:
+        fit = max(self.seasons or [self.fit], key=lambda one: abs(one.lag))
+        if fit.is_off():
+            message = self._message(fit, self._light)
+            # The weather of a day or two can mimic a wrong clock.
+            if fit.is_off(WRONG_LAG) and abs(fit.lag) - fit.doubt > (30 if fit.days > 2 else 90):
+                raise InputError(message)
+            log.warnings.append(message)
+        elif wanted and not self._times.typical:  # a logger's clock may have been set anew
+            days = (self.timetable.dates >= wanted[0]) & (self.timetable.dates <= wanted[1])
+            if _ENOUGH_DAYS <= days.sum() < days.size:
+                fit = self._fit_on(days)
+                if fit.is_off(max(WRONG_IN_PART, 1.5 * fit.doubt)):
+                    part = tr("The clock seems to be different on the chosen dates.")
+                    light = np.where(days[:, None], self._light, np.nan)
+                    log.warnings.append(f"{part} {self._message(fit, light)}")
+
+    def _message(self, fit: ClockFit, light: Floats) -> str:
+        fault = out_of_step(light, self._start, self._step, self._place, fit.lag)
+        return f"{fault} {self._cure(fit)}"
+
+    def _cure(self, fit: ClockFit) -> str:
+        keeps_summer_time = len(np.unique(np.asarray(self._times.utc_offset))) > 1
+        if self.seasons and not keeps_summer_time:
+            return self.suggestion()
+        if self.seasons:
+            winter = max(self.seasons, key=lambda one: one.lag)
+            return tr(
+                "The clock seems to have no summer time: leave STATION_TIME_ZONE empty, and set "
+                "STATION_UTC_OFFSET to {hours:g}."
+            ).format(hours=self._fitting_offset(winter))
+        best = best_reading(fit, [self._later(label) for label in _LABELS])
+        cures = []
+        if best is not None and _LABELS[best] != self._times.label:
+            label = tr(TIME_LABELS[_LABELS[best]])
+            cures.append(tr("set STATION_TIME_LABEL to “{label}”").format(label=label))
+        hours = self._fitting_offset(fit)
+        if keeps_summer_time and not cures:
+            cures.append(
+                tr("set STATION_TIME_ZONE to a zone whose winter time is {zone}").format(
+                    zone=zone_names(hours * HOUR)
+                )
+            )
+        elif not keeps_summer_time and (not cures or hours == round(hours)):
+            cures.append(tr("set STATION_UTC_OFFSET to {hours:g}").format(hours=hours))
+        cure = cures[0] if len(cures) == 1 else tr("either {0} or {1}").format(*cures)
+        return tr("If the station's location is right, {cure}.").format(cure=cure)
+
+    def _fitting_offset(self, fit: ClockFit) -> float:
+        """In hours: the roundest that the fit allows."""
+        hours = (self._offset / HOUR + fit.lag / 60 + 11.75) % 24 - 11.75
+        near = np.clip(fit.doubt, 8, 14) / 60
+        parts = next(n for n in (1, 2, 4) if abs(round(n * hours) / n - hours) <= near)
+        return round(parts * hours) / parts + 0.0
+
+    def suggestion(self) -> str:
+        """For a clock that is not stated."""
+        if self.seasons:
+            return tr(
+                "The clock seems to change with summer time: set STATION_TIME_ZONE to a name such "
+                "as America/Denver."
+            )
+        if not np.isfinite(self.fit.doubt):
+            return ""
+
+        def zone(label: TimeLabel) -> str:
+            return zone_names(HOUR * self._fitting_offset(self.fit.moved(self._later(label))))
+
+        if self._times.label:
+            return tr("The sun suggests {zone}.").format(zone=zone(self._times.label))
+        return tr("The sun suggests {start} if times mark the start, or {end} if the end.").format(
+            start=zone(TimeLabel.START), end=zone(TimeLabel.END)
+        )
 
 
 def _unstated(times: Times) -> str:
@@ -161,23 +209,4 @@ def _unstated(times: Times) -> str:
     return tr(
         "The file does not state whether times mark the start or the end of each interval: set "
         "STATION_TIME_LABEL."
-    )
-
-
-def _advice(offset: float, label: TimeLabel, step: int, summer_time: bool) -> str:
-    """`offset` is the UTC offset in hours that fits the sun, given the label."""
-    if summer_time:
-        return tr(
-            "The clock seems to change with summer time: set STATION_TIME_ZONE to a name such as "
-            "America/Denver."
-        )
-
-    def zone(hours: float) -> str:
-        return zone_names(HOUR * round(2 * ((hours + 11.75) % 24 - 11.75)) / 2)
-
-    if label:
-        return tr("The sun suggests {zone}.").format(zone=zone(offset))
-    half = step / HOUR / 2
-    return tr("The sun suggests {start} if times mark the start, or {end} if the end.").format(
-        start=zone(offset + half), end=zone(offset - half)
     )

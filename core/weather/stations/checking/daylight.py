@@ -1,71 +1,22 @@
-"""The light that each record can expect: from the sun, or else from the record itself."""
+"""Night and day for a station with no location, from the record itself."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from .... import allen2006
-from ....base.arrays import Floats, Index, Mask
-from ....base.location import Location
-from ....base.meteorology import air_pressure
-from ....sun.position import hour_angle, mean_cos_zenith, noon_sun
-from ....sun.shadows.day import Day
-from ....sun.shadows.sensor import sunlit_shares
-from ....terrain.receivers import Receivers
-from ..readings import DAY, HOUR
-from .timetable import Timetable
+from ....base.arrays import Floats, Mask
 
 #: W/m² under which a record counts as night.
 DARK = 2.0
-_IN_SHADE = 0.15  # the share of a clear sky's light that is left in a shadow
-_ASTRONOMICAL_NIGHT = np.sin(np.radians(-18))
 _SEASON_DAYS = 15
 
 
-class Sunlight:
-    """The sun over each record of a timetable that is in local mean solar time."""
-
-    def __init__(self, timetable: Timetable, location: Location, days: Index = slice(None)) -> None:
-        self._sun = noon_sun(timetable.dates[days, None], np.radians(location.longitude))
-        self._latitude = np.radians(location.latitude)
-        self._pressure = air_pressure(location.elevation or 0.0)
-        self._daily = timetable.step == DAY
-        self._hours = (timetable.start + timetable.step * np.arange(timetable.shape[1] + 1)) / HOUR
-
-    def hour_angles(self, shift: float = 0.0) -> tuple[Floats, Floats]:
-        """At the start and the end of each record, were it `shift` hours later."""
-        edges = hour_angle(self._hours + shift + self._sun.equation_of_time)
-        return edges[:, :-1], edges[:, 1:]
-
-    def extraterrestrial(self, shift: float = 0.0) -> Floats:
-        """Mean W/m² on the horizontal."""
-        mean = mean_cos_zenith(self._latitude, self._sun.declination, *self.hour_angles(shift))
-        return self._sun.dni_extra * mean
-
-    def clear_sky(self, extraterrestrial: Floats) -> Floats:
-        """For clean air of middling humidity. Only its shape in time matters."""
-        sin_beta: Floats = extraterrestrial / self._sun.dni_extra
-        if self._daily:
-            flat = Receivers.from_angles(0.0, 0.0, self._latitude, 0.0, 0.0)
-            sin_beta = Day(flat, self._sun.declination).horizontal_sin_elevation
-        water = allen2006.precipitable_water(1.0, self._pressure)
-        beam = allen2006.clear_beam_index(sin_beta, self._pressure, water, 1.0)
-        return (beam + allen2006.clear_diffuse_index(beam)) * extraterrestrial
-
-    def share_under(self, horizon: Floats) -> Floats:
-        """Of each record's clear sky."""
-        start, end = self.hour_angles()
-        edges = np.hstack([start, end[:, -1:]])
-        (lit,) = sunlit_shares(horizon, self._latitude, self._sun.declination, edges)
-        return _IN_SHADE + (1 - _IN_SHADE) * lit
-
-    def past_twilight(self) -> Mask:
-        """Where no light at all reaches the ground."""
-        start, end = self.hour_angles()
-        height = allen2006.horizontal_cos_incidence(
-            self._sun.declination, self._latitude, (start + end) / 2
-        )
-        return height < _ASTRONOMICAL_NIGHT
+def darkest_hours(watts: Floats) -> Mask:
+    """The sixth of the day that has the least light, if the record has most of the day."""
+    count = np.isfinite(watts).sum(axis=0)
+    mean = np.where(count, np.nansum(watts, axis=0) / np.maximum(count, 1), np.inf)
+    darkest = np.argsort(np.argsort(mean)) < len(mean) // 6
+    return np.broadcast_to(darkest & (np.mean(count > 0) > 0.9), watts.shape)
 
 
 def brightest_of_season(watts: Floats) -> Floats:

@@ -11,14 +11,15 @@ import numpy as np
 from ....base.arrays import Dates, Floats, Index, Integers, Mask, Real, ratio
 from ....base.location import Location
 from ....base.messages import InputError, tr
+from ...gate import LARGEST_OFFSET, Sunlight, ceiling, steady_offset
 from ..options import Gaps, TimeLabel
 from ..readings import DAY, HOUR, Log, Readings, Series, in_typical_year
 from ..units import WATTS
 from .clock import solar_timetable
-from .daylight import DARK, Sunlight, brightest_of_season
+from .daylight import DARK, brightest_of_season, darkest_hours
 from .estimating import ESTIMATE_FLAGS, as_days, estimated
 from .filling import filled, monthly_profile
-from .screening import LARGEST_OFFSET, screened, screened_diffuse, settle_unit, upper_limit
+from .screening import screened, screened_diffuse, settle_unit
 from .timetable import Timetable, check_span, daily_timetable, find_step
 
 #: A first or last day is left out unless the file spans this share of its light.
@@ -89,7 +90,9 @@ def make_record(
 
     raw = timetable.place(readings.global_.values[rows])
     repeated = _repeated(timetable, raw)
-    sun = Sunlight(timetable, location) if location else None
+    sun = None
+    if location:
+        sun = Sunlight(len(raw), timetable.utc_start(location), timetable.step, location)
     top = clear = None
     profile: Real = 1.0
     seen: Real = 1.0
@@ -106,23 +109,29 @@ def make_record(
         else WATTS
     )
 
+    dark = sun.below(-6) if sun else darkest_hours(raw)
+
     def in_watts(series: Series) -> Floats:
         check_cancel()
         values = raw if series is readings.global_ else timetable.place(series.values[rows])
-        return values * profile * (series.unit or unit).in_watts(timetable.record_seconds)
+        values = values * profile * (series.unit or unit).in_watts(timetable.record_seconds)
+        if timetable.step < DAY and (offset := steady_offset(values, dark)):
+            log.warnings.append(offset.warning(series.name))
+            return values - offset.watts
+        return values
 
-    watts, limit = in_watts(readings.global_), upper_limit(timetable.step, top)
+    watts, limit = in_watts(readings.global_), ceiling(timetable.step, top)
     if clear is None:
         clear = brightest_of_season(
             np.where((watts <= limit) & (watts >= -LARGEST_OFFSET), watts, np.nan)
         )
     night = clear < DARK
     dim = night if timetable.step == DAY else clear < 2 * LARGEST_OFFSET
-    unlit = night & sun.past_twilight() if sun and timetable.step < DAY else np.zeros_like(night)
+    unlit = night & sun.below(-18) if sun and timetable.step < DAY else np.zeros_like(night)
     watts, flags = screened(watts, limit, dim, unlit)
 
     def other(series: Series) -> Floats:
-        values = screened(in_watts(series), upper_limit(0, None), dim, unlit)[0]
+        values = screened(in_watts(series), ceiling(0), dim, unlit)[0]
         return np.where(night & np.isnan(values), 0, values)
 
     watts[night & np.isnan(watts)] = 0
@@ -244,8 +253,9 @@ def _timetable(
     if step < DAY:
         log.notes.append(tr("There is a record every {minutes:g} min.").format(minutes=step / 60))
         watts = readings.global_.values[rows] * (readings.global_.unit or WATTS).in_watts(step)
+        wanted = (np.datetime64(first), np.datetime64(last)) if first and last else None
         timetable = solar_timetable(
-            readings.name, times, watts, step, location, need_clock, log, horizon
+            readings.name, times, watts, step, location, need_clock, log, horizon, wanted
         )
         if timetable.is_irregular():
             log.warnings.append(

@@ -8,17 +8,11 @@ import numpy as np
 
 from ....base.arrays import Floats, Mask, Real
 from ....base.messages import InputError, tr
+from ...gate import BRIGHTEST_DAY, LARGEST_OFFSET
 from ..options import UNIT_LABELS
 from ..readings import DAY, Log, Readings
 from ..units import UNITS, WATTS, Unit
 from .timetable import Timetable
-
-#: The most that a day (at the South Pole) and a moment can have above the atmosphere, in W/m².
-BRIGHTEST_DAY, BRIGHTEST_MOMENT = 560.0, 1415.0
-#: How far under zero a thermopile reads at night, in W/m².
-LARGEST_OFFSET = 50.0
-#: Up to this step, light off the edge of a cloud can lift a record above the extraterrestrial.
-CLOUD_EDGE_SECONDS = 900
 
 
 class Brightness(NamedTuple):
@@ -133,14 +127,6 @@ def settle_unit(
             raise InputError(message)
         log.warnings.append(message)
     return unit
-
-
-def upper_limit(step: int, extraterrestrial: Floats | None) -> Real:
-    """The most that a record can hold, in W/m². The constant terms allow for twilight."""
-    if step == DAY:
-        return BRIGHTEST_DAY if extraterrestrial is None else extraterrestrial + 5
-    top = BRIGHTEST_MOMENT if extraterrestrial is None else extraterrestrial
-    return 1.5 * top + 100 if step <= CLOUD_EDGE_SECONDS else 1.1 * top + 50
 
 
 def screened(watts: Floats, limit: Real, dim: Mask, unlit: Mask) -> tuple[Floats, dict[str, Mask]]:

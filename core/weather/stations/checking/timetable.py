@@ -7,7 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ....base.arrays import Counts, Dates, Floats, Integers, Mask
+from ....base.location import Location
 from ....base.messages import InputError, tr
+from ...gate import solar_lead
 from .. import limits
 from ..options import TimeLabel
 from ..readings import DAY, HOUR, Times, are_days_apart
@@ -17,7 +19,7 @@ _USUAL_STEPS = np.array([60 * minutes for minutes in (1, 2, 3, 5, 6, 10, 15, 20,
 #: So many equal intervals in a row are a step, and no chance run of gaps.
 _STEADY_RUN = 16
 _LONGEST_SILENCE = 5 * 365  # days
-_TO_MIDDLE = {TimeLabel.START: 0.5, TimeLabel.END: -0.5}
+TO_MIDDLE = {TimeLabel.START: 0.5, TimeLabel.END: -0.5}
 
 
 @dataclass(frozen=True)
@@ -47,6 +49,10 @@ class Timetable:
     def record_seconds(self) -> Counts:
         """The time that a total in the file covers."""
         return np.bincount(self.months)[self.months, None] * DAY if self.monthly else self.step
+
+    def utc_start(self, place: Location) -> np.datetime64:
+        """Of the first record, for a timetable in local mean solar time."""
+        return self.dates[0] + np.timedelta64(round(1000 * (self.start - solar_lead(place))), "ms")
 
     def place(self, values: Floats) -> Floats:
         """The values on the timetable. Repeats count once, and repeats that disagree not at all."""
@@ -184,7 +190,7 @@ def _phase(remainders: Floats, step: int) -> int:
 def subdaily_timetable(name: str, times: Times, step: int, shift: float) -> Timetable:
     """The timetable on the file's clock plus `shift` seconds. A record goes by its middle."""
     moments = clock_seconds(times)
-    middles = moments + round(shift + step * _TO_MIDDLE.get(times.label, 0))
+    middles = moments + round(shift + step * TO_MIDDLE.get(times.label, 0))
     phase = _phase(middles % step, step)
     slots = (middles - phase + step // 2) // step
     per_day = DAY // step

@@ -124,7 +124,7 @@ def test_an_unstated_clock_gets_the_suns_suggestion(load):
 
 @pytest.mark.parametrize("offset", [0, 2, -7])
 def test_a_wrong_clock_is_caught(load, offset):
-    with pytest.raises(InputError, match=r"out of step.*suggests UTC\+1\."):
+    with pytest.raises(InputError, match=r"out of step.*STATION_UTC_OFFSET to 1\."):
         load(table(*sunny()), **{**CLOCK, "utc_offset": offset})
 
 
