@@ -132,6 +132,13 @@ def station_parameters(located: bool = False) -> list[Parameter]:
             text(
                 "STATION_DIFFUSE_COLUMN", tr("Station: column of diffuse radiation"), unrecognised
             ),
+            text(
+                "STATION_DIRECT_COLUMN",
+                tr("Station: column of direct radiation"),
+                tr("For files with direct and diffuse but no global radiation. They are added.")
+                + " "
+                + unrecognised,
+            ),
             text("STATION_HUMIDITY_COLUMN", tr("Station: column of humidity"), unrecognised),
             text(
                 "STATION_ALBEDO_COLUMN",
@@ -218,6 +225,7 @@ def read_station(given: Given, source: Any = None, **options: Any) -> Station:
         "longitude": given.number("STATION_LONGITUDE"),
         "elevation": given.number("STATION_ELEVATION"),
         "diffuse_column": given.text("STATION_DIFFUSE_COLUMN"),
+        "direct_column": given.text("STATION_DIRECT_COLUMN"),
         "humidity_column": given.text("STATION_HUMIDITY_COLUMN"),
         "albedo_column": given.text("STATION_ALBEDO_COLUMN"),
         "station_id": given.text("STATION_ID"),

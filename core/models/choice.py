@@ -102,6 +102,10 @@ COEFFICIENTS: dict[str, Coefficient] = {
 }
 
 
+class _ByPreset(str):
+    """A key that the preset chose and the user did not. The mark lasts through `replace`."""
+
+
 @dataclass(frozen=True)
 class Models:
     """The models of a run, each by its key or its index. The default is Allen et al. 2006."""
@@ -128,7 +132,7 @@ class Models:
         if self.preset == "most_accurate":
             for name, key in MOST_ACCURATE.items():
                 if getattr(self, name) == TABLES[name][0].key:
-                    object.__setattr__(self, name, key)
+                    object.__setattr__(self, name, _ByPreset(key))
         for name, value in self.coefficients.items():
             if name not in COEFFICIENTS:
                 raise _unknown(name, list(COEFFICIENTS))
@@ -175,6 +179,12 @@ class Models:
         if self.daily_method == "automatic":
             return "once" if self.diffuse_model.daily else "hourly"
         return str(self.daily_method)
+
+    @property
+    def uses_measured_diffuse(self) -> bool:
+        """Where there is some. The second preset does, unless a split model was chosen."""
+        by_preset = isinstance(self.split, _ByPreset) and self.preset == "most_accurate"
+        return self.split_model.measured or by_preset
 
     @property
     def follows_hours(self) -> bool:

@@ -20,7 +20,7 @@ def not_applying(given: Given, sky: Sky) -> set[str]:
         idle.update(name for names, _ in idle_parameters(given) for name in names)
         idle |= unused_by_models(given)
         models = chosen_models(given)
-        if not models.split_model.measured:
+        if not models.uses_measured_diffuse:
             idle.add("MEASURED_DIFFUSE")
         if not (sky.sources or models.clear_sky_model.global_only):
             idle.add("SPLIT_MODEL")

@@ -8,7 +8,7 @@ import math
 import numpy as np
 
 from ... import allen2006
-from ...base.arrays import Floats, Index, Mask
+from ...base.arrays import Floats, Index, Mask, ratio
 from ...base.location import Location
 from ...base.meteorology import air_pressure
 from ...sun.position import hour_angle, mean_cos_zenith, noon_sun
@@ -69,6 +69,18 @@ class Sunlight:
         water = allen2006.precipitable_water(1.0, self._pressure)
         beam = allen2006.clear_beam_index(sin_beta, self._pressure, water, 1.0)
         return (beam + allen2006.clear_diffuse_index(beam)) * extraterrestrial
+
+    def level_share_of_beam(self) -> Floats:
+        """A beam on the horizontal over that facing the sun, as a clear sky weights them."""
+        start, end = self.hour_angles()
+        count = math.ceil(self.step / 600)
+        water = allen2006.precipitable_water(1.0, self._pressure)
+        normal, level = np.zeros((2, *start.shape))
+        for share in (np.arange(count) + 0.5) / count:
+            height = np.maximum(self.sin_elevation(start + share * (end - start)), 0)
+            beam = allen2006.clear_beam_index(height, self._pressure, water, 1.0) * (height > 0)
+            normal, level = normal + beam, level + beam * height
+        return ratio(level, normal)
 
     def share_under(self, horizon: Floats, shift: float = 0.0) -> Floats:
         """Of each record's clear sky. `horizon` is degrees of azimuth and of elevation."""

@@ -71,7 +71,7 @@ def read_grid(measured: Measured, models: Models, feedback: Feedback) -> Measure
     ghi = GridSeries.of(parts["global"], unit, name)
     key = next((key for key in ("diffuse", "direct") if key in parts), None)
     part, diffuse = None, measured.diffuse_watts
-    if key and models.split_model.measured and diffuse is None:
+    if key and models.uses_measured_diffuse and diffuse is None:
         part = GridSeries.of(parts[key], _unit(parts[key], measured, feedback)[0], name)
         if not part.axes.same_as(ghi.axes) or part.step != ghi.step:
             part = None

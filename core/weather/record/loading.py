@@ -108,7 +108,7 @@ def _number_record(
 
 def _check_diffuse_use(measured: Measured, models: Models, in_the_grid: bool = False) -> None:
     models.check_measured(in_the_grid or measured.diffuse is not None)
-    if measured.diffuse is not None and not models.split_model.measured:
+    if measured.diffuse is not None and not models.uses_measured_diffuse:
         raise InputError(
             tr("MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.")
         )

@@ -23,6 +23,8 @@ from .inputs import Station, StationShade
 from .several import in_the_period, named, on_the_same_days, periods_of
 
 _SAMPLE_DAYS = 730
+#: Of the global radiation. The cleanest mountain air scatters more.
+_LEAST_DIFFUSE = 0.03
 #: The horizon at a place, as degrees of azimuth and of elevation. None beyond the DEM.
 Horizons = Callable[[Location], Optional[Floats]]
 
@@ -53,6 +55,8 @@ def station_record(
             )
         )
     sensors = [as_sensor(*pair, models, near, feedback) for pair in zip(records, stations)]
+    for record, station, sensor in zip(records, stations, sensors):
+        _say_unused(record, station, sensor, models, feedback)
     if horizons:
         sensors = [_with_sample(*pair, horizons, feedback) for pair in zip(sensors, readings)]
     if len(records) == 1:
@@ -103,6 +107,7 @@ def _checked(
 ) -> Record:
     first, last = period.limits
     at, shaded = readings.location, shade_of(station, readings) != StationShade.OPEN
+    horizon = horizons(at) if horizons and at and shaded else None
     record = make_record(
         readings,
         first=first,
@@ -111,12 +116,22 @@ def _checked(
         gaps=station.gaps,
         need_clock=need_clock,
         check_cancel=feedback.check_cancel,
-        horizon=horizons(at) if horizons and at and shaded else None,
+        horizon=horizon,
     )
     for note in record.notes:
         feedback.note(note)
     for warning in record.warnings:
         feedback.warn(warning)
+    if readings.own_horizon and shaded and need_clock:
+        text = tr("{name} includes the shade of the terrain around its own place.")
+        if horizon is None:
+            lasting = tr(
+                "No DEM covers that place, so this shade stays in the results. In a valley, give a "
+                "DEM or FAR_DEM that covers it, or download the file without the horizon."
+            )
+            feedback.warn(f"{text.format(name=record.name)} {lasting}")
+        else:
+            feedback.note(text.format(name=record.name))
     if horizons and record.modelled and station.shade == StationShade.AUTOMATIC:
         feedback.note(
             tr("{name} comes from a satellite or a model, so no terrain shades it.").format(
@@ -166,15 +181,6 @@ def as_sensor(
     record: Record, station: Station, models: Models, near: Location, feedback: Feedback
 ) -> Sensor:
     """What the user asked to use of a station's record."""
-    models.check_measured(record.diffuse is not None)
-    if models.split_model.measured and record.diffuse is not None:
-        lacking = np.isnan(record.diffuse[record.global_ > 0])
-        if lacking.any():
-            feedback.warn(
-                tr(
-                    "Records of {name} that lack diffuse radiation are split by Eq. 41: {count}."
-                ).format(name=record.name, count=lacking.sum())
-            )
     humidity = station.use_humidity or station.options.humidity_column
     albedo = station.use_albedo or station.options.albedo_column
     timescale = Timescale.MONTH if record.monthly else Timescale.DAY
@@ -182,7 +188,7 @@ def as_sensor(
         record.name,
         Timescale.INSTANT if record.global_.shape[1] > 1 else timescale,
         record.global_,
-        record.diffuse if models.split_model.measured else None,
+        _diffuse_to_use(record, models, feedback),
         record.start_hour,
         record.location or _local_height(record, near),
         _complete(record, "vapor_pressure", feedback) if humidity else None,
@@ -192,6 +198,62 @@ def as_sensor(
         shade=shade_of(station, record),
         estimated=record.estimated,
     )
+
+
+def _diffuse_to_use(record: Record, models: Models, feedback: Feedback) -> Floats | None:
+    models.check_measured(record.diffuse is not None)
+    if record.diffuse is None or not models.uses_measured_diffuse:
+        return None
+    lit, known = record.global_ > 0, np.isfinite(record.diffuse + record.global_)
+    if record.diffuse[known].sum() < _LEAST_DIFFUSE * record.global_[known].sum():
+        doubt = tr("The diffuse radiation of {name} is too low for any sky.").format(
+            name=record.name
+        )
+        if not models.split_model.measured:
+            feedback.warn(f"{doubt} {tr('It is not used.')}")
+            return None
+        feedback.warn(f"{doubt} {tr('Check STATION_DIFFUSE_COLUMN and its unit.')}")
+    lacking = np.count_nonzero(lit & ~known)
+    if not models.split_model.measured:
+        feedback.note(
+            tr(
+                "The measured diffuse radiation of {name} is used. Records that lack it are split "
+                "by the model: {count}."
+            ).format(name=record.name, count=lacking)
+        )
+    elif lacking:
+        feedback.warn(
+            tr(
+                "Records of {name} that lack diffuse radiation are split by Eq. 41: {count}."
+            ).format(name=record.name, count=lacking)
+        )
+    return record.diffuse
+
+
+def _say_unused(
+    record: Record, station: Station, sensor: Sensor, models: Models, feedback: Feedback
+) -> None:
+    """What was read from the file, and has no part in the result."""
+    if record.diffuse is not None and not models.uses_measured_diffuse:
+        asked = station.options.diffuse_column and not station.options.direct_column
+        (feedback.warn if asked else feedback.note)(
+            tr(
+                "The diffuse radiation of {name} is not used in place of the split model. For "
+                "that, choose measured diffuse as the SPLIT_MODEL."
+            ).format(name=record.name)
+        )
+    if record.vapor_pressure is not None and sensor.vapor_pressure is None:
+        feedback.note(
+            tr("The humidity of {name} is not used. For that, set USE_STATION_HUMIDITY.").format(
+                name=record.name
+            )
+        )
+    if record.albedo is not None and sensor.albedo is None:
+        feedback.note(
+            tr("The albedo of {name} is not used. For that, set USE_STATION_ALBEDO.").format(
+                name=record.name
+            )
+        )
 
 
 def _filled_records(record: Record) -> Mask | None:

@@ -115,6 +115,7 @@ class StationOptions:
     albedo_column: str | None = None  #: albedo or reflected radiation
     extra_columns: tuple[str, ...] = ()  #: further radiation columns, such as tilted sensors
     station_id: str | None = None  #: STATION_ID: the one to take from a file of several stations
+    direct_column: str | None = None  #: normal or horizontal; with diffuse, it stands for global
 
 
 @dataclass(frozen=True)

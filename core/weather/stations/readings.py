@@ -56,6 +56,14 @@ class Series:
 
 
 @dataclass(frozen=True)
+class Direct:
+    """The beam of a file that has no global radiation."""
+
+    series: Series
+    normal: bool | None  #: to the sun's rays, or else horizontal; None if the file does not say
+
+
+@dataclass(frozen=True)
 class Proxies:
     """What radiation can be estimated from, with a value for each row."""
 
@@ -85,6 +93,8 @@ class Readings:
     modelled: bool = False  #: from a satellite or a model
     proxies: Proxies | None = None  #: only if days with no radiation are to be estimated
     latitude: float | None = None  #: can be known where the longitude is not
+    direct: Direct | None = None  #: if given, `global_` is the diffuse part, which awaits this
+    own_horizon: bool = False  #: modelled, but with the shade of the terrain at its place
 
     @property
     def measured(self) -> bool:

@@ -76,6 +76,7 @@ _PATTERNS = tuple(
 
 def _plain(text: str) -> str:
     text = unicodedata.normalize("NFKC", text).casefold().replace("\u2212", "-")
+    text = re.sub(r"\{(-?\d)\}", r"\1", text)  # m{-2}
     return re.sub(r"^slr(?=[a-z])", "slr_", text)  # Campbell's SlrMJ_Tot and SlrW_Avg
 
 

@@ -15,6 +15,7 @@ from ...gate import LARGEST_OFFSET, Sunlight, ceiling, steady_offset
 from ..options import Gaps, TimeLabel
 from ..readings import DAY, HOUR, Log, Readings, Series, in_typical_year
 from ..units import WATTS
+from .beam import level_beam
 from .clock import solar_timetable
 from .daylight import DARK, brightest_of_season, darkest_hours
 from .estimating import ESTIMATE_FLAGS, as_days, estimated
@@ -102,6 +103,9 @@ def make_record(
         profile = monthly_profile(clear, timetable) if timetable.monthly else 1.0
         if horizon is not None:
             seen = ratio((top * sun.share_under(horizon)).sum(axis=1), top.sum(axis=1))
+    if direct := readings.direct:
+        beam = timetable.place(direct.series.values[rows])
+        raw = raw + level_beam(direct, beam, readings.global_.unit, timetable, sun, log)
     check_cancel()
     unit = (
         settle_unit(readings, raw * profile, timetable, top, log, seen)
@@ -253,6 +257,11 @@ def _timetable(
     if step < DAY:
         log.notes.append(tr("There is a record every {minutes:g} min.").format(minutes=step / 60))
         watts = readings.global_.values[rows] * (readings.global_.unit or WATTS).in_watts(step)
+        if readings.direct and readings.direct.normal is False:
+            beam = readings.direct.series
+            watts = watts + beam.values[rows] * (
+                beam.unit or readings.global_.unit or WATTS
+            ).in_watts(step)
         wanted = (np.datetime64(first), np.datetime64(last)) if first and last else None
         timetable = solar_timetable(
             readings.name, times, watts, step, location, need_clock, log, horizon, wanted

@@ -14,6 +14,9 @@ from ..readings import DAY, Log, Readings
 from ..units import UNITS, WATTS, Unit
 from .timetable import Timetable
 
+#: A unit is still offered if its days are this much darker than would be accepted.
+_DEEP_SHADE = 0.7
+
 
 class Brightness(NamedTuple):
     """A record's days as a share of the extraterrestrial, or of the most that any place gets."""
@@ -75,19 +78,27 @@ def settle_unit(
         )
 
     def advice() -> str:
-        fitting = [
-            tr(UNIT_LABELS[choice])
+        """Every unit that is not impossible, so that the right one is never left out."""
+        means = {
+            choice: _mean(raw * candidate.in_watts(timetable.record_seconds))
             for choice, candidate in UNITS.items()
             if (timetable.monthly or candidate.seconds != DAY)
             and (found := brightness(candidate))
-            and found.fits(1.3)
-            and found.bright > 0.05
-        ]
-        return (
-            " " + tr("These would fit: {units}.").format(units="; ".join(fitting))
-            if fitting
-            else ""
+            and found.fits(_DEEP_SHADE)
+            and found.bright > 0.002
+        }
+        if not means:
+            return ""
+        units = "; ".join(
+            tr("{unit}, for a mean of {watts:.3g} W/m²").format(
+                unit=tr(UNIT_LABELS[choice]), watts=watts
+            )
+            for choice, watts in means.items()
         )
+        text = tr("These would fit: {units}.").format(units=units)
+        if max(means.values()) > 1.001 * min(means.values()):
+            text += " " + tr("The values cannot decide between them: ask the file's source.")
+        return f" {text}"
 
     found = brightness(unit or WATTS)
     if unit is None:
@@ -127,6 +138,10 @@ def settle_unit(
             raise InputError(message)
         log.warnings.append(message)
     return unit
+
+
+def _mean(watts: Floats) -> float:
+    return float(watts[watts >= 0].mean())
 
 
 def screened(watts: Floats, limit: Real, dim: Mask, unlit: Mask) -> tuple[Floats, dict[str, Mask]]:

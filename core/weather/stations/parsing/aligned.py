@@ -86,9 +86,13 @@ class Alignment:
         if not self._spans:
             return line.split()
         cells = [""] * self._width
-        for word in _words(line):
+        column, next_start = 0, -1.0
+        for word in reversed(_words(line)):
             overlaps = [min(word.end, end) - max(word.start, start) for start, end in self._spans]
-            cells[overlaps.index(max(overlaps))] += f" {word.text}"
+            # Between two columns, it belongs with the word that follows it closely: "Hi Solar".
+            if max(overlaps) > 0 or next_start != word.end + 1:
+                column = overlaps.index(max(overlaps))
+            cells[column], next_start = f" {word.text}{cells[column]}", word.start
         return cells
 
     def _by_position(self, words: list[Word]) -> list[str] | None:

@@ -18,16 +18,22 @@ _REMARK = (
     r"|filled|count|mv|range|units?|code|status|clear\w*|clr\w*|cs|品質情報|均質番号|現象なし情報"
 )
 _RUNNING_TOTAL = r"cum|cumul\w*|acc|accum\w*|acum\w*|kumul\w*|running"
+_OTHER_RADIATION = (
+    r"net\w*|refl\w*|thermal|long_?wave|infrar\w*|\w*w(a|ae)rmestr\w*|gegenstr\w*|langwell\w*"
+)
 _NOT_GLOBAL = (
-    r"net\w*|dif\w*|dhi|dir\w*|dni|beam|bhi|normal|refl\w*|out\w*|up\w*|long\w*|lw|thermal|pot\w*"
+    rf"{_OTHER_RADIATION}|dif\w*|dhi|dir\w*|dni|beam|bhi|normal|out\w*|up\w*|long\w*|lw|pot\w*"
+    r"|^d[nf]$|bni|ebh|^g[bd]$|himmel\w*"
     r"|extra\w*|terrestrial|toa|top|tilt\w*|poa|plane|inclined|illum\w*|uv\w*|par|photo\w*|pct"
     r"|zenith|azimuth|elev\w*|altitude|angle|time|noon|hours|duration|temp\w*|index|albedo|rso"
     r"|rn|rnet|ra|etrn?|le|gti|heat|power|pv|\d+_(north|east|south|west)"
 )
 _WATTS_BY_CONVENTION = (
-    r"ghi|global|sw_?in(_f|_f_mds|(_\d){3})?|sw_?down|swd|rsds|dw_solar"
+    r"ghi|global|sw_?in(_f|_f_mds|(_\d){3})?|sw_?down|swd|swgdn|rsds|dw_solar"
     r"|glob(al)?_?hor(z|iz|izontal)?(_irradiance)?"
 )
+#: The direct beam on a plane that faces the sun, and on the horizontal.
+_NORMAL, _LEVEL = r"dni|bni|^dn$|dir_?nor\w*", r"bhi|ebh|dir_?hor\w*"
 _WHOLE_NAMES = {
     "date": (
         r"(\w+_)?(date|datum|fecha|data|datetime|timestamp|tmstamp|time|yyyymmdd\w*|zeit\w*"
@@ -56,7 +62,8 @@ _WORDS = {
         r"|insolation|short_?wave|\w*strahlung|\w*straling|rayonnement|pyrano\w*|rs|rg|slr|ssrd"
         r"|allsky_sfc_sw_dwn|k_?down|k_?in|iswr|\w*日射量|\w*总辐射|\w*일사량?"
     ),
-    "diffuse": r"dhi|diffus\w*|difus\w*|dif|diff_?rad\w*|sw_diff?|dif_?hor\w*",
+    "diffuse": r"dhi|diffus\w*|difus\w*|dif|^df$|diff_?rad\w*|sw_diff?|dif_?hor\w*|himmelsstr\w*",
+    "direct": rf"{_NORMAL}|{_LEVEL}|dire[ck]t([aeo]|_?(rad|str|sol)\w*)?|beam|sw_?dir|^gb$",
     "reflected": (
         r"reflected\w*|sw_?out|sw_?up|[ro]swr|uw_solar|rsus|k_?up|(outgoing|upwelling)_short\w*"
     ),
@@ -92,7 +99,10 @@ _NOT_PROXY = (
 _INSOLATION_HOURS = r"insola\w*.*\b(h|hrs?|hours?|horas?|heures?|ore|min)\b\W*"
 _NOT = {
     "global": _NOT_GLOBAL,
-    "diffuse": r"tilt\w*|poa|illum\w*|fraction|par|ppfd|temp\w*",
+    **dict.fromkeys(
+        ("diffuse", "direct"),
+        r"tilt\w*|poa|inclined|illum\w*|fraction|par|ppfd|temp\w*|wind\w*|uv\w*|long\w*|lw",
+    ),
     "reflected": r"long\w*|lw|par",
     "vapor_pressure": r"deficit|sat\w*",
     "relative_humidity": r"specific|absolute|soil",
@@ -135,6 +145,11 @@ def rules_out(role: str, name: str) -> bool:
     return _has(_REMARK, key(name)) or (role in _NOT and _has(_NOT[role], _all_words(name)))
 
 
+def is_other_radiation(legend: str) -> bool:
+    """Whether a sentence about a column calls it longwave, reflected or net."""
+    return _has(_OTHER_RADIATION, _all_words(legend))
+
+
 def is_named_running_total(name: str) -> bool:
     """Whether the name suggests a total that counts up. The values have to confirm it."""
     return _has(_RUNNING_TOTAL, _all_words(name))
@@ -142,7 +157,14 @@ def is_named_running_total(name: str) -> bool:
 
 def is_watts_by_convention(name: str) -> bool:
     """Whether the name is one that, without a unit, usually means W/m²."""
-    return bool(re.fullmatch(_WATTS_BY_CONVENTION, key(name)))
+    return bool(re.fullmatch(f"{_WATTS_BY_CONVENTION}|dhi", key(name)))
+
+
+def faces_the_sun(description: str) -> bool | None:
+    """Whether a direct beam is normal or horizontal, if its name or legend says."""
+    words = _all_words(description)
+    normal = _has(rf"{_NORMAL}|norm\w*|senkrecht\w*|gb_n|pyrhel\w*", words)
+    return normal if normal != _has(rf"{_LEVEL}|hori[zs]\w*|gb_h", words) else None
 
 
 @lru_cache(maxsize=4096)

@@ -65,7 +65,8 @@ def stated_times(
 
     # Only the end of an interval is ever called 24:00.
     runs_to_24 = seconds.max() == DAY and seconds.min() > 0
-    label = label or network.label or (TimeLabel.END if runs_to_24 else TimeLabel.AUTOMATIC)
+    usual = TimeLabel.END if runs_to_24 and network.label != TimeLabel.MIDDLE else network.label
+    label = label or TimeLabel(int(facts.get("time_label", 0))) or usual
     if offsets is not None and len(np.unique(offsets[np.isfinite(offsets)])) > _MOST_OFFSETS:
         offsets, label = None, TimeLabel.START  # 10:00-11:00 is an interval, not a time zone
     seconds = np.rint(seconds + HOUR * facts.get("time_shift", 0)).astype(np.int64)

@@ -6,18 +6,21 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
+from ....base.arrays import Dates
 from ....base.location import Location
 from ....base.messages import InputError, tr
-from ..options import StationOptions
-from .columns import Header, holds, key
+from ..options import StationOptions, TimeLabel
+from ..readings import Log
+from . import places
+from .columns import Header
 from .layout import Layout, Row
 from .numbers import is_number, number_or_none
+from .places import PLACE
 from .spellings import zone_offset
 
 FOOT = 0.3048
-PLACE = ("latitude", "longitude", "elevation")
 _NUMBER = r"[-+\u2212]?(?:\d+(?:[.,]\d+)?|[.,]\d+)"
-_IS = r"\.?[ \t]*(?:[(\[](?P<note>[^)\]]*)[)\]])?(?:[ \t:=;]|,(?!\d))*"
+_IS = r"\.?[ \t]*(?:[(\[](?P<note>[^)\]]*)[)\]])?(?:[ \t:=;\"]|,(?!\d))*"
 _ANGLE = (
     rf"(?P<before>[nsew])?\s*(?P<degrees>{_NUMBER})[ \t]*(?:°|º|deg\w*)?"
     rf"(?:[ \t]*(?P<minutes>{_NUMBER})\s*(?:['\u2032]|(?= [nsew]\b))"
@@ -28,18 +31,35 @@ _ANGLES = {
     "latitude": rf"\blat(?:itude?)?\b{_IS}{_ANGLE}",
     "longitude": rf"\blon(?:g|gitude?)?\b{_IS}{_ANGLE}",
 }
+_OF_INTERVAL = r"[ -]of[ -](?:the |each )?(?:averaging |time )?(?:period|interval|hour)\b"
+_LABELS = {
+    TimeLabel.START: rf"\b(?:start|beginning){_OF_INTERVAL}|\b(?:hour|period)[ -]beginning",
+    TimeLabel.MIDDLE: rf"\b(?:middle|cent(?:re|er)){_OF_INTERVAL}",
+    TimeLabel.END: rf"(?<!/)\bend{_OF_INTERVAL}|\b(?:hour|period)[ -]ending",
+}
 _POWER_LST = r"\b(in|time_standard:) lst\b"
 _HEIGHT = (
-    rf"\b(?:elev(?:ation)?|alt(?:itude?)?)(?: from .*=)?{_IS}(?P<height>{_NUMBER})\s*(?P<unit>\w*)"
+    rf"\b(?:elev(?:ation)?|alt(?:itude?)?|h(?:ö|oe)henlage)(?: from .*=)?"
+    rf"{_IS}(?P<height>{_NUMBER})\s*(?P<unit>\w*)"
 )
 #: pyfao56 writes the value before its name.
 _VALUE_FIRST = rf"(?m)^\W*?({_NUMBER})\s+weather station (elevation|latitude).*"
 
 
-def stated_facts(layout: Layout) -> dict[str, float]:
-    """Any of latitude, longitude, elevation, utc_offset and time_shift (both in hours)."""
+def stated_facts(
+    layout: Layout, dates: Dates | None = None, station: str | None = None, log: Log | None = None
+) -> dict[str, float]:
+    """Any of latitude, longitude, elevation, time_label, utc_offset and time_shift (both in hours).
+
+    The `dates` of the rows and the `station` choose among several places that are listed.
+    """
     network, text = layout.network, _heading_text(layout)
-    facts = {**_labelled_facts(text), **_tabled_facts(layout)}
+    facts = {
+        **_labelled_facts(text),
+        **places.in_table(layout.preamble, dates, station, log or Log()),
+    }
+    if "latitude" not in facts:
+        facts = places.unlabelled(layout.preamble, text, network.epsg) | facts
     if network.place_row:
         row = next((r for r in layout.preamble if _has_place(r, network.place_row)), ())
         cells = {name: number_or_none(cell) for name, cell in zip(network.place_row, row) if name}
@@ -94,28 +114,18 @@ def _labelled_facts(text: str) -> dict[str, float]:
         facts["utc_offset"] = offset
     if in_seconds := re.search(r"utc_offset_seconds: (-?\d+)", text):
         facts["utc_offset"] = int(in_seconds[1]) / 3600
+    labels = [label for label, words in _LABELS.items() if re.search(words, text)]
+    if len(labels) == 1:
+        facts["time_label"] = labels[0]
     return facts
 
 
-def _tabled_facts(layout: Layout) -> dict[str, float]:
-    """From a row of names above a row of values."""
-    rows = [row for row in layout.preamble if any(row)]
-    rows = [row if len(row) > 1 else row[0].split() for row in rows]
-    rows = [[cell for cell in row if cell not in ("#", "@")] for row in rows]
-    for names, values in zip(rows, rows[1:]):
-        if len(values) < len(names) or not any(holds("latitude", name) for name in names):
-            continue
-        facts = {}
-        for name, value in zip(names, map(number_or_none, values)):
-            if value is not None:
-                facts.update({role: value for role in PLACE if holds(role, name)})
-                if key(name) == "time_zone":
-                    facts["utc_offset"] = value
-                if key(name) == "utc_offset_seconds":
-                    facts["utc_offset"] = value / 3600
-        if "latitude" in facts:
-            return facts
-    return {}
+def states_a_tilt(layout: Layout) -> bool:
+    """Whether the heading gives the slope of a plane that is not level, or a tracker."""
+    found = re.findall(
+        rf"\b(?:tilt|slope|inclination|tracking){_IS}({_NUMBER})", _heading_text(layout)
+    )
+    return any(number_or_none(value) for _, value in found)
 
 
 def with_legend(layout: Layout) -> Header:
@@ -124,6 +134,10 @@ def with_legend(layout: Layout) -> Header:
     for line in layout.heading:
         name, _, meaning = line.replace(":", " ", 1).replace("=", " ", 1).partition(" ")
         legend[name.casefold()] = meaning
+    # "Units: time in UTC, radiation in W/m²"
+    listed = (cell for row in layout.preamble for cell in re.split("[,;:] ", ", ".join(row)))
+    for match in filter(None, (re.fullmatch(r"\s*(\w{3,}) in (\S+)\s*", cell) for cell in listed)):
+        legend.setdefault(match[1].casefold(), match[2])
     header = layout.header
     remarks = [
         f"{remark} {legend.get(name.casefold(), '')}".strip()

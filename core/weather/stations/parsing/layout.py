@@ -15,7 +15,7 @@ from .columns import Header, holds, key
 from .networks import PLAIN_TABLE, Network, recognise
 from .numbers import is_number
 from .spellings import MONTH_NUMBERS, is_date, unaccented
-from .split_names import whole_names
+from .split_names import whole_names, without_bars
 
 Row = Sequence[str]
 
@@ -89,6 +89,7 @@ def layout_of_text(lines: Iterable[str], column: str | None) -> Layout | None:
     """The best table that any delimiter gives."""
     lines = _whole_rows(iter(lines))
     text = [line[:20000] for line in islice(lines, SAMPLE_LINES)]
+    text = without_bars(text)
     best: tuple[_Place, list[Row], str] | None = None
     for delimiter in _DELIMITERS:
         # Line by line, so that a stray quote in a title cannot swallow the header.
@@ -213,7 +214,8 @@ def _find_table(
                 sample = list(map(Alignment(text[i], names, lines).cells, lines))
             candidates.append(_Place(_merit(names, sample, column), names, i, start, own))
     if candidates:
-        return max(candidates, key=lambda found: found.merit)
+        # A comment that lists the columns can look just like the header.
+        return max(candidates, key=lambda one: (one.merit, head[one.top][0].lstrip()[:1] != "#"))
     first = min(records)
     numbers = [str(number + 1) for number in range(len(head[first]))]
     return _Place((0,), numbers, first, first, sorted(records))

@@ -28,6 +28,8 @@ class Network:
     modelled: bool = False  #: from a satellite or a model, so that no terrain shades it
     earlier_clock: tuple[str, float] | None = None  #: a date, and the UTC offset before it
     stamps_day_after: bool = False  #: a day's row bears the midnight that ends it
+    own_horizon: bool = False  #: modelled, but with the shade of the terrain at its place
+    epsg: int | None = None  #: of the projected coordinates in its heading
 
 
 def _dwd(
@@ -39,6 +41,25 @@ def _dwd(
         roles={"date": "MESS_DATUM", "global": global_, "diffuse": diffuse, "sunshine": sunshine},
         units={"global": "J/cm2", "sunshine": unit},
         earlier_clock=earlier,
+        label=TimeLabel.END,
+        utc_offset=0,
+    )
+
+
+def _meteoswiss(step: str) -> Network:
+    """A name ends in a letter for the step. What is sampled every ten minutes has an s there."""
+    sampled = step.replace("z", "s")
+    return Network(
+        "MeteoSwiss",
+        has=(f"gre000{step}0",),
+        roles={
+            "global": f"gre000{step}0",
+            "diffuse": f"ods000{step}0",
+            "reflected": f"osr000{step}0",
+            "vapor_pressure": f"pva200{sampled}0",
+            "sunshine": f"sre000{step}0",
+        },
+        units={"global": "W/m2", "vapor_pressure": "hPa", "sunshine": "min"},
         label=TimeLabel.END,
         utc_offset=0,
     )
@@ -66,6 +87,34 @@ _PVGIS_EPW = replace(
     heading=r"location\W+unknown\W+unknown\W+ecmwf",
     utc_offset=0,
     place_row=("",) * 6 + ("latitude", "longitude", "", "elevation"),
+    own_horizon=True,
+)
+_PVGIS = (
+    Network(
+        "PVGIS",
+        has=("time", "G(h)"),
+        roles={"global": "G(h)", "diffuse": "Gd(h)"},
+        units={"global": "W/m2"},
+        label=TimeLabel.MIDDLE,
+        utc_offset=0,
+        modelled=True,
+    ),
+    Network(
+        "PVGIS",
+        has=("month", "H(h)_m"),
+        roles={"global": "H(h)_m"},
+        units={"global": "kWh/m2"},
+        modelled=True,
+    ),
+)
+#: Without minutes, an hour is named by its start. "Beam" faces the sun.
+_SAM = Network(
+    "SAM CSV",
+    has=("Year", "Month", "Day", "Hour"),
+    heading=r"(?m)^(?=.*\blocation\b)(?=.*\blat(itude)?\b).*\b(time ?zone|tz)\b",
+    units={"global": "W/m2", "direct": "normal"},
+    label=TimeLabel.START,
+    modelled=True,
 )
 _UMEP_TIME = {"year": "iy", "yday": "id", "time": "it", "minute": "imin"}
 _KNMI_UNITS = dict.fromkeys(("dew_point", "temperature", "tmax", "tmin"), "0.1 C")
@@ -84,30 +133,25 @@ NETWORKS = (
         place_row=("", "", "", "utc_offset", "latitude", "longitude", "elevation"),
         modelled=True,
     ),
+    replace(_SAM, name="NSRDB", has=(*_SAM.has, "Minute"), label=TimeLabel.MIDDLE),
+    _SAM,
     Network(
-        "NSRDB",
-        has=("Year", "Hour", "GHI"),
-        heading=r"location id",
-        units={"global": "W/m2"},
-        label=TimeLabel.MIDDLE,
+        "SolarAnywhere",
+        has=("ObservationTime",),
+        heading="clean power",
+        date_order=DateOrder.MONTH_FIRST,
         modelled=True,
     ),
     Network(
-        "PVGIS",
-        has=("time", "G(h)"),
-        roles={"global": "G(h)", "diffuse": "Gd(h)"},
-        units={"global": "W/m2"},
-        label=TimeLabel.MIDDLE,
+        "Renewables.ninja",
+        heading=r"^renewables\.ninja",
+        roles={"date": "time"},
+        label=TimeLabel.START,
         utc_offset=0,
         modelled=True,
     ),
-    Network(
-        "PVGIS",
-        has=("month", "H(h)_m"),
-        roles={"global": "H(h)_m"},
-        units={"global": "kWh/m2"},
-        modelled=True,
-    ),
+    *(replace(pvgis, heading=r"use_?horizon\W+(false|0|no)\b") for pvgis in _PVGIS),
+    *(replace(pvgis, own_horizon=True) for pvgis in _PVGIS),
     *(
         Network(
             name,
@@ -202,6 +246,18 @@ NETWORKS = (
     _dwd("FG_STRAHL", "FD_STRAHL", "SD_STRAHL", "h"),
     _dwd("GS_10", "DS_10", "SD_10", "h", earlier=("2000-01-01", 1)),
     _dwd("FG_LBERG", "FD_LBERG", "SD_LBERG", "min"),
+    Network(
+        "DWD test reference year",
+        has=("MM", "DD", "HH", "B", "D", "IL"),
+        roles={"global": "", "direct": "B", "diffuse": "D"}
+        | {"temperature": "t", "relative_humidity": "RF"},
+        units={"global": "W/m2", "direct": "horizontal"},
+        label=TimeLabel.END,
+        utc_offset=1,
+        modelled=True,
+        epsg=3034,
+    ),
+    *map(_meteoswiss, ("z", "h", "d", "m")),
     _dwd("", "", "SDK", "h"),
     _dwd("", "", "SD_SO", "min"),
     *(

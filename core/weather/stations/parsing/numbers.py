@@ -50,6 +50,11 @@ def is_number(cell: str) -> bool:
     return bool(_NUMBER.fullmatch(cell.strip().replace("\u2212", "-")))
 
 
+def is_word(cell: str) -> bool:
+    """Whether the cell is text, and no way of writing a value or a missing one."""
+    return not (is_flagged_number(cell) or _MISSING_WORD.fullmatch(cell))
+
+
 def is_flagged_number(cell: str) -> bool:
     """Whether the cell is a number, with or without a flag."""
     return is_number(cell) or bool(_FLAGGED.fullmatch(cell))

@@ -6,22 +6,24 @@ import os
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from itertools import zip_longest
 
 import numpy as np
 
 from ....base.arrays import Floats
 from ....base.messages import InputError, tr
 from ..options import Estimate, StationOptions, StationUnit, Table, TimeLabel
-from ..readings import DAY, Log, Readings, Series, Times
+from ..readings import DAY, Direct, Log, Readings, Series, Times
 from ..units import UNITS, Unit, unit_in
 from . import heading, sources
-from .columns import Header, is_watts_by_convention
+from .columns import Header, faces_the_sun, is_watts_by_convention
 from .conventions import stated_times
 from .dating import clock_columns, written_clock
 from .humidity import vapor_pressure
 from .layout import Layout
 from .networks import Network
-from .numbers import without_codes
+from .numbers import is_word, without_codes
+from .places import PLACE
 from .proxies import proxies
 from .pvgis import on_the_horizontal
 from .roles import needs_estimate, proxy_columns, value_columns
@@ -31,6 +33,7 @@ from .timestamps import is_subdaily
 from .totals import per_record
 
 _ABOUT_RADIATION = r"\bunits?\b|radia|solar|global|ghi|strahlung|straling|rayonnement"
+_PARTS = ("direct", "diffuse")
 _NO_OPTIONS = StationOptions()
 
 
@@ -62,11 +65,19 @@ def _read(
         )
 
     clock = clock_columns(header, layout, network, options)
-    place = {role: i for role in heading.PLACE for i in header.playing(role)[:1]}
+    place = {role: i for role in PLACE for i in header.playing(role)[:1]}
     place = place if "latitude" in place else {}  # alone, 'elevation' can be the sun's
     taken = {*clock.values(), *place.values(), *header.playing("station")}
     stand_ins = proxy_columns(header, network, is_subdaily(layout.sample, clock))
-    columns = value_columns(header, network, options, estimate, taken, stand_ins, log)
+    wordy = _wordy_columns(layout)
+    columns = value_columns(header, network, options, estimate, taken, stand_ins, wordy, log)
+    if "direct" in columns and not options.direct_column and heading.states_a_tilt(layout):
+        raise InputError(
+            tr(
+                "{name} has direct and diffuse radiation for a tilted plane: download it for a "
+                "fixed plane with a slope of 0."
+            ).format(name=name)
+        )
     extra = {column: header.chosen(column, "STATION_COLUMN") for column in options.extra_columns}
     needed = [*columns.values(), *extra.values(), *place.values()]
     rows = scan(name, layout, clock, needed, options, log, check_cancel)
@@ -85,7 +96,10 @@ def _read(
     described = {r: f"{network.units.get(r, '')} {header.described(i)}" for r, i in columns.items()}
     _log_columns(header, clock, columns, log)
 
-    facts = {**heading.stated_facts(layout), **_place_in_columns(place, numbers)}
+    facts = {
+        **heading.stated_facts(layout, written.dates, options.station_id, log),
+        **_place_in_columns(place, numbers),
+    }
     location, elevation = heading.locate(facts, options)
     times = stated_times(written, facts, network, options, log)
 
@@ -100,11 +114,18 @@ def _read(
         daylight = values.get("daylight", DAY) / DAY  # Daymet gives the mean from sunrise to sunset
         global_ = Series(header.names[columns["global"]], values["global"] * daylight, unit)
     global_, stamps = _unless_running(global_, times, options, log)
+    by_convention, direct = is_watts_by_convention(global_.name), None
+    if "direct" in columns:
+        beam, diffuse = series(columns["direct"]), series(columns["diffuse"])
+        direct = Direct(beam, faces_the_sun(described["direct"]))
+        unit = _global_unit(layout, described["diffuse"], network, options, log) or beam.unit
+        global_ = Series(f"{beam.name} + {diffuse.name}", diffuse.values, unit)
+        by_convention = is_watts_by_convention(diffuse.name)
     return Readings(
         name=name,
         times=stamps,
         global_=global_,
-        watts_by_convention=is_watts_by_convention(global_.name),
+        watts_by_convention=by_convention,
         diffuse=series(columns["diffuse"]) if "diffuse" in columns else None,
         reflected=series(columns["reflected"]) if "reflected" in columns else None,
         albedo=values.get("albedo"),
@@ -114,12 +135,20 @@ def _read(
         elevation=elevation,
         notes=tuple(log.notes),
         warnings=tuple(log.warnings),
-        modelled=network.modelled,
+        modelled=network.modelled and not network.own_horizon,
         proxies=proxies({role: values[role] for role in stand_ins}, described)
         if estimate
         else None,
         latitude=location.latitude if location else heading.lone_latitude(facts),
+        direct=direct,
+        own_horizon=network.own_horizon,
     )
+
+
+def _wordy_columns(layout: Layout) -> set[int]:
+    """Those whose first cells are all text."""
+    columns = zip_longest(*layout.sample[:20], fillvalue="")
+    return {i for i, cells in enumerate(columns) if all(map(is_word, cells))}
 
 
 def _check_measured(
@@ -130,6 +159,9 @@ def _check_measured(
     estimate: Estimate,
 ) -> None:
     """There must be some radiation, or else something to estimate it from."""
+    if "direct" in columns:  # both parts are needed, and the emptier speaks for them
+        parts = (columns["direct"], columns["diffuse"])
+        columns = {**columns, "global": min(parts, key=lambda i: np.isfinite(numbers[i]).sum())}
     useful = [columns[role] for role in ("global", *stand_ins) if role in columns]
     useful = useful if estimate else useful[:1]
     if any(np.isfinite(numbers[column]).any() for column in useful):
@@ -178,13 +210,21 @@ def _log_columns(
                 time=time, column=header.names[columns["global"]]
             )
         )
+    elif "direct" in columns:
+        log.notes.append(
+            tr(
+                "Time is read from {time}. Global radiation is the sum of the direct radiation in "
+                "{direct} and the diffuse radiation in {diffuse}."
+            ).format(time=time, **{part: header.names[columns[part]] for part in _PARTS})
+        )
     else:
         log.notes.append(
             tr("Time is read from {time}. No column is named like global radiation.").format(
                 time=time
             )
         )
-    others = [column for role, column in columns.items() if role != "global"]
+    named = _PARTS if "direct" in columns else ("global",)
+    others = [column for role, column in columns.items() if role not in named]
     if others:
         log.notes.append(tr("Also read: {columns}.").format(columns=header.listed(others)))
 

@@ -32,6 +32,32 @@ def whole_names(header: Header, above: Sequence[str], column: str | None) -> Hea
     return Header(header.names, remarks)
 
 
+def without_bars(lines: list[str]) -> list[str]:
+    """Header rows that bars divide, above records that spaces divide, as one plain header row."""
+    filled = [i for i, line in enumerate(lines) if re.search(r"[^\W_]", line)]
+    barred = [i for i in filled if "|" in lines[i]]
+    below = [lines[i].split() for i in filled if barred and i > barred[-1]]
+    if not below or not all(word[-1].isdigit() for word in below[0]):
+        return lines
+    bars = lines[barred[-1]].count("|")
+    top = [i for i in barred if lines[i].count("|") == bars and i > barred[-1] - 3]
+    columns = list(zip(*(lines[i].strip("#!| \n").split("|") for i in top)))
+    spare = len(below[0]) - len(columns)
+    if bars < 2 or not 0 <= spare <= 5:
+        return lines
+    names = []
+    for name, *units in columns:
+        # One heading can stand over several values, as "yyyy mm dd" does.
+        parts = [cell.split() for cell in (name, *units) if len(cell.split()) == spare + 1 > 1]
+        if parts and any(holds(role, parts[-1][0]) for role in _TIME_AND_PLACE):
+            names += parts[-1]
+            spare = 0
+        else:
+            unit = "_".join(re.sub(r"[()\[\]]", "", " ".join(units)).split())
+            names.append("_".join(name.split()) + (f"({unit})" if unit else ""))
+    return [*lines[: top[0]], " ".join(names) + "\n", *lines[top[-1] + 1 :]]
+
+
 def _joined(*parts: str) -> str:
     """Brackets go last, because a name ends where they begin."""
     text = " ".join(parts)

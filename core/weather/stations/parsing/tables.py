@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import zipfile
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from itertools import chain, islice
@@ -56,12 +56,19 @@ def _of_text(name: str, text: IO[str], column: str | None) -> Layout | None:
     return layout_of_format(name, head, text) or layout_of_text(chain(head, text), column)
 
 
+def _of_sheet(name: str, rows: Iterable[Row], column: str | None) -> Layout | None:
+    rows = iter(rows)
+    head = list(islice(rows, SAMPLE_LINES))
+    known = layout_of_format(name, list(map("\t".join, head)), map("\t".join, rows))
+    return known or layout_of_cells(chain(head, rows), column)
+
+
 def _best_sheet(path: Path, name: str, options: StationOptions) -> tuple[str, Layout | None]:
     """The first sheet that looks most like a station's table, named if there is a choice."""
     sheets = [
         (sheet, layout)
         for sheet, rows in read_sheets(path, sources.workbook_driver(path) or "XLSX")
-        if (layout := layout_of_cells(rows, options.column))
+        if (layout := _of_sheet(name, rows, options.column))
     ]
     if len(sheets) < 2:
         return name, sheets[0][1] if sheets else None

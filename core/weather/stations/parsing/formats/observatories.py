@@ -67,8 +67,10 @@ def _starts_noaa(place: str, record: str) -> bool:
 
 def uscrn(_: str, lines: Sequence[str]) -> Format | None:
     """The US Climate Reference Network's five minutes, hours and days."""
-    width = len(words(lines[0]))
-    if width not in _USCRN or not re.match(r"\d{5} 20\d{6} (\d{4} 20\d{6} | *\d\.\d+ )", lines[0]):
+    width, first = len(words(lines[0])), " ".join(words(lines[0]))
+    # A spreadsheet drops leading and trailing zeros.
+    start = r"\d{4,5} 20\d{6} (\d{1,4} 20\d{6} |-?\d(\.\d+)? -?\d+\.?\d* )"
+    if width not in _USCRN or not re.match(start, first):
         return None
     plain, flagged = _USCRN[width]
     network = Network("USCRN", label=TimeLabel.END, utc_offset=0)

@@ -4,15 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
-
-from osgeo import osr
 
 from .....base.messages import InputError, tr
 from ...options import TimeLabel
 from ..layout import Row, ragged_row
 from ..networks import Network
 from ..numbers import number_or_none
+from ..places import in_degrees
 from .format import Format, numbers_in
 
 _NETWORK = Network(
@@ -79,16 +77,5 @@ def _facts(keys: Mapping[str, str]) -> dict[str, float]:
     numbers = {key: number_or_none(value) for key, value in keys.items()}
     known = {key: x for key, x in numbers.items() if x is not None and x != numbers.get("nodata")}
     if "latitude" not in known and {"easting", "northing", "epsg"} <= known.keys():
-        known |= _in_degrees(known["easting"], known["northing"], int(known["epsg"]))
+        known |= in_degrees(known["easting"], known["northing"], int(known["epsg"]))
     return {fact: known[key] for key, fact in _FACTS.items() if key in known}
-
-
-def _in_degrees(easting: float, northing: float, epsg: int) -> dict[str, float]:
-    """Nothing for a code that is not known."""
-    own, degrees = osr.SpatialReference(), osr.SpatialReference()
-    with suppress(RuntimeError):
-        if own.ImportFromEPSG(epsg) == degrees.ImportFromEPSG(4326) == 0:
-            own.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-            transform = osr.CoordinateTransformation(own, degrees)
-            return dict(zip(("latitude", "longitude"), transform.TransformPoint(easting, northing)))
-    return {}
