@@ -16,7 +16,7 @@ _OFFSET = re.compile(r"(?i)(?:UTC|GMT)?\s*([+-]?)(\d{1,2})(?::?([0-5]\d)|[.,](\d
 _SECOND = timedelta(seconds=1)
 
 
-def as_zone(value: tzinfo | str | float) -> tzinfo:
+def as_zone(value: tzinfo | str | float, parameter: str = "TIME_ZONE") -> tzinfo:
     """From a name such as Europe/Berlin, or from an offset such as 2, -3.5 or UTC+05:30."""
     if isinstance(value, tzinfo):
         return as_zone(value.zone) if hasattr(value, "zone") else value  # pytz's need localizing
@@ -34,9 +34,9 @@ def as_zone(value: tzinfo | str | float) -> tzinfo:
         return zone
     raise InputError(
         tr(
-            "TIME_ZONE “{zone}” is not known: give a name such as Europe/Berlin, or an offset from "
-            "-12 to +14 such as +05:30."
-        ).format(zone=value)
+            "{parameter} “{zone}” is not known: give a name such as Europe/Berlin, or an offset "
+            "from -12 to +14 such as +05:30."
+        ).format(parameter=parameter, zone=value)
     )
 
 

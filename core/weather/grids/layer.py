@@ -35,7 +35,7 @@ class Variable(NamedTuple):
     product: str = ""  #: the file's name and title
     chosen: bool = False  #: by the user, among several
     standard_name: str = ""
-    history: str = ""  #: what tools did to its file
+    history: str = ""  #: where its file comes from, and what tools did to it
 
 
 class Layer(NamedTuple):

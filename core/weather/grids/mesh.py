@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -46,12 +47,15 @@ class _Placed(Axes):
 class PlaceList(_Placed):
     """One row of places that are no neighbours. They become stations."""
 
-    names: tuple[str, ...] = ()
+    names: Sequence[str] = ()
+    elevations: Sequence[float | None] = ()
 
     @classmethod
-    def of(cls, latitudes: Floats, longitudes: Floats, names: tuple[str, ...]) -> PlaceList:
-        columns, flat = np.arange(float(len(names))), Axes.transform
-        return cls(columns, np.zeros(1), WGS84, flat, latitudes[None], longitudes[None], names)
+    def of(
+        cls, north: Floats, east: Floats, names: Sequence[str], elevations: Sequence[float | None]
+    ) -> PlaceList:
+        x, y = np.arange(float(len(names))), np.zeros(1)
+        return cls(x, y, WGS84, Axes.transform, north[None], east[None], names, elevations)
 
 
 @dataclass(frozen=True, eq=False)

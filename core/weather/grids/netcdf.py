@@ -111,7 +111,7 @@ def netcdf_layers(raster: Raster, path: str, chosen: str | None) -> list[Layer]:
 
 
 def variable_of(array: Array, file: NetcdfFile) -> Variable:
-    product = " ".join([file.name, str(file.about.get("title", ""))])
+    product = " ".join([file.name, str(file.about.get("title") or file.about.get("TITLE", ""))])
     spread = " (spread)" if "ens_spread" in product else ""  # E-OBS names it as the mean
     return Variable(
         array.name + spread,
@@ -120,5 +120,5 @@ def variable_of(array: Array, file: NetcdfFile) -> Variable:
         array.text("cell_methods"),
         product,
         standard_name=array.text("standard_name"),
-        history=str(file.about.get("history", "")),
+        history=" ".join(str(file.about.get(key, "")) for key in ("source", "history")),
     )

@@ -6,7 +6,7 @@ import re
 
 import numpy as np
 
-from ...base.arrays import Floats, Integers
+from ...base.arrays import Floats, Integers, as_list
 from ...base.messages import InputError, tr
 from ...files.gdal_tools import ignoring_errors, spatial_reference
 from .axes import WGS84, Axes
@@ -15,6 +15,10 @@ from .netcdf_file import Array, NetcdfFile
 from .netcdf_roles import coordinates_of, is_coordinate
 
 _NAMES = re.compile(r"((station|site|location|city|point|stn)s?_?(name|id|code)?|name|id)s?")
+_ELEVATION = re.compile(
+    r"(site_|station_|surface_)?(alt(itude)?|elev(ation)?)|hgt|orog|station_height"
+    r"|height_above_mean_sea_level"
+)
 _LARGEST_IN_KM = 20_000  # a false origin beyond it is in metres, whatever the axes are in
 
 
@@ -86,7 +90,8 @@ def _of_coordinates(
     if north.size == 1:
         return Axes(east[0], north[0], WGS84) if known.all() else _of_heading(file)
     if shape[0] == 1:
-        return PlaceList.of(north[0], east[0], _names_along(across["x"], north[0], east[0], file))
+        names = _names_along(across["x"], north[0], east[0], file)
+        return PlaceList.of(north[0], east[0], names, elevations_of(across["x"], file))
     if known.all() and max(np.ptp(north, axis=1).max(), np.ptp(east, axis=0).max()) < 1e-5:
         return Axes(east[0], north[:, 0], WGS84)
     mesh = Mesh.of(north, east)
@@ -132,9 +137,22 @@ def _names_along(dimension: str, north: Floats, east: Floats, file: NetcdfFile) 
     return tuple(f"{a:.4f} {(b + 180) % 360 - 180:.4f}" for a, b in zip(north, east))
 
 
+def elevations_of(dimension: str | None, file: NetcdfFile) -> list[float | None]:
+    """In metres, of each place along a dimension, or of a file's only place."""
+    for one in file.arrays.values():
+        words = (one.name.lower(), one.text("standard_name"))
+        along = [name for name, size in one.sizes.items() if size > 1] == [dimension][: bool(dimension)]
+        if along and not one.is_text and any(map(_ELEVATION.fullmatch, words)):
+            metres = one.values().ravel() * (0.3048 if one.unit.lower() in ("ft", "feet") else 1)
+            return [value if -500 <= value <= 9000 else None for value in as_list(metres)]
+    if dimension is None:
+        return [_stated_number(file, _ELEVATION.pattern)]
+    return [None] * max(one.sizes.get(dimension, 0) for one in file.arrays.values())
+
+
 def _of_heading(file: NetcdfFile) -> Axes:
-    north = stated_number(file, r"(site_|station_)?lat(itude)?|geospatial_lat_min")
-    east = stated_number(file, r"(site_|station_)?lon(gitude)?|geospatial_lon_min")
+    north = _stated_number(file, r"(site_|station_)?lat(itude)?|geospatial_lat_min")
+    east = _stated_number(file, r"(site_|station_)?lon(gitude)?|geospatial_lon_min")
     if north is None or east is None or abs(north) > 90 or abs(east) > 360:
         raise Unplaced(
             tr(
@@ -145,7 +163,7 @@ def _of_heading(file: NetcdfFile) -> Axes:
     return Axes(np.array([east]), np.array([north]), WGS84)
 
 
-def stated_number(file: NetcdfFile, names: str) -> float | None:
+def _stated_number(file: NetcdfFile, names: str) -> float | None:
     """From the file's heading, where it may be a text such as “88.29 W” or “219 meters”."""
     for key, value in file.about.items():
         found = re.match(r"\s*([-+]?\d+\.?\d*)\W*(?:deg\w*\W*)?(\w*)", str(value).lower())

@@ -146,7 +146,7 @@ def opened(raster: Raster, path: str) -> Iterator[NetcdfFile]:
 
 def attributes(holder: Any) -> dict[str, Any]:
     found = {}
-    for attribute in holder.GetAttributes():
+    for attribute in holder.GetAttributes(["SHOW_ALL=YES"]):
         with ignoring_errors():  # one of a type that GDAL lacks
             found[attribute.GetName()] = attribute.Read()
     return found

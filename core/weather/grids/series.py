@@ -26,7 +26,7 @@ from .variables import is_daylight_mean, part_of
 
 @dataclass(frozen=True, eq=False)
 class GridSeries:
-    """Its records are days or longer, or else regular steps of an hour or less.
+    """Its records are days or longer, or else regular steps of three hours or less.
 
     An interval is a layer, less the one before it where both count from the same start.
     """
@@ -53,7 +53,7 @@ class GridSeries:
         """With each stamp at the start of its interval (0), its middle (0.5) or its end (1)."""
         old = self.timing
         timing, watts = restamped(old, share), self.watts
-        if self.total:
+        if self.total and old.within_the_day:
             timing = as_intervals(old.layers, share) if timing.kind is Kind.MOMENTS else timing
             watts = watts * (old.ends - old.starts) / (timing.ends - timing.starts)
         return replace(
@@ -63,6 +63,11 @@ class GridSeries:
     @property
     def variable(self) -> Variable:
         return self.timing.layers[0].variable
+
+    @property
+    def names(self) -> str:
+        """Of its variables."""
+        return self.variable.name + (f" + {self.beam.names}" if self.beam else "")
 
     @cached
     def over_daylight(self) -> bool:
@@ -104,6 +109,11 @@ class GridSeries:
     @property
     def ends(self) -> Integers:
         return self._steps.ends
+
+    @property
+    def intervals(self) -> Integers:
+        """The starts and the ends of the file's own intervals, of which the records are made."""
+        return self._steps.spans[:, np.unique(self._steps.sources)]
 
     @cached
     def step(self) -> int:
@@ -159,8 +169,7 @@ class GridSeries:
     def described(self) -> str:
         """Its time steps, for the log."""
         kind = self.timing.kind
-        used = np.unique(self._steps.sources)
-        lengths = (self.timing.ends - self._interval_starts)[used] / 60
+        lengths = np.diff(self.intervals, axis=0) / 60
         minutes = " – ".join(dict.fromkeys(f"{one:g}" for one in (lengths.min(), lengths.max())))
         if kind is Kind.UNDATED:
             return tr("no date")

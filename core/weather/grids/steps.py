@@ -1,4 +1,4 @@
-"""Intervals of any length, with gaps or overlaps, laid onto one regular step of an hour or less.
+"""Intervals of any length, with gaps or overlaps, laid onto one regular step.
 
 An interval of several steps is shared among them as a clear sky would share it. Where only every
 few hours have a value, the steps between are as clear as the values on either side.
@@ -11,12 +11,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ...base.arrays import Floats, Integers, Mask, each_between, ratio
-from .layer import HOUR
+from .layer import DAY, HOUR
 from .sunlight import top_between
 from .timing import commonest
 
 #: The longest interval that still tells morning from evening, and the longest gap that is bridged.
 _LONGEST, _LONGEST_GAP = 12 * HOUR, 5 * HOUR
+_LONGEST_STEP = 3 * HOUR
 #: At the ground, light follows this power of the light above the air: a low sun loses more.
 _POWER = 1.2
 _DUSK = 10.0  # W/m² above the air
@@ -40,7 +41,7 @@ class Steps(NamedTuple):
     def regular(cls, starts: Integers, ends: Integers, origins: Integers) -> Steps:
         """Where intervals overlap, the latest forecast wins, and then the shortest interval."""
         lengths = ends - starts
-        step = _step_of(lengths)
+        step = _step_of(starts, lengths)
         phase = commonest(starts[lengths == lengths[np.abs(lengths - step).argmin()]] % step)
         first, stop = ((times - phase + step // 2) // step for times in (starts, ends))
         order = np.lexsort((lengths, -origins))
@@ -95,11 +96,12 @@ class Steps(NamedTuple):
         return np.where(before == after, shared, bridged).astype(np.float32)
 
 
-def _step_of(lengths: Integers) -> int:
-    """The shortest length that is no accident."""
+def _step_of(starts: Integers, lengths: Integers) -> int:
+    """The shortest length that is no accident. Hours are shared out if their steps are uneven."""
     distinct, counts = np.unique(lengths, return_counts=True)
     usual = distinct[counts >= min(counts.max(), 3)]
-    if usual[0] <= HOUR:
+    even = len(distinct) == 1 and DAY % usual[0] == 0 and not np.ptp(starts % usual[0])
+    if usual[0] <= (_LONGEST_STEP if even else HOUR):
         return int(usual[0])
     step = int(np.gcd.reduce([HOUR, *usual]))
     return step if step >= HOUR // 4 else HOUR

@@ -40,6 +40,12 @@ class Timing(NamedTuple):
     assumed: float | None = None
 
     @property
+    def stamp_at(self) -> float:
+        """Where in its interval a stamp lies, from 0 to 1."""
+        start, end = self.starts[-1], self.ends[-1]
+        return float(((self.layers[-1].stamp or 0) - start) / (end - start))
+
+    @property
     def within_the_day(self) -> bool:
         return self.kind in (Kind.MOMENTS, Kind.INTERVALS)
 
@@ -54,7 +60,7 @@ def timing_of(layers: Sequence[Layer], name: str) -> Timing:
     stamps = stamps_of(layers)
     if all(layer.bounds for layer in layers):
         starts, ends = np.array([layer.bounds for layer in layers], np.int64).T
-        return bounded(layers, starts, ends)
+        return _bounded(layers, starts, ends)
     first, gaps = layers[0], np.diff(np.unique(stamps))
     if len({(layer.stamp, layer.origin) for layer in layers}) < len(layers):
         raise _not_dated(name)
@@ -141,6 +147,8 @@ def restamped(timing: Timing, stamp_at: float) -> Timing:
     """With the user's word on where in its interval each stamp lies."""
     layers, stamps = timing.layers, stamps_of(timing.layers)
     lengths = timing.ends - timing.starts
+    if not timing.within_the_day:
+        return _days_before(timing) if stamp_at == 1 and timing.kind is Kind.DAYS else timing
     if len(np.unique(timing.starts)) < len(layers):  # running totals end at their stamps
         return timing
     if layers[0].bounds or (timing.kind is Kind.INTERVALS and timing.assumed is None):
@@ -149,7 +157,17 @@ def restamped(timing: Timing, stamp_at: float) -> Timing:
     return within_the_day(layers, stamp_at)
 
 
-def bounded(layers: list[Layer], starts: Integers, ends: Integers) -> Timing:
+def _days_before(timing: Timing) -> Timing:
+    """Of days or months that bear the midnight which ends them."""
+    first = timing.layers[0]
+    if first.bounds or (stamps_of(timing.layers) + first.zone != timing.starts).any():
+        return timing
+    daily = timing.ends[0] - timing.starts[0] == DAY
+    starts = timing.starts - DAY if daily else _months(timing.starts, -1)
+    return timing._replace(starts=starts, ends=timing.starts)
+
+
+def _bounded(layers: list[Layer], starts: Integers, ends: Integers) -> Timing:
     lengths, middles = ends - starts, (starts + ends) // 2
     if lengths.min() < _NEARLY_A_DAY or (layers[0].origin is not None and (lengths % DAY).any()):
         return Timing(Kind.INTERVALS, layers, starts, ends)

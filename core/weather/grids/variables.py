@@ -33,6 +33,8 @@ _NOT_THE_VALUE = re.compile(
     r"clear.?sky|\b(spread|deviation|variance|uncertainty|error|number of|m(ax|in)im(um|a)"
     r"|quality|qc|flags?|bucket)\b"
 )
+_MODELS = re.compile(r"reanalys|satellite|forecast|era5|merra|\bwrf|cmip|cordex|sarah|nasa.power")
+_TOOLS = re.compile(r"mean|avg|ncra")  # in the history of a file that no longer has instants
 _FACING_THE_SUN = re.compile(r"\b(normal|normali[sz]ed|along beam)\b")
 
 
@@ -67,12 +69,24 @@ def is_disputed(variable: Variable) -> bool:
 
 
 def is_instant(variable: Variable) -> bool:
-    return "time: point" in variable.cell_methods
+    of_wrf = "output from wrf" in variable.product.lower() and variable.unit.startswith("W")
+    return "time: point" in variable.cell_methods or (of_wrf and not variable.cell_methods and not _TOOLS.search(variable.history))
+
+
+def is_modelled(variable: Variable) -> bool:
+    """Whether it comes from a model or a satellite, so that no terrain shades it."""
+    said = f"{variable.product} {variable.history}".lower()
+    return is_from_ecmwf(variable) or bool(_MODELS.search(said))
 
 
 def is_from_ecmwf(variable: Variable) -> bool:
     """Its radiation is that of the time before each stamp."""
     return variable.name.lower() in _ECMWF or "solar radiation downwards" in _words(variable)
+
+
+def is_in_solar_time(variable: Variable) -> bool:
+    """NASA POWER says so only in the name of its file."""
+    return variable.name.lower().startswith("allsky_") and "_lst" in variable.product.lower()
 
 
 def may_be_daymet(variable: Variable) -> bool:

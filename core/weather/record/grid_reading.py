@@ -3,25 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
 
 from ...base.arrays import Floats, Integers
 from ...base.messages import Feedback, InputError, tr
+from ...base.time_zones import as_zone, offset_text
 from ...base.units import MeasuredUnits
 from ...models.choice import Models
 from ..grids.collection import layers_of
-from ..grids.layer import DAY, Layer
-from ..grids.lone_hours import odd_hour
+from ..grids.layer import DAY, HOUR, Layer
+from ..grids.local_time import on_the_clock
 from ..grids.nodes import Nodes
+from ..grids.sample import middle_of
 from ..grids.series import GridSeries
 from ..grids.stated_units import Unit, parse_unit
-from ..grids.variables import by_part, may_be_daymet
+from ..grids.timing import Timing
+from ..grids.variables import by_part, is_in_solar_time, part_of
+from ..stations import TIME_LABELS, TimeLabel
+from .grid_clock import STAMP_AT, Sample, check_clock, fitted_label
+from .grid_doubts import doubts_about
+from .grid_nights import night_offsets
 from .inputs import Measured, MeasuredSpan
 
 _NO_UNIT = ("", "1", "-", "none", "unknown")
+_BEAMS = ("direct", "normal")
 
 
 @dataclass(frozen=True)
@@ -32,6 +40,7 @@ class MeasuredGrid:
     part: GridSeries | None = None
     direct: bool = False  #: whether `part` is the beam on the horizontal, or the diffuse
     diffuse: float | None = None  #: W/m² that the user gave in its place
+    offset: bool = False  #: whether its nights have a steady offset, which is taken off
 
     @property
     def label(self) -> str:
@@ -45,37 +54,56 @@ class MeasuredGrid:
         self, nodes: Nodes, records: Integers, check_cancel: Callable[[], None]
     ) -> list[Floats]:
         """GHI as (nodes, records), and then DHI if there is any."""
-        ghi = self.ghi.read(nodes, records, check_cancel)
+
+        def of(series: GridSeries, own: Integers) -> Floats:
+            values = series.read(nodes, own, check_cancel)
+            if not self.offset:
+                return values
+            offsets = night_offsets(series, nodes, own, check_cancel)
+            return np.where(offsets == 0, values, np.maximum(values - offsets, 0))
+
+        ghi = of(self.ghi, records)
         if self.part is None:
             return [ghi] if self.diffuse is None else [ghi, 0 * ghi + np.float32(self.diffuse)]
-        own = np.where(records < 0, -1, self.part.holding(self.ghi.ends[records] - 1))
-        part = self.part.read(nodes, own, check_cancel)
+        part = of(self.part, self.part.like(self.ghi, records))
         return [ghi + 0 * part, np.maximum(ghi - part if self.direct else part, 0)]
+
+    def warn_of_estimates(self, records: Integers, feedback: Feedback) -> None:
+        """If some of a run's records lie between those of the file."""
+        series, records = self.ghi, np.unique(records)
+        bridged = records[series.bridged(records)]
+        if bridged.size:
+            first = np.datetime64(int(series.starts[bridged[0]]), "s").astype("M8[D]")
+            feedback.warn(
+                tr(
+                    "{name} has values for only some of the hours, as on {day}. The hours between "
+                    "are taken to be as clear as those around them. For single days, download "
+                    "every hour if you can."
+                ).format(name=self.name, day=first)
+            )
 
 
 def read_grid(measured: Measured, models: Models, feedback: Feedback) -> MeasuredGrid:
     """What was understood goes to the log."""
-    name = measured.name
-    parts = by_part(layers_of(measured.rasters, feedback), name)
-    if measured.span != MeasuredSpan.EACH_DAY:
-        if len(parts["global"]) > 1:
-            feedback.warn(
-                tr("MEASURED_SPAN is ignored, since {name} has its own dates.").format(name=name)
-            )
-        else:
-            parts = {
-                key: [one._replace(stamp=None, bounds=None, month=None) for one in layers]
-                for key, layers in parts.items()
-            }
-    unit, units = _unit(parts["global"], measured, feedback)
-    ghi = GridSeries.of(parts["global"], unit, name)
-    key = next((key for key in ("diffuse", "direct") if key in parts), None)
+    name, parts = measured.name, _parts(measured, feedback)
+    main = "global" if "global" in parts else "diffuse"
+    unit, units = _unit(parts[main], measured, feedback)
+
+    def series(key: str) -> GridSeries:
+        own = unit if key == main else _unit(parts[key], measured, feedback)[0]
+        return _series(parts[key], own, measured)
+
+    ghi = series(main)
+    if main == "diffuse":
+        ghi = _with_beam(ghi, series(next(key for key in _BEAMS if key in parts)), name)
+    ghi, label, offset = _held_to_the_sun(ghi, parts[main], measured, feedback)
+    hourly = ghi.timing.within_the_day
+    key = next((k for k in ("diffuse", *_BEAMS[: 1 + hourly]) if k in parts), None)
     part, diffuse = None, measured.diffuse_watts
-    if key and models.uses_measured_diffuse and diffuse is None:
-        part = GridSeries.of(parts[key], _unit(parts[key], measured, feedback)[0], name)
-        if not part.axes.same_as(ghi.axes) or part.step != ghi.step:
-            part = None
-    if diffuse is not None and ghi.timing.within_the_day and len(ghi.ends) > 1:
+    if key and models.split_model.measured and diffuse is None:
+        part = series(key).stamped_at(STAMP_AT[label]) if label else series(key)
+        part = part if _alike(part, ghi) else None
+    if diffuse is not None and hourly and len(ghi.ends) > 1:
         raise InputError(
             tr("One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.").format(
                 name=name
@@ -83,16 +111,134 @@ def read_grid(measured: Measured, models: Models, feedback: Feedback) -> Measure
         )
     if measured.diffuse is not None and units is None:
         diffuse = measured.diffuse * float(ghi.watts[0])
-    grid = MeasuredGrid(name, ghi, units, part, key == "direct", diffuse)
+    grid = MeasuredGrid(name, ghi, units, part, key in _BEAMS, diffuse, offset)
     _report(grid, unit, feedback)
+    if key and not part:
+        feedback.note(
+            tr(
+                "{name} also has {variable}, which is not used to tell beam from diffuse. To use "
+                "it, choose measured diffuse as the SPLIT_MODEL."
+            ).format(name=name, variable=parts[key][0].variable.name)
+        )
     return grid
+
+
+def _parts(measured: Measured, feedback: Feedback) -> dict[str, list[Layer]]:
+    parts = by_part(layers_of(measured.rasters, feedback), measured.name)
+    if measured.span == MeasuredSpan.EACH_DAY:
+        return parts
+    if max(map(len, parts.values())) > 1:
+        feedback.warn(
+            tr("MEASURED_SPAN is ignored, since {name} has its own dates.").format(
+                name=measured.name
+            )
+        )
+        return parts
+    return {
+        key: [one._replace(stamp=None, bounds=None, month=None, origin=None) for one in layers]
+        for key, layers in parts.items()
+    }
+
+
+def _series(layers: list[Layer], unit: Unit, measured: Measured) -> GridSeries:
+    """Hours are on the user's clock. Days bear their own dates."""
+    if measured.time_zone is not None:
+        local = on_the_clock(layers, as_zone(measured.time_zone))
+        series = GridSeries.of(local, unit, measured.name)
+        if series.timing.within_the_day:
+            return series
+    return GridSeries.of(layers, unit, measured.name)
+
+
+def _alike(one: GridSeries, other: GridSeries) -> bool:
+    return one.axes.same_as(other.axes) and one.step == other.step
+
+
+def _with_beam(diffuse: GridSeries, beam: GridSeries, name: str) -> GridSeries:
+    words = {"name": name, "diffuse": diffuse.variable.name, "direct": beam.variable.name}
+    if not _alike(beam, diffuse):
+        raise InputError(
+            tr(
+                "{name} has no global radiation, and {diffuse} and {direct} differ in their cells "
+                "or times: give them for the same area and steps."
+            ).format(**words)
+        )
+    if part_of(beam.variable) == "normal" and not beam.timing.within_the_day:
+        raise InputError(
+            tr(
+                "{name} has no global radiation, and days of {direct} do not tell the beam on the "
+                "horizontal: download global radiation, or hours."
+            ).format(**words)
+        )
+    return replace(diffuse, beam=beam)
+
+
+def _held_to_the_sun(
+    series: GridSeries, layers: list[Layer], measured: Measured, feedback: Feedback
+) -> tuple[GridSeries, TimeLabel | None, bool]:
+    """With the label that was given or found, and whether the nights have an offset."""
+    name, label, stated = measured.name, measured.time_label or None, series.timing
+    if label:
+        series = series.stamped_at(STAMP_AT[label])
+    _report_settings(stated, series.timing, layers[0], measured, feedback)
+    if not stated.within_the_day:
+        return series, label, False
+    if measured.time_zone is None and is_in_solar_time(series.variable):
+        longitude = float(middle_of(series.axes).places[1][0])
+        raise InputError(
+            tr(
+                "The hours of {name} are in local solar time: set MEASURED_TIME_ZONE to {zone}, or "
+                "download it in UTC."
+            ).format(name=name, zone=offset_text(round(longitude / 15) * HOUR))
+        )
+    sample = Sample.of(series, feedback)
+    if sample and not label and stated.assumed is not None:
+        label = fitted_label(series, sample, name, feedback)
+        if label and STAMP_AT[label] != stated.assumed:
+            series = series.stamped_at(STAMP_AT[label])
+            sample = Sample.of(series, feedback)
+    if sample is None:
+        return series, label, False
+    check_clock(series, sample, name, feedback)
+    if offset := sample.offset():
+        feedback.warn(offset.warning(name))
+    return series, label, offset is not None
+
+
+def _report_settings(
+    stated: Timing, timing: Timing, first: Layer, measured: Measured, feedback: Feedback
+) -> None:
+    """What MEASURED_TIME_ZONE and MEASURED_TIME_LABEL did, or that they did nothing."""
+    name, moved = measured.name, not np.array_equal(stated.starts, timing.starts)
+    given = {"MEASURED_TIME_ZONE": measured.time_zone is not None}
+    given["MEASURED_TIME_LABEL"] = bool(measured.time_label) and not moved
+    if not timing.within_the_day:
+        for parameter in filter(given.get, given):
+            feedback.warn(
+                tr("{parameter} is ignored, since {name} has no steps shorter than a day.").format(
+                    parameter=parameter, name=name
+                )
+            )
+        return
+    zones = sorted({layer.zone for layer in timing.layers})
+    if zones != [0]:
+        text = ", ".join(f"UTC{offset_text(zone)}" for zone in zones)
+        feedback.note(tr("The clock of {name} is {zone}.").format(name=name, zone=text))
+    overridden = tr("{parameter} overrides the file, which says {stated}.")
+    if (first.zone or first.has_clock) and zones != [first.zone] and given["MEASURED_TIME_ZONE"]:
+        said = f"UTC{offset_text(first.zone)}"
+        feedback.warn(overridden.format(parameter="MEASURED_TIME_ZONE", stated=said))
+    if moved and stated.assumed is None:
+        at = min(STAMP_AT, key=lambda label: abs(STAMP_AT[label] - stated.stamp_at))
+        said = tr(TIME_LABELS[at])
+        feedback.warn(overridden.format(parameter="MEASURED_TIME_LABEL", stated=said))
 
 
 def _report(grid: MeasuredGrid, unit: Unit, feedback: Feedback) -> None:
     ghi, part = grid.ghi, grid.part
-    variable = f" ({ghi.variable.name})" if ghi.variable.name else ""
+    variable = f" ({ghi.names})" if ghi.names else ""
     feedback.note(f"{grid.label}{variable}: {ghi.described()}.")
-    if unit.seconds is None and not ghi.timing.within_the_day:
+    if unit.seconds is None and not ghi.timing.within_the_day and not ghi.running:
         feedback.note(
             tr("Each value is read as the total of {hours:g} hours.").format(
                 hours=round(unit.joules / ghi.watts[0] / 3600)
@@ -102,20 +248,8 @@ def _report(grid: MeasuredGrid, unit: Unit, feedback: Feedback) -> None:
         feedback.note(
             tr("Beam and diffuse are told apart by {variable}.").format(variable=part.variable.name)
         )
-    if clock := odd_hour(ghi.timing):
-        feedback.warn(
-            tr(
-                "{name} has one value a day, at {clock}, which is read as the whole day's. If it "
-                "is that hour's alone, download every hour."
-            ).format(name=grid.name, clock=clock)
-        )
-    if may_be_daymet(ghi.variable) and ghi.step == DAY and ghi.watts[0] == 1:
-        feedback.warn(
-            tr(
-                "{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad "
-                "is a mean over daylight, put “daymet” in the file's name."
-            ).format(name=grid.name)
-        )
+    for doubt in doubts_about(ghi, grid.name):
+        feedback.warn(doubt)
 
 
 def _unit(

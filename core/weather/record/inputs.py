@@ -5,16 +5,18 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import tzinfo
 from enum import IntEnum
 from typing import Union
 
 import numpy as np
 
 from ...base.messages import InputError, check_range, tr
+from ...base.time_zones import as_zone
 from ...base.units import MeasuredUnits
 from ...files.raster import Raster
 from ..grids.collection import files_to_keep
-from ..stations import Estimate, Gaps, StationOptions, Table
+from ..stations import Estimate, Gaps, StationOptions, Table, TimeLabel
 
 
 class MeasuredSpan(IntEnum):
@@ -37,6 +39,8 @@ class Measured:
     units: MeasuredUnits = MeasuredUnits.MEAN_WATTS
     diffuse: float | None = None  #: in the same units, for the measured split
     span: MeasuredSpan = MeasuredSpan.EACH_DAY
+    time_zone: tzinfo | str | float | None = None  #: of a grid's hours, if they are not in UTC
+    time_label: TimeLabel = TimeLabel.AUTOMATIC  #: what a grid's times mark
 
     def __post_init__(self) -> None:
         if isinstance(self.value, (str, os.PathLike)):
@@ -48,6 +52,10 @@ class Measured:
             object.__setattr__(self, "value", tuple(rasters))
         object.__setattr__(self, "units", MeasuredUnits(self.units))
         check_range("MEASURED_SPAN", self.span, min(MeasuredSpan), max(MeasuredSpan))
+        check_range("MEASURED_TIME_LABEL", self.time_label, min(TimeLabel), max(TimeLabel))
+        object.__setattr__(self, "time_label", TimeLabel(self.time_label))
+        if self.time_zone is not None:
+            object.__setattr__(self, "time_zone", as_zone(self.time_zone, "MEASURED_TIME_ZONE"))
         if self.diffuse is not None:
             limit = np.inf if self.number is None else self.number
             check_range("MEASURED_DIFFUSE", self.diffuse, 0, limit)

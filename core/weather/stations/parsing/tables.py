@@ -19,6 +19,7 @@ from .formats import layout_of_format
 from .heading import stated_facts
 from .json_tables import is_json, layout_of_json
 from .layout import SAMPLE_LINES, Layout, Row, layout_of_cells, layout_of_text
+from .netcdf_table import layout_of_netcdf
 from .workbooks import read_sheets
 
 _MOST_LISTED = 20
@@ -34,7 +35,9 @@ def open_table(
         return
     path = Path(source)
     with sources.plain_errors(path):
-        if sources.workbook_driver(path):
+        if netcdf := layout_of_netcdf(path, options):
+            yield netcdf
+        elif sources.workbook_driver(path):
             yield _best_sheet(path, path.name, options)
         elif sources.is_zip(path):
             with zipfile.ZipFile(path) as archive, _in_zip(archive, path.name, options) as table:

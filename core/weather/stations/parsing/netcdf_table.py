@@ -1,0 +1,230 @@
+"""A NetCDF file of one place, or one of its list of places, as a table."""
+
+from __future__ import annotations
+
+import re
+import zipfile
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice
+from pathlib import Path
+
+import numpy as np
+
+from ....base.arrays import Floats, Integers, as_list
+from ....base.messages import SILENT, InputError, tr
+from ....files.raster import Raster
+from ...grids.archives import members
+from ...grids.axes import Axes
+from ...grids.collection import netcdf_file
+from ...grids.layer import DAY, HOUR, Layer, Variable
+from ...grids.mesh import PlaceList
+from ...grids.netcdf import Field, variable_of
+from ...grids.netcdf_axes import Unplaced, elevations_of
+from ...grids.netcdf_file import NetcdfFile, opened
+from ...grids.netcdf_roles import check_dimensions, fields_of
+from ...grids.netcdf_times import timed_layers
+from ...grids.nodes import Nodes
+from ...grids.series import GridSeries
+from ...grids.stated_units import parse_unit
+from ...grids.timing import commonest, stamps_of, steps_around
+from ...grids.variables import (
+    is_from_ecmwf,
+    is_instant,
+    is_modelled,
+    is_statistic,
+    names_by_part,
+)
+from ..limits import MAX_ROWS, too_large
+from ..options import StationOptions, TimeLabel
+from .columns import Header
+from .layout import SAMPLE_LINES, STATION_TABLE, Layout, Row
+from .networks import Network
+from .spellings import unaccented
+
+#: By a variable's name, or its standard name. Columns of other names are known as in any table.
+_ROLES = {
+    "temperature": r"tas|t2m?|air_temperature",
+    "tmax": r"tasmax|tx",
+    "tmin": r"tasmin|tn",
+    "relative_humidity": r"hurs|relative_humidity",
+    "dew_point": r"d2m|tdps|dew_point_temperature",
+    "sunshine": r"sund|duration_of_sunshine",
+    "reflected": r"rsus|up_short_hemisp|surface_upwelling_shortwave_flux(_in_air)?",
+    "albedo": r"surface_albedo",
+}
+_ROWS_AT_ONCE = 10_000
+
+
+def layout_of_netcdf(path: Path, options: StationOptions) -> tuple[str, Layout] | None:
+    """With a name for messages. None for any other format. A zip may hold the file."""
+    files = _netcdf_files(path)
+    tables = []
+    for raster in files:
+        with opened(raster, str(raster.path)) as file:
+            tables.append(_table(file, options))
+    found = [table for table in tables if table and table[1].network.roles.get("global")]
+    found = found or list(filter(None, tables))
+    if len(found) > 1:
+        raise InputError(
+            tr("{name} holds several NetCDF files: give it as MEASURED_RASTER.").format(
+                name=path.name
+            )
+        )
+    if files and not found:
+        raise InputError(
+            tr("{name} has no variable with a value for each time: check STATION.").format(
+                name=path.name
+            )
+        )
+    return found[0] if found else None
+
+
+def _netcdf_files(path: Path) -> list[Raster]:
+    if zipfile.is_zipfile(path):
+        with zipfile.ZipFile(path) as archive:
+            if not all(name.lower().endswith((".nc", "/")) for name in archive.namelist()):
+                return []
+    elif not (netcdf_file(Raster(path)) or path.name.lower().endswith(".nc.gz")):
+        return []
+    return [raster for raster in members(Raster(path)) if netcdf_file(raster)]
+
+
+def _table(file: NetcdfFile, options: StationOptions) -> tuple[str, Layout] | None:
+    fields = {name: roles for name, roles in fields_of(file).items() if set("ts") & set(roles)}
+    variables = {name: variable_of(file.arrays[name], file) for name in fields}
+    parts = names_by_part(variables.values())
+    main = next((n for n in (options.column, *parts.values(), *fields) if n in fields), None)
+    if main is None:
+        return None
+    array, store = file.arrays[main], Field(file.raster, file.path, main, fields[main])
+    check_dimensions(array, store.roles, file)
+    axes, place = _place(store, file, options.station_id)
+    layers = timed_layers(Layer(store, 0, variables[main]), array, store.roles, file)
+    if len(layers) > MAX_ROWS:
+        raise too_large(file.name)
+    if layers[0].stamp is None and layers[0].month is None:
+        return None
+    asked = {*options.extra_columns, *(v for v in vars(options).values() if isinstance(v, str))}
+    columns, units = {}, {}
+    for name, variable in variables.items():
+        if file.arrays[name].sizes == array.sizes and (name in asked or not is_statistic(variable)):
+            own = Field(file.raster, file.path, name, fields[name])
+            numbers, one = [layer.number for layer in layers], slice(place, place + 1)
+            columns[name] = own.read_in(file, numbers, slice(0, 1), one).ravel()
+            units[name] = _spelled(variable.unit)
+            if axes and not options.units and is_from_ecmwf(variable):
+                own_layers = [layer._replace(store=own, variable=variable) for layer in layers]
+                if (watts := _of_ecmwf(own_layers, place)) is not None:
+                    columns[name], units[name] = watts, "W/m2"
+
+    clock, times, label = _times(layers)
+    roles = _roles({name: variables[name] for name in columns}, parts)
+    # CF has UTC where no zone is stated, but a user who names another knows better.
+    overridden = options.utc_offset is not None or options.time_zone
+    network = Network(
+        "NetCDF",
+        roles={"date": clock, **roles} if clock == "time" else roles,
+        label=label,
+        utc_offset=layers[0].zone / HOUR if layers[0].zone or not overridden else None,
+        modelled=is_modelled(variables[main]),
+    )
+    elevations = axes.elevations if isinstance(axes, PlaceList) else elevations_of(None, file)
+    facts = {"elevation": elevations[place]}
+    if axes:
+        north, east = axes.places(np.zeros(1, int), np.full(1, place))
+        facts |= {"latitude": float(north[0]), "longitude": float(east[0])}
+    values = list(columns.values())
+    layout = Layout(
+        [],
+        Header([clock, *columns], ["", *units.values()]),
+        list(islice(_rows(times, values), SAMPLE_LINES)),
+        _rows(times, values),
+        "",
+        STATION_TABLE,
+        network,
+        {key: value for key, value in facts.items() if value is not None and np.isfinite(value)},
+        picked_by_id=True,
+    )
+    return f"{file.name} ({axes.names[place]})" if isinstance(axes, PlaceList) else file.name, layout
+
+
+def _place(store: Field, file: NetcdfFile, chosen: str | None) -> tuple[Axes | None, int]:
+    """The file's places if it states them, and the number of the station's."""
+    try:
+        axes = store.axes_in(file)
+    except Unplaced:
+        return None, 0
+    if not isinstance(axes, PlaceList):
+        if len(axes.x) * len(axes.y) > 1:
+            raise InputError(
+                tr("{name} is a grid, and not one place: give it as MEASURED_RASTER.").format(
+                    name=file.name
+                )
+            )
+        return axes, 0
+    names = [unaccented(name).strip() for name in axes.names]
+    if unaccented(chosen or "").strip() not in names:
+        raise InputError(
+            tr(
+                "{name} holds the places {places}: set STATION_ID to one of them, or give the "
+                "file as MEASURED_RASTER to use them all."
+            ).format(name=file.name, places=", ".join(axes.names[:20]))
+        )
+    return axes, names.index(unaccented(chosen or "").strip())
+
+
+def _of_ecmwf(layers: list[Layer], place: int) -> Floats | None:
+    """Its totals as mean W/m². What they were summed over is found as it is for a grid."""
+    unit = parse_unit(layers[0].variable.unit)
+    if unit is None or unit.seconds or layers[0].stamp is None:
+        return None
+    series = GridSeries.of(layers, unit, layers[0].store.name)
+    nodes = Nodes(series.axes, range(1), range(place, place + 1))
+    if not series.timing.within_the_day:
+        return series.read(nodes, series.holding(stamps_of(layers)), SILENT.check_cancel)[0]
+    # A row stands for the whole time since the row before.
+    count = max(commonest(steps_around(stamps_of(layers))[0]) // series.step, 1)
+    records = series.holding(stamps_of(layers)[:, None] - 1 - series.step * np.arange(count))
+    return series.read(nodes, records.ravel(), SILENT.check_cancel).reshape(-1, count).mean(axis=1)
+
+
+def _times(layers: Sequence[Layer]) -> tuple[str, Integers, TimeLabel]:
+    """The name of the column, its values on the file's clock, and what each marks."""
+    first = layers[0]
+    if first.stamp is None:
+        return "month", np.array([layer.month for layer in layers]), TimeLabel.AUTOMATIC
+    stamps, label = stamps_of(layers), TimeLabel.AUTOMATIC
+    if all(layer.bounds for layer in layers):
+        starts, ends = np.array([layer.bounds for layer in layers], np.int64).T
+        if (ends - starts).min() > DAY / 2:
+            return "time", ((starts + ends) // 2 + first.zone).astype("M8[s]").astype("M8[D]"), label
+        at_end = (stamps == ends).all()
+        stamps, label = (stamps, TimeLabel.END) if at_end else (starts, TimeLabel.START)
+    elif is_from_ecmwf(first.variable):
+        label = TimeLabel.END
+    elif is_instant(first.variable):
+        label = TimeLabel.MIDDLE
+    return "time", (stamps + first.zone).astype("M8[s]"), label
+
+
+def _roles(variables: Mapping[str, Variable], parts: Mapping[str, str]) -> dict[str, str]:
+    roles = {part: parts.get(part, "") for part in ("global", "diffuse")}
+    roles = {role: name for role, name in roles.items() if name in variables}
+    for role, names in _ROLES.items():
+        found = [name for name in variables if re.fullmatch(names, name.lower())]
+        found = found or [n for n, v in variables.items() if re.fullmatch(names, v.standard_name)]
+        if len(found) == 1:
+            roles[role] = found[0]
+    return roles
+
+
+def _spelled(text: str) -> str:
+    """A unit as a table's header has it."""
+    return re.sub(r"(?i)\s*(day|d|h|hr|hour)(\*\*|\^)?-1$", r"/\1", text)
+
+
+def _rows(times: Integers, columns: Sequence[Floats]) -> Iterator[Row]:
+    for first in range(0, len(times), _ROWS_AT_ONCE):
+        some = slice(first, first + _ROWS_AT_ONCE)
+        cells = (["" if v != v else f"{v:.7g}" for v in as_list(one[some])] for one in columns)
+        yield from zip(as_list(times[some].astype(str)), *cells)
