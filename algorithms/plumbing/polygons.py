@@ -21,6 +21,7 @@ from qgis.core import (
 )
 
 from ...core.base.arrays import as_list
+from ...core.base.location import wrapped
 from ...core.terrain.dem.georeference import Georeference
 from .given import Given
 from .layers import features_of, placing, repaired_polygons
@@ -78,7 +79,7 @@ def _near(
         return [_EVERYWHERE]
     (xs, ys), turns = np.transpose(places), [0.0]
     if transform.sourceCrs().isGeographic():
-        xs, turns = xs[0] + (xs - xs[0] + 180) % 360 - 180, [0.0, -360.0, 360.0]
+        xs, turns = wrapped(xs, xs[0]), [0.0, -360.0, 360.0]
         if np.ptp(xs) > 180:  # around a pole
             xs, turns = np.array([-360.0, 360.0]), [0.0]
     reach = _REACH * metre + np.ptp(ys) / 4

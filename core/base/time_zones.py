@@ -10,6 +10,7 @@ from zoneinfo import ZoneInfo
 import numpy as np
 
 from .arrays import Dates, Floats, Integers, Real, as_list
+from .location import wrapped
 from .messages import InputError, tr
 
 _OFFSET = re.compile(r"(?i)(?:UTC|GMT)?\s*([+-]?)(\d{1,2})(?::?([0-5]\d)|[.,](\d+))?")
@@ -40,17 +41,15 @@ def as_zone(value: tzinfo | str | float) -> tzinfo:
     )
 
 
-def days_ahead(offset_hours: Real, longitude: Real) -> Integers:
-    """1 where the date line bends around a place, as in Samoa, and its clock is a day ahead."""
-    east = (longitude + 180) % 360 - 180
+def calendar_middle(offset_hours: Real) -> Floats:
+    """The longitude opposite a clock's date line, which bends around places such as Samoa."""
     # UTC is on the near side of the line for everyone, and Adak's clock is 2.8 hours from its sun.
-    lead = np.asarray(offset_hours) - east / 15
-    return (np.sign(lead) * (np.abs(lead) > 20)).astype(int)
+    return np.clip(0.0, 15 * (offset_hours - 8), 15 * (offset_hours + 8))
 
 
-def calendar_longitude(offset_hours: float, longitude: float) -> float:
-    """The longitude at which solar days bear a clock's dates: 188° in Samoa, not -172°."""
-    return (longitude + 180) % 360 - 180 + 360 * int(days_ahead(offset_hours, longitude))
+def days_ahead(offset_hours: Real, longitude: float) -> Integers:
+    """1 where the date line bends around a place, and its clock is a day ahead."""
+    return -((wrapped(longitude) - calendar_middle(offset_hours) + 180) // 360).astype(int)
 
 
 def offset_at(zone: tzinfo, clock_time: datetime) -> float:

@@ -207,7 +207,7 @@ class Models:
         """Whether each measured day has to be taken to the slope on its own."""
         return self.beam_model.day_by_day or self.in_two_parts
 
-    def sun_on(self, dates: Dates, longitude: float) -> Sun:
+    def sun_on(self, dates: Dates, longitude: Real) -> Sun:
         """The sun of each date."""
         true = noon_sun(dates, longitude)._replace(month=month_index(dates))
         key = self.clear_sky_model.sun if self.sun == "automatic" else self.sun
@@ -295,6 +295,11 @@ class Models:
                     "SPLIT_MODEL."
                 ).format(model=tr(self.split_model.label))
             )
+
+    def for_timescale(self, timescale: Timescale) -> Models:
+        """As they apply to measurements that are means of that."""
+        self.check_timescale(timescale)
+        return self.within_the_day() if timescale is Timescale.INSTANT else self
 
     def within_the_day(self) -> Models:
         """For light that is known hour by hour, which leaves nothing to a daily model."""

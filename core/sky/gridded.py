@@ -1,206 +1,185 @@
-"""The sky of a grid. Its nodes are the origins: each is split once, and the cells blend them.
+"""The sky of a grid or a number. Each node's days are split there, and the receivers blend them.
 
-A grid that has too many nodes for that is read tile by tile, and its days are split at the cells.
+Size decides only whether the nodes' skies are made once for the run, or again for each tile.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import reduce
+from typing import Callable, NamedTuple, cast
 
 import numpy as np
 
-from ..base.arrays import Floats, Integers, Mask, as_list, cached
-from ..base.location import Location
-from ..base.messages import SILENT, Feedback
+from ..base.arrays import Floats, Index, Integers, Mask, cached
+from ..base.location import Places
+from ..base.messages import Feedback
 from ..models.choice import Models
 from ..models.clear_sky import LocalAtmosphere
-from ..models.split import Timescale
-from ..sun.position import Sun
 from ..sun.schedule.period import Node
 from ..sun.shadows.day import Day
+from ..sun.shadows.profile import Blend
 from ..terrain.cells import Cells
-from ..weather.grids.axes import WGS84
-from ..weather.grids.nodes import Nodes, void_days
-from ..weather.record.ghi_record import GhiRecord
-from ..weather.record.grid_cells import Among
+from ..terrain.receivers import Receivers
+from ..weather.grids.nodes import void_days
+from ..weather.record.grid_cells import Among, Picked
 from ..weather.record.grid_days import GridDays, NodeValues
-from .node_skies import day_at_places, pooled_at_nodes, skies_at_nodes
+from ..weather.record.grid_review import Held, review_grid
+from .node_skies import rows_at_once, shares_a_lattice, skies_at_nodes
 from .sky import Sky
-from .sources import GroupSkies, RecordSource
+from .sources import GroupSkies, SkySource
 
-#: What is read ahead and held for a whole run.
-_MOST_NODES, _MOST_VALUES = 50_000, 40_000_000
-_PROFILE_WEIGHT = 25  # a sky that is held by the hour or by the day takes far more memory
-#: Nodes times days whose skies are held for all points, with and without their hours.
-_SHARED_HOURLY, _SHARED_DAILY = 12_000, 1_000_000
-_DAYS_AT_ONCE = 16
-_BULGE = 0.05  # of a grid's cell
-#: A daily series this short costs little at every cell, where its split is exact.
-_FEW_DAYS = 31
+#: Nodes whose skies are held at one time, with and without their profiles through the day.
+_MOST_STEPPED, _MOST_DAILY = 2000, 1_000_000
+#: The same for the days of all the nodes that sites share.
+_MOST_STEPPED_DAYS = 12_000
+_VALUES_AT_ONCE = 2_000_000
 
 
-class GridSource(RecordSource):
-    def __init__(
-        self,
-        record: GhiRecord,
-        days: GridDays,
-        models: Models,
-        near: Location,
-        places: tuple[Floats, Floats],
-        feedback: Feedback,
-        timed: bool = False,
-    ) -> None:
-        """`places` are latitudes and longitudes in degrees that outline the receivers."""
-        super().__init__(record, models, near, feedback, timed)
-        self._days, axes = days, days.grid.ghi.axes
-        rows, columns = axes.positions(places[1], places[0], WGS84)
-        inside = np.flatnonzero(np.isfinite(rows + columns))
-        # Between two of the places, the outline may bulge or enter the grid.
-        self._nodes = Nodes.around(axes, rows, columns, _BULGE)
-        if inside.size < rows.size:
-            side = max(len(self._nodes.rows), len(self._nodes.columns))
-            self._nodes = self._nodes.grown(2 + side // 8)
-        self._values: NodeValues | None = None
-        judged = self._nodes
-        hourly = self.models.follows_hours or days.timescale is Timescale.INSTANT
-        most = _MOST_NODES // (_PROFILE_WEIGHT if hourly or self.models.day_by_day else 1)
-        if judged.size > most or judged.size * days.records.size > _MOST_VALUES:
-            middle = inside[len(inside) // 2 :][:1]
-            judged = Nodes.around(axes, rows[middle], columns[middle]).grown(2)
-        values = days.read(judged, check_cancel=feedback.check_cancel)
-        if judged is self._nodes:
-            self._values = values
-        warning = days.check(values.ghi, judged) if inside.size else None
-        if warning:
-            feedback.warn(warning)
-        self._at_cells = days.timescale is Timescale.DAY and len(days.grid.ghi.ends) <= _FEW_DAYS
-        self._points_share = (
-            not self._at_cells
-            and self._nodes.size <= 4 * rows.size
-            and self._nodes.size * len(self.dates) <= (_SHARED_HOURLY if hourly else _SHARED_DAILY)
-            and self._values is not None
-            and all(self._days_at(longitude) is days for longitude in as_list(places[1]))
-        )
-        self.costly_sites = hourly and not self._points_share
+class GridSource(SkySource):
+    def __init__(self, days: GridDays, places: Places, feedback: Feedback) -> None:
+        models = days.models.for_timescale(days.timescale)
+        middle = days.period.calendar_longitude(places.middle.longitude)
+        super().__init__(days.dates, models, middle, days.period.timed, days.grid.label)
+        self._days, self._feedback = days, feedback
+        nodes, self._held, self.empty = review_grid(days, places, feedback)
+        self.filled = self._filled(np.array([places.middle.latitude]), np.array([middle]))[0]
+        stepped = models.follows_hours
+        most = _MOST_STEPPED_DAYS if stepped else _MOST_DAILY
+        self._sites_share = self._held is not None and nodes.size * len(self.dates) <= most
+        self.costly_sites = stepped and not self._sites_share
+        most = _MOST_STEPPED if stepped and not shares_a_lattice(days, models) else _MOST_DAILY
+        self.most_in_a_tile = min(most / nodes.size, 1)
+
+    def filled_at(self, receivers: Receivers) -> Floats:
+        longitudes = self._days.period.calendar_longitude(np.degrees(receivers.longitude))
+        return self._filled(np.degrees(receivers.latitude), longitudes)
+
+    def _filled(self, latitudes: Floats, longitudes: Floats) -> Floats:
+        filled = 1 - self._days.known_share(latitudes, longitudes, own=True)
+        return np.where(filled > 1e-4, filled, 0)
 
     def of_group(self, node: Node, latitudes: Floats) -> GroupSkies:
-        days, sun = self._days, self.sun.on(node.days)
-        values = self._values and self._values.take(slice(None), node.days)
-        in_tile = _DaysInTile(days, node.days, node.shares, sun, self.models, self.timed)
-        if values is None or self._at_cells:
-            return replace(in_tile, held=values and (self._nodes, values))
-        skies = pooled_at_nodes(
-            days, self._nodes, values, sun, node.shares, self.timed, self.models, self._feedback
-        )
-        return _PooledNodes(self._nodes, list(skies), *values.lacking(), in_tile)
+        group, held = _Group(self._days, node.days, node.shares, self.models), self._held
+        if held is None or not group.pools(held.picked):
+            return group
+
+        def values(days: Index) -> NodeValues:
+            self._feedback.check_cancel()
+            return held.values.take(slice(None), days)
+
+        return replace(group, ready=(held.picked, list(group.at_nodes(held.picked, values))))
 
     def of_each_day(self, day: Day, atmosphere: LocalAtmosphere, cells: Sequence[Cells]) -> Sky:
-        return Sky.end_to_end([self._of_point(one) for one in cells])
+        count, each = len(self.dates), [_among(self._days, one) for one in cells]
+        held = self._held
+        numbers = [among.picked.among(held.picked) if held else None for among in each]
+        values = [self._values(*pair) for pair in zip(each, numbers)]
+        for among, own, one in zip(each, values, cells):
+            lone = replace(among, blend=[(node[0], weight[0]) for node, weight in among.blend])
+            lone.report(void_days(own.ghi).T, own.borrowed.T, self._days.grid.name, one)
+        known = [own for own in numbers if own is not None]
+        if self._sites_share and len(known) == len(each):
+            sky = self._at_all_nodes
+        else:
+            sky = self._split([among.picked for among in each], NodeValues.joined(values))
+            firsts = np.cumsum([0, *(among.picked.size for among in each)])
+            known = [np.arange(*ends) for ends in zip(firsts, firsts[1:])]
+        amounts = _day_by_day([among.blend for among in each], known, count)
+        return sky.blended(amounts, _day_by_day([among.triangle for among in each], known, count))
 
-    def _days_at(self, longitude: float) -> GridDays:
-        return self._days.at(longitude) if self._days.timescale is Timescale.INSTANT else self._days
+    def _values(self, among: Among, numbers: Integers | None) -> NodeValues:
+        self._feedback.check_cancel()
+        if self._held and numbers is not None:
+            return self._held.values.take(numbers)
+        return self._days.read(among.picked, check_cancel=self._feedback.check_cancel)
 
     @cached
-    def _at_all_nodes(self) -> Sky | None:
-        if not (self._points_share and self._values):
-            return None
-        return self._at_nodes(self._days, self._nodes.places, self._values)
+    def _at_all_nodes(self) -> Sky:
+        picked, values = cast(Held, self._held)
+        return self._split([picked], values)
 
-    def _at_nodes(self, days: GridDays, places: tuple[Floats, Floats], values: NodeValues) -> Sky:
-        return skies_at_nodes(days, places, values, self.sun, self.timed, self.models)
-
-    def _of_point(self, cells: Cells) -> Sky:
-        self._feedback.check_cancel()
-        among = Among.of(self._days.grid.ghi.axes, cells)
-        nodes, count = among.nodes, len(self.dates)
-        days = self._days_at(float(np.degrees(cells.receivers.longitude[0])))
-        sky: Sky | None = None
-        numbers: Integers = np.arange(nodes.size)
-        if self._values and days is self._days and among.served_by(self._nodes):
-            values = self._values.take(nodes.within(self._nodes), slice(None))
-            if sky := self._at_all_nodes:
-                numbers = nodes.within(self._nodes)
-        else:
-            values = days.read(nodes, check_cancel=self._feedback.check_cancel)
-            if not among.outside.any():
-                days.check(values.ghi, nodes)
-        one = replace(among, blend=[(node[0], weight[0]) for node, weight in among.blend])
-        one.report(void_days(values.ghi).T, values.borrowed.T, days.grid.name, cells)
-        if self._at_cells:
-            dhi = None if values.dhi is None else one.at_cells(values.dhi)[None]
-            values = values._replace(ghi=one.at_cells(values.ghi)[None], dhi=dhi)
-            place = np.degrees(cells.receivers.latitude), np.degrees(cells.receivers.longitude)
-            return self._at_nodes(days, place, values).own_rows()
-        sky = sky or self._at_nodes(days, nodes.places, values)
-        amounts, shapes = (
-            [(numbers[node] * count + np.arange(count), float(weight[0])) for node, weight in blend]
-            for blend in (among.blend, among.triangle)
-        )
-        return replace(sky.carried(amounts), rows=shapes)
+    def _split(self, picked: Sequence[Picked], values: NodeValues) -> Sky:
+        places = np.concatenate([[one.latitudes, one.longitudes] for one in picked], axis=1)
+        return skies_at_nodes(self._days, places[0], places[1], self.dates, values, self.models)
 
 
-def _at_cells(sky: Sky, among: Among) -> Sky:
-    """Looking up the hours is most of a cell's work, so their shape comes from fewer nodes."""
-    return replace(sky.carried(among.blend), rows=among.triangle)
+def _among(days: GridDays, cells: Cells) -> Among:
+    return Among.of(days.grid.ghi.axes, cells, days.period.calendar_middle)
 
 
-@dataclass(frozen=True)
-class _PooledNodes:
-    nodes: Nodes
-    skies: Sequence[Sky]
-    void: Mask
+def _day_by_day(blends: Sequence[Blend], numbers: Sequence[Integers], count: int) -> Blend:
+    """From each site's blend of its nodes, that of the sites' days among the nodes' days."""
+    nodes = np.zeros((max(map(len, blends)), len(blends), 1), int)
+    weights = np.zeros(nodes.shape)
+    for site, (blend, own) in enumerate(zip(blends, numbers)):
+        for term, (node, weight) in enumerate(blend):
+            nodes[term, site], weights[term, site] = own[node], weight
+    rows = nodes * count + np.arange(count)
+    return [(row.ravel(), weight.repeat(count)) for row, weight in zip(rows, weights)]
+
+
+class _AtNodes(NamedTuple):
+    """A sum of days."""
+
+    sky: Sky
+    void: Mask  #: on any of them
     borrowed: Mask
-    otherwise: _DaysInTile  #: for a tile that needs other nodes
 
-    def __call__(self, day: Day, atmosphere: LocalAtmosphere, cells: Cells) -> Iterator[Sky]:
-        among = Among.of(self.nodes.axes, cells)
-        if not among.served_by(self.nodes):
-            yield from self.otherwise(day, atmosphere, cells)
-            return
-        own = among.nodes.within(self.nodes)
-        among.report(self.void[own], self.borrowed[own], self.otherwise.days.grid.name, cells)
-        for sky in self.skies:
-            yield _at_cells(sky.of_origins(own), among)
+    def plus(self, other: _AtNodes) -> _AtNodes:
+        sky = Sky.joined([self.sky, other.sky], lambda values: values[0] + values[1])
+        return _AtNodes(sky.own_rows(), self.void | other.void, self.borrowed | other.borrowed)
 
 
 @dataclass(frozen=True)
-class _DaysInTile:
+class _Group:
     days: GridDays
-    numbers: Integers
+    numbers: Integers  #: of its own days
     shares: Floats
-    sun: Sun
     models: Models
-    timed: bool
-    held: tuple[Nodes, NodeValues] | None = None  #: what was read ahead
+    ready: tuple[Picked, Sequence[_AtNodes]] | None = None
 
     def __call__(self, day: Day, atmosphere: LocalAtmosphere, cells: Cells) -> Iterator[Sky]:
-        among = Among.of(self.days.grid.ghi.axes, cells)
-        for first in range(0, len(self.numbers), _DAYS_AT_ONCE):
-            some = slice(first, first + _DAYS_AT_ONCE)
-            values, sun, shares = self._values(among, some), self.sun.on(some), self.shares[some]
-            among.report(*values.lacking(), self.days.grid.name, cells)
-            if self.days.timescale is Timescale.INSTANT:
-                for sky in pooled_at_nodes(
-                    self.days, among.nodes, values, sun, shares, self.timed, self.models, SILENT
-                ):
-                    yield _at_cells(sky, among)
-                continue
-            for number, share in enumerate(as_list(shares)):
-                ghi = among.at_cells(values.ghi[:, number, 0])
-                dhi = None if values.dhi is None else among.at_cells(values.dhi[:, number, 0])
-                own = Sun(*np.array(sun, np.float32)[:, number])
-                sky = day_at_places(
-                    day.receivers, ghi, dhi, self.days.timescale, own, self.timed, self.models
-                )
-                yield sky.times(share)
+        among = _among(self.days, cells)
+        own = among.picked.among(self.ready[0]) if self.ready else None
+        sums: Iterator[_AtNodes]
+        if self.ready and own is not None:
+            sums = (_AtNodes(s.of_origins(own), v[own], b[own]) for s, v, b in self.ready[1])
+        else:
+            sums = self.at_nodes(among.picked, lambda days: self.days.read(among.picked, days))
+        for sky, void, borrowed in sums:
+            among.report(void, borrowed, self.days.grid.name, cells)
+            # Looking up the hours is most of a cell's work, so their shape comes from fewer nodes.
+            yield sky.blended(among.blend, among.triangle)
 
-    def _values(self, among: Among, some: slice) -> NodeValues:
-        if self.held and among.served_by(self.held[0]):
-            return self.held[1].take(among.nodes.within(self.held[0]), some)
-        values = self.days.read(among.nodes, self.numbers[some])
-        if not among.outside.all():
-            # The unit was judged before, so whatever is wrong here is something else.
-            judge = replace(self.days, grid=replace(self.days.grid, units=None))
-            judge.check(values.ghi, among.nodes, self.numbers[some])
-        return values
+    def pools(self, picked: Picked) -> bool:
+        """Whether there is room for a sum of the days at each node."""
+        return picked.size <= (_MOST_STEPPED if self.models.follows_hours else _MOST_DAILY)
+
+    def at_nodes(self, picked: Picked, read: Callable[[Index], NodeValues]) -> Iterator[_AtNodes]:
+        """Skies that add up to the days: one, if the models and the memory allow."""
+        together = self.pools(picked) and not self.models.day_by_day
+        at_once = max(rows_at_once(self.models) // picked.size, 1) if together else 1
+        sums = self._sums(picked, read, at_once)
+        return iter([reduce(_AtNodes.plus, sums)]) if together else sums
+
+    def _sums(
+        self, picked: Picked, read: Callable[[Index], NodeValues], at_once: int
+    ) -> Iterator[_AtNodes]:
+        per_day = picked.nodes.size * self.days.starts(0, slice(1)).size
+        in_memory = at_once * max(_VALUES_AT_ONCE // (per_day * at_once), 1)
+        for first in range(0, len(self.numbers), at_once):
+            if first % in_memory == 0:
+                ahead = read(self.numbers[first : first + in_memory])
+            some, start = slice(first, first + at_once), first % in_memory
+            values = ahead.take(slice(None), slice(start, start + at_once))
+            dates = self.days.dates[self.numbers[some]]
+            sky = skies_at_nodes(
+                self.days, picked.latitudes, picked.longitudes, dates, values, self.models
+            ).in_float32()
+            if self.pools(picked):
+                sky = sky.summed_by_origin(self.shares[some])
+            else:
+                sky = sky.times(float(self.shares[first]))
+            yield _AtNodes(sky, void_days(values.ghi).any(axis=1), values.borrowed.any(axis=1))

@@ -21,17 +21,12 @@ STEP = {
     "vapor_pressure": 0.25,
     "turbidity": 0.05,
     "albedo": 0.25,
-    "measured": 4.0,
-    "diffuse": 4.0,
+    "clearness": 0.005,
+    "diffuse_share": 0.05,
+    "sun": 1.0,  # its number among a few, so that nothing is blended
 }
 #: For the shape of the day, a cell takes the nearest of so many places between two nodes.
 _PLACES = {**dict.fromkeys(STEP, 16), "latitude": 4}
-
-
-def lattice(fields: Mapping[str, Real]) -> tuple[dict[str, Floats], Blend]:
-    """The nodes that some cell needs, and each cell's blend of them. A scalar field stays one."""
-    nodes = Lattice(fields)
-    return nodes.conditions(fields), nodes.blend
 
 
 class Lattice:
@@ -46,7 +41,8 @@ class Lattice:
             position = values / np.float32(STEP[name])
             below = np.floor(position)
             first = int(below.min())
-            self._places.append(((below - first).astype(np.intp) * size, position - below, size))
+            row, stride = (below - first).astype(np.intp) * size, size * (name != "sun")
+            self._places.append((row, position - below, stride))
             count = int(below.max()) - first + 2
             axes[name] = (first, count, size)
             size *= count
@@ -81,12 +77,6 @@ def _corners(places: Sequence[tuple[Integers, Floats, int]]) -> list[tuple[Any, 
     """For each field there is the node below, the part of the way to the next, and its stride."""
     corners: list[tuple[Any, Any]] = [(0, np.float32(1))]
     for below, beyond, stride in places:
-        corners = [
-            corner
-            for row, weight in corners
-            for corner in (
-                (row + below, weight * (1 - beyond)),
-                (row + below + stride, weight * beyond),
-            )
-        ]
+        ends = [(below, 1 - beyond), (below + stride, beyond)][: 2 if stride else 1]
+        corners = [(row + end, weight * part) for row, weight in corners for end, part in ends]
     return corners

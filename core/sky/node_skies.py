@@ -1,132 +1,92 @@
-"""Splitting a grid's values at many places and on many days at once."""
+"""Splitting a grid's values at many nodes and on many days at once."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import replace
-from functools import reduce
 
 import numpy as np
 
-from ..base.arrays import Floats
-from ..base.messages import Feedback
+from ..base.arrays import Dates, Floats, Integers, ratio
 from ..models.choice import Models
 from ..models.split import Timescale
-from ..sun.position import Sun
-from ..sun.shadows.day import Day
-from ..terrain.receivers import Receivers
-from ..weather.grids.nodes import Nodes
+from ..sun.position import Sun, mean_cos_zenith
+from ..weather.grids.layer import HOUR
 from ..weather.record.ghi_record import Sensor
-from ..weather.record.grid_days import GridDays, NodeValues
-from .lattice import lattice
-from .sky import Profiles, Sky
+from ..weather.record.grid_days import GridDays, NodeValues, sun_meridians
+from .lattice import STEP, Lattice
+from .sky import Sky
 from .splitting import split
 from .sun_path import SunPath
 
-#: Days times places that are split together, with and without following their hours.
-_HOURLY_ROWS, _DAILY_ROWS = 500, 50_000
-_MORE_THAN_A_LATTICE = 100  # nodes
+#: Days times nodes that are split together, with and without following their hours.
+_STEPPED_ROWS, _DAILY_ROWS = 500, 50_000
+_TWILIGHT = 1.0  # W/m² that keep a clearness finite in polar night
+
+
+def rows_at_once(models: Models) -> int:
+    return _STEPPED_ROWS if models.follows_hours else _DAILY_ROWS
+
+
+def shares_a_lattice(days: GridDays, models: Models) -> bool:
+    """Whether the nodes lie so close that it pays to follow the hours of their days at a lattice.
+
+    That depends on the grid alone, and not on how much of it a run takes.
+    """
+    daily = days.timescale is not Timescale.INSTANT
+    dense = days.grid.ghi.axes.row_spacing < 0.9 * STEP["latitude"]
+    return daily and dense and models.follows_hours
 
 
 def skies_at_nodes(
     days: GridDays,
-    places: tuple[Floats, Floats],
+    latitudes: Floats,
+    longitudes: Floats,
+    dates: Dates,
     values: NodeValues,
-    sun: Sun,
-    timed: bool,
     models: Models,
 ) -> Sky:
-    """With a row for each place and day, place by place. `places` are in degrees."""
-    count, length, records = values.ghi.shape
-    ghi = np.nan_to_num(values.ghi).reshape(-1, records).astype(float)
-    dhi = None if values.dhi is None else values.dhi.reshape(-1, records).astype(float)
-    place, day = np.divmod(np.arange(count * length), length)
-    start_hours, at_once, pieces = days.start_hours(places[1]), _rows(days, models), []
-    for first in range(0, len(ghi), at_once):
-        rows = slice(first, first + at_once)
-        sensor = Sensor("", days.timescale, ghi[rows], None if dhi is None else dhi[rows])
-        path = SunPath.at(np.radians(places[0][place[rows]]), sun.on(day[rows]), timed)
-        # Each place's clock differs from the sun's by its longitude too.
-        lead = path.equation_of_time + start_hours[place[rows]]
-        pieces.append(split(sensor, replace(path, equation_of_time=lead), models))
+    """With amounts for each node and day, node by node. `rows` has the profiles of each."""
+    node, day = np.divmod(np.arange(len(latitudes) * len(dates)), len(dates))
+    meridians, meridian = np.unique(sun_meridians(longitudes), return_inverse=True)
+    suns = models.sun_on(np.tile(dates, len(meridians)), np.radians(meridians).repeat(len(dates)))
+    which_sun, latitudes = meridian[node] * len(dates) + day, np.radians(latitudes)[node]
+    ghi = np.nan_to_num(values.ghi).reshape(len(node), -1).astype(float)
+    dhi = None if values.dhi is None else values.dhi.reshape(ghi.shape).astype(float)
+    sensor = Sensor("", days.timescale, ghi, dhi)
+    if shares_a_lattice(days, models):
+        return _by_lattice(sensor, latitudes, suns, which_sun, days.period.timed, models)
+    sun = suns.on(which_sun)
+    # Each node's records are off the sun's time by its longitude too.
+    lead = (days.cuts(longitudes) / HOUR + longitudes / 15)[node]
+    sun = sun._replace(equation_of_time=sun.equation_of_time + lead)
+    return _split_rows(sensor, latitudes, sun, days.period.timed, models).own_rows()
+
+
+def _split_rows(sensor: Sensor, latitudes: Floats, sun: Sun, timed: bool, models: Models) -> Sky:
+    at_once = rows_at_once(models)
+    pieces = [
+        split(sensor.on(rows), SunPath.at(latitudes[rows], sun.on(rows), timed), models)
+        for rows in (slice(first, first + at_once) for first in range(0, len(latitudes), at_once))
+    ]
     return Sky.joined(pieces, np.concatenate)
 
 
-def pooled_at_nodes(
-    days: GridDays,
-    nodes: Nodes,
-    values: NodeValues,
-    sun: Sun,
-    shares: Floats,
-    timed: bool,
-    models: Models,
-    feedback: Feedback,
-) -> Iterator[Sky]:
-    """Skies with a row for each node, which add up to the days: one, if the models allow."""
-    by_lattice = (
-        days.timescale is not Timescale.INSTANT
-        and (models.follows_hours or days.timescale is Timescale.MONTH)
-        and nodes.size > _MORE_THAN_A_LATTICE
-    )
-    at_once = 1 if models.day_by_day or by_lattice else max(_rows(days, models) // nodes.size, 1)
-
-    def pooled(first: int) -> Sky:
-        feedback.check_cancel()
-        some = slice(first, first + at_once)
-        own = values.take(slice(None), some)
-        if by_lattice:
-            sky = _by_lattice(days, nodes, own, Sun(*np.array(sun)[:, first]), timed, models)
-        else:
-            sky = skies_at_nodes(days, nodes.places, own, sun.on(some), timed, models)
-        profiles: Profiles = {
-            key: v.reshape(nodes.size, -1, v.shape[-1]) for key, v in sky.profiles.items()
-        }
-        sky = replace(sky.map(lambda v: v.reshape(nodes.size, -1)), profiles=profiles)
-        return sky.in_float32().pooled(np.arange(len(shares[some])), shares[some])
-
-    skies = map(pooled, range(0, len(shares), at_once))
-    if models.day_by_day:
-        yield from skies
-    else:
-        yield reduce(lambda *two: Sky.joined(two, lambda values: values[0] + values[1]), skies)
-
-
-def day_at_places(
-    places: Receivers,
-    ghi: Floats,
-    dhi: Floats | None,
-    timescale: Timescale,
-    sun: Sun,
-    timed: bool,
-    models: Models,
-) -> Sky:
-    """One day's mean at very many places. What is slow is done at a lattice of conditions."""
-    if not (models.follows_hours or timescale is Timescale.MONTH):
-        sensor = Sensor("", timescale, ghi[:, None], None if dhi is None else dhi[:, None])
-        path = SunPath(Day(places, sun.declination), sun.dni_extra)
-        return split(sensor, path, models).in_float32()
-    conditions = {"latitude": places.latitude, "measured": ghi}
-    at, blend = lattice(conditions if dhi is None else {**conditions, "diffuse": dhi})
-    diffuse = None if dhi is None else at["diffuse"][:, None]
-    sensor = Sensor("", timescale, at["measured"][:, None], diffuse)
-    return split(sensor, SunPath.at(at["latitude"], sun, timed), models).in_float32().carried(blend)
-
-
 def _by_lattice(
-    days: GridDays, nodes: Nodes, values: NodeValues, sun: Sun, timed: bool, models: Models
+    sensor: Sensor, latitudes: Floats, suns: Sun, which_sun: Integers, timed: bool, models: Models
 ) -> Sky:
-    ground = Receivers.from_angles(0.0, 0.0, np.radians(nodes.places[0]), 0.0, 0.0)
-    ghi = np.nan_to_num(values.ghi[:, 0, 0])
-    dhi = None if values.dhi is None else np.nan_to_num(values.dhi[:, 0, 0])
-    sky = day_at_places(ground, ghi, dhi, days.timescale, sun, timed, models)
-    weights = [(row, np.asarray(weight, np.float32)[:, None]) for row, weight in sky.rows]
-    profiles = {
-        key: reduce(np.add, (weight * profile[row] for row, weight in weights))
-        for key, profile in sky.profiles.items()
-    }
-    return replace(sky, profiles=profiles, rows=())
+    def scale(latitudes: Floats, sun: Sun) -> Floats:
+        return sun.dni_extra * mean_cos_zenith(latitudes, sun.declination) + _TWILIGHT
 
-
-def _rows(days: GridDays, models: Models) -> int:
-    hourly = models.follows_hours or days.timescale is Timescale.INSTANT
-    return _HOURLY_ROWS if hourly else _DAILY_ROWS
+    ghi = sensor.ghi[:, 0]
+    fields = {"latitude": latitudes, "clearness": ghi / scale(latitudes, suns.on(which_sun))}
+    if sensor.dhi is not None:
+        fields["diffuse_share"] = np.minimum(ratio(np.nan_to_num(sensor.dhi[:, 0]), ghi), 1)
+    lattice = Lattice({**fields, "sun": which_sun})
+    at = lattice.conditions({})
+    sun, latitudes = suns.on(at["sun"].astype(int)), np.clip(at["latitude"], -np.pi / 2, np.pi / 2)
+    means = (at["clearness"] * scale(latitudes, sun))[:, None]
+    diffuse = None if sensor.dhi is None else means * at["diffuse_share"][:, None]
+    sky = _split_rows(replace(sensor, ghi=means, dhi=diffuse), latitudes, sun, timed, models)
+    sky = sky.carried(lattice.blend)
+    own = ratio(ghi, sky.ghi)
+    return replace(sky.map(lambda values: values * own), extraterrestrial=sky.extraterrestrial)

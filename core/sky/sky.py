@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from itertools import accumulate
+from functools import reduce
 from typing import Any, Callable, NamedTuple, Union
 
 import numpy as np
 
 from ..base.arrays import Floats, Integers, cached, ratio
 from ..models.sky_parts import Part, Parts
-from ..sun.shadows.profile import Blend, blended
+from ..sun.shadows.profile import STEPS, Blend, blended
 
 BEAM, DHI, GHI = "beam", "dhi", "ghi"
 Profiles = dict[Union[Part, str], Floats]
@@ -74,9 +74,21 @@ class Sky:
         }
         return replace(self.map(lambda values: values[:, days] @ shares), profiles=profiles)
 
+    def summed_by_origin(self, shares: Floats) -> Sky:
+        """From the days of each origin in turn to their weighted sum, with its own profiles."""
+        shares = shares.astype(np.float32)
+        rows = [(row, np.reshape(weight, (-1, 1)).astype(np.float32)) for row, weight in self.rows]
+        profiles: Profiles = {}
+        for key, table in self.profiles.items():
+            by_day = reduce(np.add, (weight * table[row] for row, weight in rows))
+            profiles[key] = shares @ by_day.reshape(-1, len(shares), STEPS)
+        summed = self.map(lambda values: values.reshape(-1, len(shares)) @ shares)
+        return replace(summed, profiles=profiles).own_rows()
+
     def of_origins(self, origins: Integers) -> Sky:
+        """Of a sky whose origins have their own profiles."""
         profiles = {key: profile[origins] for key, profile in self.profiles.items()}
-        return replace(self.map(lambda values: values[origins]), profiles=profiles)
+        return replace(self.map(lambda values: values[origins]), profiles=profiles).own_rows()
 
     def times(self, factor: float) -> Sky:
         return self if factor == 1 else self.map(lambda values: values * factor)
@@ -87,6 +99,15 @@ class Sky:
     def carried(self, origins: Blend) -> Sky:
         """From the origins along the first axis to the receivers that blend them."""
         return replace(self.map(lambda values: blended(values, origins)), rows=origins)
+
+    def blended(self, amounts: Blend, shapes: Blend) -> Sky:
+        """As `carried`, from origins that have `rows` already. The profiles follow `shapes`."""
+        rows = [
+            (np.take(row, origin), weight * (np.take(own, origin) if np.ndim(own) else own))
+            for origin, weight in (shapes if self.profiles else ())
+            for row, own in self.rows
+        ]
+        return replace(self.carried(amounts), rows=rows)
 
     def thinned(self, origins: Blend, thinning: Thinning) -> Sky:
         """With some of the diffuse turned into beam: `thinning` at its origins, blended."""
@@ -103,28 +124,6 @@ class Sky:
     def own_rows(self) -> Sky:
         """For a sky whose origins are the cells themselves."""
         return replace(self, rows=[(np.arange(np.size(self.bhi)), 1.0)])
-
-    @staticmethod
-    def end_to_end(skies: Sequence[Sky]) -> Sky:
-        """Skies at receivers, as one at all of them. Profiles that they share are held once."""
-        whole = Sky.joined([replace(sky, profiles={}) for sky in skies], np.concatenate)
-        if not skies[0].profiles:
-            return whole
-        distinct = {id(sky.profiles): sky.profiles for sky in skies}
-        first_row = dict(zip(distinct, accumulate([0, *(len(p[BEAM]) for p in distinct.values())])))
-        rows = np.zeros((max(len(sky.rows) for sky in skies), len(skies), skies[0].bhi.size), int)
-        weights = np.zeros(rows.shape)
-        for number, sky in enumerate(skies):
-            rows[:, number] = first_row[id(sky.profiles)] + sky.rows[0][0]
-            for term, (row, weight) in enumerate(sky.rows):
-                rows[term, number] = first_row[id(sky.profiles)] + row
-                weights[term, number] = weight
-        profiles: Profiles = {
-            key: np.concatenate([own[key] for own in distinct.values()])
-            for key in skies[0].profiles
-        }
-        blend = [(row.ravel(), weight.ravel()) for row, weight in zip(rows, weights)]
-        return replace(whole, profiles=profiles, rows=blend)
 
     @staticmethod
     def joined(skies: Sequence[Sky], join: Callable[[list[Floats]], Floats] = np.stack) -> Sky:

@@ -5,9 +5,11 @@ A source serves the many receivers of a tile on a group of days, or a few receiv
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Callable, Protocol
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Callable
 
 import numpy as np
 
@@ -16,11 +18,14 @@ from ..base.location import Location
 from ..base.messages import SILENT, Feedback
 from ..models.choice import Models
 from ..models.clear_sky import LocalAtmosphere
-from ..sun.position import Sun
+from ..models.split import Timescale
+from ..sun.means import shares_of_month
+from ..sun.position import asce_sun
 from ..sun.schedule.period import Node
 from ..sun.shadows.day import Day
 from ..terrain.cells import Cells
-from ..weather.record.ghi_record import GhiRecord
+from ..terrain.receivers import Receivers
+from ..weather.record.ghi_record import GhiRecord, Sensor
 from .carrying import Origins, at_station, carry
 from .clear import clear_sky_at, clear_sky_by_day, is_closed_form
 from .lattice import STEP
@@ -33,26 +38,37 @@ _MOST_LATITUDES = 60
 GroupSkies = Callable[[Day, LocalAtmosphere, Cells], Iterator[Sky]]
 
 
-class SkySource(Protocol):
-    dates: Dates
-    sun: Sun
-    models: Models  #: as they apply to it
-    filled: Floats | None  #: the share of each day that stands in for gaps
-    estimated: Mask | None  #: the days that come from sunshine or temperature
-    stations: Sequence[Location]
-    own: Collection[str]  #: the fields of `Atmosphere` that its stations give
-    metadata: dict[str, str]
-    timed: bool  #: whether its skies can be cut into hour windows
-    costly_sites: bool  #: whether each point's sky has its own steps through the day
+class SkySource(ABC):
+    filled: Floats | None = None  #: the share of each day that stands in for gaps
+    estimated: Mask | None = None  #: the days that come from sunshine or temperature
+    empty: Mask | None = None  #: the days that have no value for any receiver
+    stations: Sequence[Location] = ()
+    own: Collection[str] = ()  #: the fields of `Atmosphere` that its stations give
+    costly_sites = False  #: whether each site's sky has its own steps through the day
+    most_in_a_tile = 1.0  #: the share of the receivers whose skies fit in memory together
 
+    def __init__(
+        self, dates: Dates, models: Models, longitude: float, timed: bool, name: str = ""
+    ) -> None:
+        """`models` are as they apply to it. If it is `timed`, its days can be cut into hours."""
+        self.dates, self.models, self.timed, self.name = dates, models, timed, name
+        self.sun = models.sun_on(dates, np.radians(longitude))
+        self.metadata = {"SKY": "measured", "MEASUREMENT": name} if name else {"SKY": "clear"}
+
+    def filled_at(self, receivers: Receivers) -> Floats:
+        """`filled` as (receivers, days), or as one row for all."""
+        return np.zeros((1, len(self.dates))) if self.filled is None else self.filled[None]
+
+    @abstractmethod
     def of_group(self, node: Node, latitudes: Floats) -> GroupSkies:
         """For receivers that lie among `latitudes`."""
 
+    @abstractmethod
     def of_each_day(self, day: Day, atmosphere: LocalAtmosphere, cells: Sequence[Cells]) -> Sky:
         """For a receiver in each of `cells`. The elements of `day` are the days of each in turn."""
 
 
-class ClearSource:
+class ClearSource(SkySource):
     def __init__(
         self,
         dates: Dates,
@@ -62,14 +78,8 @@ class ClearSource:
         feedback: Feedback = SILENT,
     ) -> None:
         models.check_clear_sky()
+        super().__init__(dates, models, near.longitude, timed)
         self._check_cancel = feedback.check_cancel
-        self.dates, self.models, self.timed = dates, models, timed
-        self.sun = models.sun_on(dates, np.radians(near.longitude))
-        self.filled: Floats | None = None
-        self.estimated: Mask | None = None
-        self.stations: Sequence[Location] = ()
-        self.own: Collection[str] = ()
-        self.metadata = {"SKY": "clear"}
         self.costly_sites = not is_closed_form(models)
 
     def of_group(self, node: Node, latitudes: Floats) -> GroupSkies:
@@ -79,7 +89,7 @@ class ClearSource:
         return clear_sky_by_day(day, atmosphere, self.models, self.timed, self._check_cancel)
 
 
-class RecordSource:
+class RecordSource(SkySource):
     """Every day gets its own split, and then days of like declination are added up.
 
     That happens before any cell is visited, so a long record costs little more than a year.
@@ -93,16 +103,12 @@ class RecordSource:
         feedback: Feedback,
         timed: bool = False,
     ) -> None:
-        self.dates, self.filled = record.dates, record.filled
-        self.estimated, self.timed = record.estimated, timed
-        models.check_timescale(record.sensors[0].timescale)
-        self.models = models.within_the_day() if record.within_the_day else models
-        self.sun = self.models.sun_on(self.dates, np.radians(near.longitude))
-        self.stations: Sequence[Location] = record.locations
-        self.own: Collection[str] = record.own
-        self.metadata = {"SKY": "measured", "MEASUREMENT": record.name}
-        self.costly_sites = self.models.follows_hours and not self.stations
-        self._record, self._feedback = record, feedback
+        models = models.for_timescale(record.sensors[0].timescale)
+        super().__init__(record.dates, models, near.longitude, timed, record.name)
+        self.filled, self.estimated = record.filled, record.estimated
+        self.stations, self.own = record.locations, record.own
+        self.costly_sites = models.follows_hours and not self.stations
+        self._record, self._near, self._feedback = record, near, feedback
         self._for_tiles: Sky | None = None
         self._for_sites: Sky | None = None
 
@@ -141,9 +147,20 @@ class RecordSource:
         at_origins = sensors if origins.stations else [sensors[0]] * len(origins.latitudes)
         skies = []
         for sensor, latitude in zip(at_origins, origins.latitudes):
+            sensor = self._spread(sensor, float(np.degrees(latitude)))
             sky = split_record(sensor, latitude, self.sun, self.timed, self.models, self._feedback)
             skies.append(at_station(sky, sensor.location, self.sun) if sensor.location else sky)
         return skies
+
+    def _spread(self, sensor: Sensor, latitude: float) -> Sensor:
+        """Monthly means are shared among their days again, under the sun that splits them."""
+        if sensor.timescale is not Timescale.MONTH:
+            return sensor
+        sun_on = partial(self.models.sun_on, longitude=np.radians(self._near.longitude))
+        before = shares_of_month((sensor.location or self._near).latitude, self.dates, asce_sun)
+        change = shares_of_month(latitude, self.dates, sun_on) / before
+        dhi = None if sensor.dhi is None else sensor.dhi * change
+        return replace(sensor, ghi=sensor.ghi * change, dhi=dhi)
 
 
 def _ladder(latitudes: Floats) -> Floats:

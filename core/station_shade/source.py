@@ -7,16 +7,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..base.arrays import Floats
-from ..base.location import Location
-from ..base.messages import Feedback, tr
+from ..base.arrays import Dates, Mask
+from ..base.location import Location, Places
+from ..base.messages import Feedback, InputError, tr
 from ..models.choice import Models
 from ..sky.atmosphere import Atmosphere
 from ..sky.gridded import GridSource
 from ..sky.sources import ClearSource, RecordSource, SkySource
 from ..sun.schedule.period import Period
+from ..sun.schedule.schedule import Schedule, scheduled
+from ..sun.schedule.stretches import Region
 from ..weather.record.ghi_record import GhiRecord, Sensor
-from ..weather.record.inputs import Measurement
+from ..weather.record.grid_days import GridDays
+from ..weather.record.inputs import Measured, Measurement
 from ..weather.record.loading import load_record
 from .neighbours import without_gaps
 from .removal import without_shade
@@ -27,23 +30,68 @@ from .terrain import StationTerrain
 _FAR, _TOO_FAR_TO_COUNT = 100.0, 500.0
 
 
-def sky_source(
+def scheduled_sky(
     measurement: Measurement | None,
     period: Period,
     atmosphere: Atmosphere,
     models: Models,
-    near: Location,
+    places: Places,
     terrain: StationTerrain | None,
     feedback: Feedback,
-    places: tuple[Floats, Floats],
+) -> tuple[Schedule, SkySource]:
+    """A period's bands, and a sky that has every day in them."""
+
+    def source_on(days: Period) -> SkySource:
+        return _source(measurement, period, days, atmosphere, models, places, terrain, feedback)
+
+    stations = not (measurement is None or isinstance(measurement, Measured))
+    schedule, source = scheduled(period, Region.of(places, period, stations), source_on)
+    if source.empty is not None:
+        _check_empty_days(schedule, source.dates, source.empty, source.name, feedback)
+    return schedule, source
+
+
+def _check_empty_days(
+    schedule: Schedule, dates: Dates, empty: Mask, name: str, feedback: Feedback
+) -> None:
+    stretches = schedule.stretches
+    lost = np.unique(schedule.slots.band[stretches.slot[empty[stretches.day]]])
+    if not lost.size:
+        return
+    if empty.all():
+        raise InputError(
+            tr(
+                "{name} has only NoData over the area, from {first} to {last}: give a grid that "
+                "has values there."
+            ).format(name=name, first=dates[0], last=dates[-1])
+        )
+    text = tr("{name} has only NoData over the area on {day}. Empty days in all: {count}.").format(
+        name=name, day=dates[empty][0], count=empty.sum()
+    )
+    if lost.size == schedule.count:
+        raise InputError(f"{text} {tr('Choose dates that it covers without a gap.')}")
+    feedback.warn(f"{text} {tr('The bands or rows that include such a day have no result.')}")
+
+
+def _source(
+    measurement: Measurement | None,
+    period: Period,
+    solar_days: Period,
+    atmosphere: Atmosphere,
+    models: Models,
+    places: Places,
+    terrain: StationTerrain | None,
+    feedback: Feedback,
 ) -> SkySource:
-    """`near` is the middle of the receivers, and `places` their latitudes and longitudes."""
+    """On the `solar_days` that the period reaches."""
+    near = places.middle
+    on_calendar = replace(near, longitude=period.calendar_longitude(near.longitude))
     if measurement is None:
-        return ClearSource(period.dates(), models, near, period.timed, feedback)
+        return ClearSource(solar_days.dates(), models, on_calendar, period.timed, feedback)
     horizons = terrain.horizon if terrain else None
-    record = load_record(measurement, period, models, near, feedback, horizons)
-    if grid := record.sensors[0].pattern:  # which is of the open sky already
-        return GridSource(record, grid, models, near, places, feedback, period.timed)
+    record = load_record(measurement, period, solar_days, models, places, feedback, horizons)
+    if isinstance(record, GridDays):  # which is of the open sky already
+        return GridSource(record, places, feedback)
     _log_distances(record.sensors, near, terrain, feedback)
     sensors, shaded = [], []
     for sensor in record.sensors:
@@ -53,7 +101,9 @@ def sky_source(
         shaded.append(shade is not None)
     if len(sensors) > 1 or any(shaded):
         sensors = without_gaps(sensors, record.dates, feedback)
-    source = RecordSource(GhiRecord(record.dates, sensors), models, near, feedback, period.timed)
+    source = RecordSource(
+        GhiRecord(record.dates, sensors), models, on_calendar, feedback, period.timed
+    )
     if record.locations:
         source.metadata["STATION_SHADE"] = "; ".join("horizon" if one else "open" for one in shaded)
     return source

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 import numpy as np
@@ -100,10 +99,9 @@ def meeus_sun(utc: When) -> Sun:
     return Sun(declination, G_SC / distance**2, lead / RADIANS_PER_HOUR)
 
 
-def noon_sun(dates: When, longitude: float) -> Sun:
-    """Meeus's sun at the mean solar noon of each date."""
-    east = math.remainder(longitude, 2 * math.pi)  # 350° east is 10° west, not a day earlier
-    noon = np.timedelta64(round(43200 * (1 - east / math.pi)), "s")
+def noon_sun(dates: When, longitude: Real) -> Sun:
+    """Meeus's sun at the mean solar noon of each date. At 188° east that is a day before -172°."""
+    noon = np.rint(43200 * (1 - longitude / np.pi)).astype("timedelta64[s]")
     return meeus_sun(np.asarray(dates, "datetime64[D]") + noon)
 
 

@@ -33,6 +33,7 @@ from ...core import (
     ZUnits,
 )
 from ...core.base.arrays import as_list
+from ...core.base.location import wrapped
 from ...core.base.messages import tr
 from ...core.station_shade.terrain import StationTerrain
 from ...core.terrain.dem.reader import DemReader, as_dem
@@ -111,8 +112,8 @@ class AboutGrid:
         latitudes, longitudes = axes.places(rows, columns)
         if axes.wraps:
             longitudes = np.array([-180, 180])
-        elif np.ptp(longitudes % 360) < np.ptp(longitudes) - 1:  # across the date line
-            longitudes = longitudes % 360
+        elif np.ptp(wrapped(longitudes, 180)) < np.ptp(longitudes) - 1:  # across the date line
+            longitudes = wrapped(longitudes, 180)
         place = _place(as_list(latitudes), as_list(longitudes))
         return [grid.ghi.described(), f"{variable}: {unit}" if variable else unit, place]
 

@@ -136,10 +136,6 @@ def planes_on_dem(
     cells = [georef.cell_at(s.latitude, s.longitude) for s in until_cancelled(sites, feedback)]
     # A window may move to its wall's foot.
     places = [Window(*cell, 1, 1).grown(1).intersection(georef.window) for cell in cells if cell]
-    if not places:
-        raise InputError(
-            tr("No point lies on {name}: check the CRS of both layers.").format(name=georef.name)
-        )
     terrain = Terrain(reader, places, shading, feedback, reflecting=reflecting)
     for first in range(0, len(sites), _PLANES_AT_ONCE):
         numbers = range(first, min(first + _PLANES_AT_ONCE, len(sites)))

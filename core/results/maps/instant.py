@@ -31,8 +31,9 @@ from ...terrain.dem.reader import Dem
 from ...terrain.horizons.bearings import horizons_towards
 from ...terrain.horizons.shading import Shading
 from ...terrain.surface.canopy import DENSE, through_crowns
+from ...weather.record.grid_moment import GridMoment
 from ...weather.record.inputs import Measured, measurement_files
-from ...weather.record.loading import Moment, load_instant
+from ...weather.record.loading import load_instant
 from .area import Area
 from .mapper import Mapper, Outputs
 from .tiles import Tile
@@ -87,7 +88,7 @@ def instant_map(
         "SUN_AZIMUTH": f"{azimuth:.4f}",
         "SKY": "measured" if measurement else "clear",
         "PER_HORIZONTAL_AREA": "yes" if per_horizontal_area else "no",
-        **({"MEASUREMENT": sensor.name} if sensor else {}),
+        **({"MEASUREMENT": measurement.name} if measurement else {}),
         **models.metadata(terrain=bool(shading)),
         **atmosphere.metadata(used),
     }
@@ -105,7 +106,7 @@ class _InstantTask:
     utc: np.datetime64
     month: int
     outputs: tuple[str, ...]
-    sensor: Moment | None
+    sensor: GridMoment | None
     atmosphere: Atmosphere
     models: Models
     per_horizontal_area: bool
@@ -186,7 +187,7 @@ class _InstantTask:
         }
 
     def _measured(
-        self, sensor: Moment, elevation: Floats, atmosphere: LocalAtmosphere, cells: Cells
+        self, sensor: GridMoment, elevation: Floats, atmosphere: LocalAtmosphere, cells: Cells
     ) -> Irradiance:
         ghi, dhi = sensor.read(cells)
         ghi = np.broadcast_to(ghi.astype(elevation.dtype), elevation.shape)

@@ -114,10 +114,11 @@ class Mapper:
         task_count: int,
         sharp: bool = False,
         reflecting: bool = False,
+        most_in_a_tile: float = 1.0,
     ) -> dict[str, Map]:
         """Run every task on every tile. `sharp` readies the terrain for a single sun's shadow."""
         with small_cache, chosen_kernel(self._feedback):
-            tile, block = tile_and_block(self.window)
+            tile, block = tile_and_block(self.window, most_in_a_tile)
             tile = self._compute.tile or tile
             request = self._request(sharp, reflecting) if self._virtual else None
             review_dem(self.reader, self._feedback)

@@ -68,4 +68,5 @@ def radiation_map(
     layouts = {name: Layout(name, units.symbol, bands, in_units, noon) for name in mapper.paths}
     layouts["sun_hours"] = Layout("sun_hours", "h", bands, {**metadata, "STATISTIC": "total"}, noon)
     tasks = run.tasks(list(mapper.paths), units, per_horizontal_area)
-    return mapper.write(layouts, tasks, len(tasks), reflecting=run.source.models.reflects_terrain)
+    reflecting, share = run.source.models.reflects_terrain, run.source.most_in_a_tile
+    return mapper.write(layouts, tasks, len(tasks), reflecting=reflecting, most_in_a_tile=share)

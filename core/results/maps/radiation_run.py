@@ -5,18 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
+from ...base.location import Places
 from ...base.messages import Feedback
 from ...base.units import Units
 from ...models.choice import Models
 from ...sky.atmosphere import Atmosphere, fields_in_use
 from ...sky.sources import SkySource
-from ...station_shade.source import sky_source
+from ...station_shade.source import scheduled_sky
 from ...station_shade.terrain import Mapped, StationTerrain
 from ...sun.schedule.period import Interval, Period
-from ...sun.schedule.schedule import Schedule, scheduled
-from ...sun.schedule.stretches import Region
+from ...sun.schedule.schedule import Schedule
 from ...terrain.dem.reader import DemReader
 from ...terrain.horizons.shading import Shading
 from ...weather.grids.axes import places_in
@@ -54,15 +52,11 @@ class RadiationRun:
             StationTerrain(reader, shading, reflecting, feedback, mapped),
             georef.middle,
         )
-        places = np.array([near.latitude]), np.array([near.longitude])
-        if measurement is not None or period.zone is not None:  # only grids and clocks need more
-            places = places_in(georef.frame(mapped.window))
-        schedule, source = scheduled(
-            period,
-            Region.around(near.longitude, *places),
-            lambda days: sky_source(
-                measurement, days, atmosphere, models, near, terrain, feedback, places
-            ),
+        places = Places.at(near)
+        if measurement is not None or period.zone is not None:  # only these need more
+            places = Places(near, *places_in(georef.frame(mapped.window)))
+        schedule, source = scheduled_sky(
+            measurement, period, atmosphere, models, places, terrain, feedback
         )
         # A measured sky needs a clear one only to weight its beam, or to be carried from a station.
         weighted = source.models.beam_model.needs_clear_sky

@@ -192,11 +192,15 @@ def receiver_height(height: float, shading: Shading | None, feedback: Feedback) 
     return float(height) if shading else 0.0
 
 
-def tile_and_block(window: Window) -> tuple[tuple[int, int], tuple[int, int]]:
+def tile_and_block(window: Window, share: float = 1.0) -> tuple[tuple[int, int], tuple[int, int]]:
     """Rows and columns of a job, and of a block of the file, which must not span two jobs.
 
     A small map is cut evenly, or threads would idle while the last large tile is finished.
+    A job has at most a `share` of the cells.
     """
+    if share < 1 and share * window.cells < _TILE_CELLS:
+        side = 16 * max(int(math.sqrt(share * window.cells) / 16), 1)
+        return (side, side), (side, side)
     if window.cells > 20 * _TILE_CELLS:
         return (256, 512), (256, 256)
     # The twins like long rows, and gain by a second tile where numpy's threads would only queue.

@@ -43,7 +43,6 @@ class Rows:
     """What all the sites of a run have in common."""
 
     schedule: Schedule
-    middle: float  #: the longitude of the schedule's region, in degrees
     source: SkySource
     clear_models: Models | None  #: those of the clear sky, unless that is the source's own
     units: Units
@@ -59,11 +58,9 @@ class Rows:
         by_days = (_MOST_STEPPED_DAYS if stepped else _MOST_DAYS) // len(self.source.dates)
         return max(min(by_days, _MOST_ROWS // len(self.schedule.stretches.slot), 500), 1)
 
-    def of(self, days: PlaneDays, east: Floats) -> list[tuple[Columns, Columns]]:
-        """Each plane's columns, and the same for every date with radiation in mean W/m².
-
-        The planes lie `east` of the middle, in degrees.
-        """
+    def of(self, days: PlaneDays) -> list[tuple[Columns, Columns]]:
+        """Each plane's columns, and the same for every date with radiation in mean W/m²."""
+        east = self.schedule.region.east_of_middle(np.degrees(days.receivers.longitude))
         schedule, slots = self.schedule, self._in_slots(days, east)
         rows = _summed(slots, schedule.slots.band)
         for name in RADIATION:
@@ -92,12 +89,9 @@ class Rows:
                 slots[name] = allen2006.per_horizontal_area(slots[name], days.receivers.up[:, None])
         slots["sunrise"], slots["sunset"] = self._first_and_last(found, days, east)
         own = schedule.slots.date + schedule.first_day
-        for name, by_day, factor in (
-            ("filled_percent", source.filled, 100.0),
-            ("estimated_days", source.estimated, 1.0),
-        ):
-            slots[name] = np.zeros((planes, len(own)))
-            slots[name] += 0 if by_day is None else factor * by_day[own]
+        none = np.zeros((planes, len(own)))
+        slots["filled_percent"] = none + 100 * source.filled_at(days.receivers)[:, own]
+        slots["estimated_days"] = none if source.estimated is None else none + source.estimated[own]
         return slots
 
     def _passes(self, days: PlaneDays, east: Floats) -> Iterator[tuple[Integers, Columns]]:
@@ -154,11 +148,11 @@ class Rows:
             slot, day = np.arange(len(slots.date)), slots.date + schedule.first_day
             limits = days.first_and_last_light().reshape(2, *days.shape)[..., day]
         hours = 12 + limits.astype(float) / RADIANS_PER_HOUR
-        longitude = self.middle + east[:, None]
+        longitude = schedule.region.longitude + east[:, None]
         equation_of_time = np.reshape(days.sun.equation_of_time, days.shape)[:, day]
         if schedule.period.zone:
             later = day - schedule.first_day - slots.date[slot]
-            later -= days_ahead(slots.offset[slot], self.middle)
+            later -= days_ahead(slots.offset[slot], schedule.region.longitude)
             hours += slots.offset[slot] - longitude / 15 - equation_of_time + 24 * later
         elif self.utc_offset is not None:
             hours += (self.utc_offset - longitude / 15 + 12) % 24 - 12 - equation_of_time

@@ -10,7 +10,7 @@ from itertools import islice
 import numpy as np
 
 from ...base.arrays import Dates, Floats
-from ...base.location import Location
+from ...base.location import Location, Places, wrapped
 from ...base.messages import SILENT, Feedback, InputError, check_range, tr
 from ...base.units import Units
 from ...files.gdal_tools import small_cache
@@ -22,16 +22,15 @@ from ...light.slope import check_horizontal_area
 from ...models.choice import Models
 from ...sky.atmosphere import Atmosphere, fields_in_use
 from ...sky.sources import SkySource
-from ...station_shade.source import sky_source
+from ...station_shade.source import scheduled_sky
 from ...station_shade.terrain import StationTerrain
-from ...sun.position import Sun, month_index
+from ...sun.position import month_index
 from ...sun.schedule.period import DateLike, Interval, Period
-from ...sun.schedule.schedule import check_rows, scheduled
-from ...sun.schedule.stretches import Region
+from ...sun.schedule.schedule import check_rows
 from ...terrain.dem.doubts import review_dem
 from ...terrain.dem.reader import Dem, DemReader, as_dem
 from ...terrain.horizons.shading import Shading
-from ...weather.record.inputs import Measured, Measurement
+from ...weather.record.inputs import Measurement
 from .rows import Columns, Rows
 
 _TERRAIN_SHARE = 0.3  # of the progress, for finding planes on a DEM
@@ -90,26 +89,17 @@ def site_series(
     atmosphere = atmosphere.only(fields_in_use(models), feedback)
     reflecting = models.reflects_terrain and bool(shading)
     terrain = StationTerrain(reader, shading, reflecting, feedback) if reader else None
-    places = np.array([s.latitude for s in sites]), np.array([s.longitude for s in sites])
+    places = Places(near, *_positions(sites, reader), apart=True)
     if period.first is not None:  # before the wait for a long station file
         check_rows(len(sites) * period.band_count(period.dates()))
-    region = Region.around(near.longitude, *places)
-    if period.zone and (measurement is None or isinstance(measurement, Measured)):
-        # Each site has the days of its own side of the date line, unless a station sets them.
-        own = np.array([period.calendar_longitude(site.longitude) for site in sites])
-        region = region._replace(east=own - period.calendar_longitude(near.longitude))
-    schedule, source = scheduled(
-        period,
-        region,
-        lambda days: sky_source(
-            measurement, days, atmosphere, models, near, terrain, feedback, places
-        ),
+    schedule, source = scheduled_sky(
+        measurement, period, atmosphere, models, places, terrain, feedback
     )
     check_rows(len(sites) * schedule.count)
     dates, measured, own_albedo = source.dates, measurement is not None, "albedo" in source.own
     clear_models = for_clear_sky(models) if measured else None
     options = Units(units), per_horizontal_area, utc_offset, feedback.check_cancel
-    rows = Rows(schedule, region.longitude, source, clear_models, *options)
+    rows = Rows(schedule, source, clear_models, *options)
     clock_times = schedule.times(0.0) if schedule.hourly and period.zone else None
     warnings: dict[str, str] = {}
     placed = done = 0
@@ -123,23 +113,23 @@ def site_series(
         feedback.progress((done + _TERRAIN_SHARE * max(placed - done, 0)) / len(sites))
         return planes
 
-    def columns_of(planes: list[Plane], east: Floats) -> Iterator[tuple[Columns, Columns]]:
+    def columns_of(planes: list[Plane]) -> Iterator[tuple[Columns, Columns]]:
         if per_horizontal_area:
             check_horizontal_area(np.array([plane.site.slope for plane in planes]))
         sun = source.sun
-        if not (reader or measured):  # nothing ties the sites to one place
-            suns = [models.sun_on(dates, np.radians(plane.site.longitude)) for plane in planes]
-            sun = Sun(*map(np.array, zip(*suns)))
+        if not reader:  # which would tie the sites to the sun of its map
+            east = schedule.region.east_of_middle(np.array([p.site.longitude for p in planes]))
+            longitudes = period.calendar_longitude(near.longitude) + east
+            sun = source.models.sun_on(dates, np.radians(longitudes)[:, None])
         days = PlaneDays(planes, dates, sun, atmosphere, own_albedo)
-        found = rows.of(days, east)
+        found = rows.of(days)
         for cells in days.cells:
             warnings.update(cells.warnings)
         yield from found
 
     with closing(_planes(sites, reader, shading, surveyed, source, finish, feedback)) as planes:
         while some := list(islice(planes, rows.planes_at_once)):
-            east = region.east[[done + n for n, plane in enumerate(some) if plane]]
-            found = columns_of([plane for plane in some if plane], east)
+            found = columns_of([plane for plane in some if plane])
             for plane in some:
                 feedback.check_cancel()
                 site = plane.site if plane else sites[done]
@@ -173,11 +163,24 @@ def _warn_of_unused(
         )
 
 
+def _positions(sites: Sequence[Site], reader: DemReader | None) -> tuple[Floats, Floats]:
+    """Of the sites that will get a result, since the others need no weather."""
+    latitudes, longitudes = np.array([(site.latitude, site.longitude) for site in sites], float).T
+    wanted = reader.georef.holds(latitudes, longitudes) if reader else np.ones(len(sites), bool)
+    if reader and not wanted.any():
+        raise InputError(
+            tr("No point lies on {name}: check the CRS of both layers.").format(
+                name=reader.dem.name
+            )
+        )
+    return latitudes[wanted], longitudes[wanted]
+
+
 def _middle(sites: Sequence[Site], reader: DemReader | None) -> Location:
     if reader:
         return reader.georef.middle
     site = sorted(sites, key=lambda site: site.latitude)[len(sites) // 2]
-    return Location(site.latitude, (site.longitude + 180) % 360 - 180)
+    return Location(site.latitude, wrapped(site.longitude))
 
 
 def _planes(

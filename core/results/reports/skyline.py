@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...base.arrays import Dates, Floats
+from ...base.location import wrapped
 from ...base.messages import tr
 from ...light.sites.site import Plane
 from ...sun.position import hour_angle, noon_sun, position
@@ -48,7 +49,9 @@ def skyline_figure(plane: Plane, dates: Dates) -> Html:
     ]
     if len(dates) <= _SHORT_PERIOD:
         middle = dates[len(dates) // 2]
-        paths.append((noon_sun(middle, np.radians(site.longitude)).declination, GREEN, str(middle)))
+        paths.append(
+            (noon_sun(middle, np.radians(wrapped(site.longitude))).declination, GREEN, str(middle))
+        )
     for declination, colour, label in paths:
         azimuth, elevation = sun_track(site.latitude, declination, np.linspace(0, 24, 361), left)
         if (elevation > 0).any():

@@ -91,6 +91,8 @@ def zone_series(
     )
     schedule = run.schedule
     check_rows(len(zones) * schedule.count)
+    if run.source.most_in_a_tile < 1 and not compute.tile:
+        tiles = list(runs.by_tile(*tile_and_block(window, run.source.most_in_a_tile)[0]))
     _check_work(tiles, schedule.count, compute)
 
     sums = ZoneSums(reader.georef, tiles, OUTPUTS, (schedule.count, len(zones)))

@@ -12,8 +12,9 @@ from typing import NamedTuple, Union
 import numpy as np
 
 from ...base.arrays import Dates, Floats, Integers, as_list, ratio
+from ...base.location import Angles, wrapped
 from ...base.messages import InputError, check_range, tr
-from ...base.time_zones import as_zone, calendar_longitude, offset_at
+from ...base.time_zones import as_zone, calendar_middle, offset_at
 from ..position import asce_sun, hour_angle, mean_cos_zenith, month_index
 from ..shadows.day import WHOLE_DAY, Hours
 
@@ -112,8 +113,21 @@ class Period:
         noon = datetime.datetime.combine(self.limits[1] or datetime.date.today(), datetime.time(12))
         return 0.0 if self.zone is None else offset_at(self.zone, noon) / 3600
 
-    def calendar_longitude(self, longitude: float) -> float:
-        return calendar_longitude(self.utc_offset, longitude)
+    @property
+    def calendar_middle(self) -> float:
+        return float(calendar_middle(self.utc_offset))
+
+    def calendar_longitude(self, longitude: Angles) -> Angles:
+        """The longitude at which solar days bear the period's dates: 188° in Samoa, not -172°."""
+        return wrapped(longitude, self.calendar_middle)
+
+    @property
+    def seconds(self) -> tuple[float, float]:
+        """When the first date begins on the clock and the last one ends, since 1970."""
+        first, end = as_list((self.dates()[[0, -1]] + np.array([0, 1])).astype("M8[s]"))
+        return first.replace(tzinfo=self.zone).timestamp(), end.replace(
+            tzinfo=self.zone
+        ).timestamp()
 
     @property
     def limits(self) -> tuple[datetime.date | None, datetime.date | None]:

@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import datetime
+import math
 from dataclasses import dataclass, replace
 from typing import Callable, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 
 from ...base.arrays import Dates, Floats, Integers, as_list, cached, sums_by
+from ...base.location import wrapped
 from ...base.messages import InputError, tr
 from ...base.time_zones import offset_text
 from ..position import noon_sun
 from ..shadows.day import Hours
 from .period import Interval, Period
 from .slots import Slots, slots_of
-from .stretches import Region, Stretches, at_receivers, in_solar_time, on_a_clock
+from .stretches import Region, Stretches, further_east, in_solar_time, on_a_clock
 
 MOST_ROWS = 20_000_000
 
@@ -34,9 +36,14 @@ class Clock(NamedTuple):
     """Takes a window from the middle of the receivers to each of them."""
 
     longitude: float | None  #: radians. None is for solar time, which needs nothing
+    around: float = 0.0  #: as in the `Region`
 
     def at(self, hours: Hours, longitudes: Floats) -> Hours:
-        return hours if self.longitude is None else at_receivers(hours, self.longitude, longitudes)
+        if self.longitude is None:
+            return hours
+        turn = 2 * np.pi
+        middle = wrapped(self.longitude, self.around, turn)
+        return further_east(hours, wrapped(longitudes, self.around, turn) - middle)
 
 
 SOLAR_TIME = Clock(None)
@@ -48,6 +55,7 @@ class Schedule:
     dates: Dates  #: the period's own
     slots: Slots
     stretches: Stretches  #: whose days count from the sky's first date
+    region: Region
     clock: Clock
     first_day: int = 0  #: the place of `dates[0]` among the sky's dates
 
@@ -56,17 +64,16 @@ class Schedule:
         """For a sky that begins a day early or ends a day late, if the clock's days reach there."""
         slots = slots_of(period, dates)
         if period.zone is None:
-            return cls(period, dates, slots, in_solar_time(slots), SOLAR_TIME)
+            return cls(period, dates, slots, in_solar_time(slots), region, SOLAR_TIME)
         stretches = on_a_clock(slots, dates, region)
         own_days = np.array_equal(stretches.day, slots.date[stretches.slot])
         if own_days and period.whole_days:
             whole = in_solar_time(slots._replace(start=0 * slots.start, end=0 * slots.end + 24))
-            return cls(period, dates, slots, whole, SOLAR_TIME)
+            return cls(period, dates, slots, whole, region, SOLAR_TIME)
         early = int(stretches.day.min() < 0)
         stretches = stretches._replace(day=stretches.day + early)
-        return cls(
-            period, dates, slots, stretches, Clock(float(np.radians(region.longitude))), early
-        )
+        clock = Clock(math.radians(region.longitude), math.radians(region.around))
+        return cls(period, dates, slots, stretches, region, clock, early)
 
     @property
     def hourly(self) -> bool:
@@ -144,8 +151,8 @@ class Schedule:
             return [moment.astimezone(zone).isoformat() for moment in moments]
 
         def by_the_sun(times: list[str], dates: Dates, of_time: Integers) -> list[str]:
-            lead = noon_sun(dates, np.radians(longitude)).equation_of_time
-            offsets = 3600 * (((longitude + 180) % 360 - 180) / 15 + lead)
+            lead = noon_sun(dates, np.radians(wrapped(longitude))).equation_of_time
+            offsets = 3600 * (wrapped(longitude) / 15 + lead)
             by_date = list(map(offset_text, as_list(offsets)))
             return [time + by_date[date] for time, date in zip(times, as_list(of_time))]
 

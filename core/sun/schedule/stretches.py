@@ -8,9 +8,11 @@ import numpy as np
 
 from ... import allen2006
 from ...base.arrays import Dates, Floats, Integers, Real, between
+from ...base.location import Places, wrapped
 from ...base.time_zones import days_ahead
 from ..position import hour_angle, noon_sun
 from ..shadows.day import Hours
+from .period import Period
 from .slots import Slots
 
 _DECLINATION_ERROR = 0.03  # radians; no model of the sun is as far from the true one
@@ -21,16 +23,23 @@ class Region(NamedTuple):
 
     longitude: float  #: of their middle, from -180 to 180
     latitudes: Floats  #: of places that outline them
-    east: Floats  #: of the middle. Beyond ±180 for a place whose dates change on the way there
+    longitudes: Floats
+    around: float  #: the longitude opposite that at which their dates change
 
     @classmethod
-    def around(cls, middle: float, latitudes: Floats, longitudes: Floats) -> Region:
-        """Places that share their solar days with the middle, also across the antimeridian."""
-        return cls((middle + 180) % 360 - 180, latitudes, (longitudes - middle + 180) % 360 - 180)
+    def of(cls, places: Places, period: Period, one_record: bool) -> Region:
+        """Each place has the days of its own side of the date line, unless they share a record."""
+        middle = wrapped(places.middle.longitude)
+        around = middle if one_record else period.calendar_middle
+        return cls(middle, places.latitudes, places.longitudes, around)
+
+    def east_of_middle(self, longitudes: Floats) -> Floats:
+        """Beyond ±180 for a place whose dates change on the way there."""
+        return wrapped(longitudes, self.around) - wrapped(self.longitude, self.around)
 
     def reach(self) -> tuple[float, float]:
         """How far west and east of the middle they lie at most, in radians."""
-        apart = np.radians(self.east)
+        apart = np.radians(self.east_of_middle(self.longitudes))
         west, east = float(np.nanmin(apart)), float(np.nanmax(apart))
         margin = 0.1 * (east - west) + 1e-3
         return max(west - margin, min(west, -np.pi)), min(east + margin, max(east, np.pi))
@@ -67,12 +76,6 @@ def on_a_clock(slots: Slots, dates: Dates, region: Region) -> Stretches:
     columns = [np.concatenate(column) for column in zip(*found)]
     order = np.argsort(columns[0], kind="stable")
     return Stretches(*(column[order] for column in columns))
-
-
-def at_receivers(hours: Hours, middle: float, longitudes: Floats) -> Hours:
-    """A window on a clock, from the region's middle to each receiver. Longitudes are in radians."""
-    east = longitudes - middle
-    return further_east(hours, east - 2 * np.pi * np.rint(east / (2 * np.pi)))
 
 
 def further_east(hours: Hours, east: Real) -> Hours:

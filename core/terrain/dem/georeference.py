@@ -14,9 +14,9 @@ from typing import Any, Callable, NamedTuple
 import numpy as np
 from osgeo import gdal, osr
 
-from ...base.arrays import Floats, Real, as_list, cached
+from ...base.arrays import Floats, Mask, Real, as_list, cached
 from ...base.kernel import twinned
-from ...base.location import EARTH_RADIUS, Location
+from ...base.location import EARTH_RADIUS, Location, wrapped
 from ...base.messages import InputError, tr
 from ...files.gdal_tools import Window, gdal_errors, spatial_reference, transformed
 from ...files.overlay import Frame
@@ -189,7 +189,7 @@ class Georeference:
         return bool(np.all(near & (np.abs(latitude) < np.radians(80))))
 
     def _east_of_centre(self, longitude: Floats) -> Floats:
-        return (longitude - self.centre.longitude + np.pi) % (2 * np.pi) - np.pi
+        return wrapped(longitude - self.centre.longitude, turn=2 * np.pi)
 
     def _survey(self, count: int) -> Place:
         rows, columns = np.meshgrid(*(np.linspace(0, size - 1, count) for size in self.window[2:]))
@@ -202,12 +202,27 @@ class Georeference:
 
     def position_of(self, latitude: float, longitude: float) -> tuple[float, float] | None:
         """The same with their fractions, which are a half in the middle of the cell."""
-        x, y = transformed(self._from_wgs84, np.array([longitude]), np.array([latitude]))
-        for turn in (0, 360, -360) if self._crs.IsGeographic() else (0,):
-            column, row = self.position(x[0] + turn, y[0])
-            if 0 <= row < self.window.height and 0 <= column < self.window.width:
-                return row, column
-        return None
+        (row,), (column,) = self._positions(np.array([latitude]), np.array([longitude]))
+        return (float(row), float(column)) if self._inside(row, column) else None
+
+    def holds(self, latitudes: Floats, longitudes: Floats) -> Mask:
+        return self._inside(*self._positions(latitudes, longitudes))
+
+    def _positions(self, latitudes: Floats, longitudes: Floats) -> tuple[Floats, Floats]:
+        x, y = transformed(self._from_wgs84, longitudes, latitudes)
+        columns, rows = _affine(gdal.InvGeoTransform(self.transform), self.nearest_x(x), y)
+        return rows, columns
+
+    def _inside(self, rows: Floats, columns: Floats) -> Mask:
+        _, _, height, width = self.window
+        return np.asarray((rows >= 0) & (rows < height) & (columns >= 0) & (columns < width))
+
+    def nearest_x(self, x: Floats) -> Floats:
+        """In degrees, a raster may run from 0 to 360, or across the date line."""
+        if not self._crs.IsGeographic():
+            return x
+        middle, _ = _affine(self.transform, self.window.width / 2, self.window.height / 2)
+        return wrapped(x, float(middle))
 
     @cached
     def _from_wgs84(self) -> Any:
@@ -224,13 +239,10 @@ class Georeference:
         with other._placing():
             transformation = osr.CoordinateTransformation(self._crs, other._crs)
         inverse = gdal.InvGeoTransform(other.transform)
-        middle, _ = _affine(other.transform, other.window.width / 2, other.window.height / 2)
 
         def positions(rows: Floats, columns: Floats) -> Floats:
             x, y = transformed(transformation, *_affine(self.transform, columns + 0.5, rows + 0.5))
-            if other._crs.IsGeographic():
-                x = x - 360 * np.rint((x - middle) / 360)
-            return np.array(_affine(inverse, x, y)[::-1]) - 0.5
+            return np.array(_affine(inverse, other.nearest_x(x), y)[::-1]) - 0.5
 
         return positions
 

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 from osgeo import gdal, osr
 
-from ...base.arrays import Floats, Index, cached
+from ...base.arrays import Floats, Index, as_list, cached
+from ...base.location import EARTH_RADIUS, Location, wrapped
 from ...files.gdal_tools import ignoring_errors, spatial_reference
 from ...files.overlay import Frame
 
@@ -37,6 +39,15 @@ class Axes:
         return float(step * np.hypot(self.transform[1], self.transform[4]))
 
     @cached
+    def row_spacing(self) -> float:
+        """Radians on the Earth between two rows in the middle. Infinite for a single row."""
+        if len(self.y) < 2:
+            return math.inf
+        rows, column = len(self.y) // 2 - np.arange(2), np.array([len(self.x) // 2])
+        one, other = (Location(*place) for place in zip(*map(as_list, self.places(rows, column))))
+        return one.kilometres_to(other) * 1000 / EARTH_RADIUS
+
+    @cached
     def _geographic(self) -> bool:
         return bool(spatial_reference(self.crs).IsGeographic())
 
@@ -61,7 +72,7 @@ class Axes:
         if self._geographic:
             ends = (float(self.x[0] + self.x[-1]) / 2, float(self.y[0] + self.y[-1]) / 2)
             middle = gdal.ApplyGeoTransform(self.transform, *ends)[0]
-            x = x - 360 * np.round((x - middle) / 360)
+            x = wrapped(x, middle)
         t = gdal.InvGeoTransform(self.transform)
         x, y = t[0] + t[1] * x + t[2] * y, t[3] + t[4] * x + t[5] * y
         lone = 0.5 if self.transform != Axes.transform else _LONE_NODE
@@ -78,7 +89,7 @@ class Axes:
         x, y = _applied(self.transform, across.ravel(), down.ravel())
         if not self.in_plain_degrees:
             x, y = _transformed(x, y, self.crs, WGS84)
-        return np.clip(np.nan_to_num(y), -90, 90), (np.nan_to_num(x) + 180) % 360 - 180
+        return np.clip(np.nan_to_num(y), -90, 90), wrapped(np.nan_to_num(x))
 
 
 def places_in(frame: Frame) -> tuple[Floats, Floats]:

@@ -8,21 +8,10 @@ from ...base.arrays import Dates, Floats, Integers
 from ...sun.position import Sun, hour_angle, mean_cos_zenith, noon_sun
 from .layer import DAY, HOUR
 
-_RUNG = 0.25  # degrees between the latitudes at which means of many days are worked out
-
 
 def daily_top(latitudes: Floats, sun: Sun) -> Floats:
     """Mean W/m² on the horizontal: (places, days). Places are in degrees."""
     return sun.dni_extra * mean_cos_zenith(np.radians(latitudes)[:, None], sun.declination)
-
-
-def mean_top(latitudes: Floats, sun: Sun) -> Floats:
-    """The same over all the days: (places,)."""
-    rungs = _RUNG * np.arange(latitudes.min() // _RUNG, latitudes.max() // _RUNG + 2)
-    if len(latitudes) <= len(rungs) * 40:
-        distinct, places = np.unique(latitudes, return_inverse=True)
-        return daily_top(distinct, sun).mean(axis=1)[places]
-    return np.interp(latitudes, rungs, daily_top(np.clip(rungs, -90, 90), sun).mean(axis=1))
 
 
 def top_between(places: tuple[Floats, Floats], starts: Integers, ends: Integers) -> Floats:

@@ -1,4 +1,4 @@
-"""The one kind of record that every measurement becomes. Nothing after it asks for its source."""
+"""The record of one station or several, whatever their files."""
 
 from __future__ import annotations
 
@@ -10,7 +10,6 @@ import numpy as np
 from ...base.arrays import Dates, Floats, Index, Mask
 from ...base.location import Location
 from ...models.split import Timescale
-from .grid_days import GridDays
 from .inputs import StationShade
 
 
@@ -27,7 +26,6 @@ class Sensor:
     vapor_pressure: Floats | None = None  #: by day, and only if it is to be used
     albedo: Floats | None = None
     filled: Floats | None = None  #: the share of each day that stands in for gaps
-    pattern: GridDays | None = None  #: a grid's values, in place of `ghi` and `dhi`
     gaps: Mask | None = None  #: the records of `ghi` that were filled
     estimated: Mask | None = None  #: the days that come from sunshine or temperature
     shade: StationShade = StationShade.OPEN  #: whether terrain has yet to be taken out of it
@@ -58,10 +56,6 @@ class GhiRecord:
     @property
     def name(self) -> str:
         return "; ".join(sensor.name for sensor in self.sensors)
-
-    @property
-    def within_the_day(self) -> bool:
-        return self.sensors[0].timescale is Timescale.INSTANT
 
     @property
     def locations(self) -> list[Location]:

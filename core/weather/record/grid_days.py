@@ -2,33 +2,33 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
 from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Dates, Floats, Index, Integers, Mask, cached, ratio
+from ...base.arrays import Dates, Floats, Index, Integers, Mask, as_list, cached, ratio
 from ...base.messages import SILENT, InputError, tr
-from ...base.time_zones import calendar_longitude
 from ...models.choice import Models
 from ...models.split import Timescale
-from ...sun.position import Sun
+from ...sun.means import Spans, calendar_spans, shares_of_mean
+from ...sun.schedule.period import Period
 from ..grids.layer import DAY, HOUR
 from ..grids.nodes import REACH, Nodes, void_days
-from ..grids.sunlight import daily_top, daylight_share, days_between, mean_top, top_between
+from ..grids.sunlight import daylight_share, top_between
 from ..grids.timing import Kind
 from ..grids.variables import is_daylight_mean
+from .grid_cells import Picked
 from .grid_reading import MeasuredGrid
 from .inputs import MeasuredSpan
-from .plausible import check_days
-from .spans import days_of_span, share_of_mean
 
-#: The share of a day's sunlight that has to be known for the rest to be filled in.
+#: The share of the sunlight that a run needs of a day that has to be known, to fill in the rest.
 LEAST_KNOWN = 0.5
 _PACKING_NOISE = 5.0  # W/m² below zero
-_MOST_IN_THE_DARK = 0.04  # of all light, beyond what the sun can give
-_TWILIGHT = 10.0  # W/m²
-_MOST_DAYS_OUT_OF_STEP = 0.25
+
+Check = Callable[[], None]
 
 
 class NodeValues(NamedTuple):
@@ -38,190 +38,187 @@ class NodeValues(NamedTuple):
     dhi: Floats | None
     borrowed: Mask  #: (nodes, days) that come from the nodes around
 
-    def lacking(self) -> tuple[Mask, Mask]:
-        """The nodes that are void on some day, and those that borrow on some day."""
-        return np.asarray(void_days(self.ghi).any(axis=1)), np.asarray(self.borrowed.any(axis=1))
-
-    def take(self, nodes: Index, days: Index) -> NodeValues:
+    def take(self, nodes: Index, days: Index = slice(None)) -> NodeValues:
         dhi = None if self.dhi is None else self.dhi[:, days][nodes]
         return NodeValues(self.ghi[:, days][nodes], dhi, self.borrowed[:, days][nodes])
+
+    @staticmethod
+    def joined(several: Sequence[NodeValues]) -> NodeValues:
+        ghi, dhi, borrowed = zip(*several)
+        diffuse = None if dhi[0] is None else np.concatenate(dhi)
+        return NodeValues(np.concatenate(ghi), diffuse, np.concatenate(borrowed))
 
 
 @dataclass(frozen=True, eq=False)
 class GridDays:
-    """The pattern of a `Sensor`. It is too large to be read ahead."""
+    """The record of a grid, which can be too large to be read ahead.
+
+    Each node's days begin at its own midnight, or as near to it as the grid's steps allow.
+    """
 
     grid: MeasuredGrid
-    dates: Dates
+    dates: Dates  #: on a clock, they may begin a day before the period or end a day after it
+    period: Period
     span: MeasuredSpan
     models: Models
-    longitude: float  #: degrees; where the days begin at midnight
-    utc_offset: float = 0.0  #: hours, of the clock whose dates they bear
 
     @cached
     def timescale(self) -> Timescale:
         if self.grid.ghi.timing.within_the_day:
             return Timescale.INSTANT
-        if self.grid.ghi.timing.kind is Kind.UNDATED:
-            several = len(days_of_span(self.span, self.dates)) > 1
-            return Timescale.MONTH if several else Timescale.DAY
-        return Timescale.DAY if self.grid.ghi.step == DAY else Timescale.MONTH
+        first, end = self._spans
+        return Timescale.MONTH if (end - first).astype(int).max() > 1 else Timescale.DAY
 
-    @cached
-    def first_second(self) -> int:
-        """When a day's first record starts, from midnight in UTC."""
-        series, midnight = self.grid.ghi, -self.longitude / 15 * HOUR
+    @property
+    def step(self) -> int:
+        """Seconds."""
+        return self.grid.ghi.step if self.grid.ghi.timing.within_the_day else DAY
+
+    def cuts(self, longitudes: Floats) -> Integers:
+        """When a day's first record starts at each longitude, in seconds from midnight in UTC."""
         if self.timescale is not Timescale.INSTANT:
-            return 0
-        phase = int(series.ends[0] % series.step)
-        return phase + round((midnight - phase) / series.step) * series.step
+            return np.zeros(len(longitudes), np.int64)
+        phase = int(self.grid.ghi.ends[0] % self.step)
+        steps = np.floor((-longitudes / 15 * HOUR - phase) / self.step + 0.5)
+        return phase + steps.astype(np.int64) * self.step
 
-    def start_hours(self, longitudes: Floats) -> Floats:
-        """The same in local mean solar time."""
-        east = (longitudes - self.longitude + 180) % 360 - 180
-        return self.first_second / HOUR + (self.longitude + east) / 15
-
-    @cached
-    def starts(self) -> Integers:
+    def starts(self, cut: int, days: Index = slice(None)) -> Integers:
         """(days, records)."""
-        step = self.grid.ghi.step if self.timescale is Timescale.INSTANT else DAY
-        midnights = self.dates.astype("M8[s]").astype(np.int64)
-        return midnights[:, None] + self.first_second + np.arange(0, DAY, step)
+        midnights = self.dates[days].astype("M8[s]").astype(np.int64)
+        return midnights[:, None] + cut + np.arange(0, DAY, self.step)
 
-    @cached
-    def own_records(self) -> Integers:
+    def own_records(self, starts: Integers) -> Integers:
         """Those of the series, with -1 where it has none."""
         series = self.grid.ghi
         if series.timing.kind is Kind.UNDATED:
-            return np.zeros(self.starts.shape, np.intp)
+            return np.zeros(starts.shape, np.intp)
         if series.timing.kind is Kind.NORMALS:
-            months = (self.dates.astype("M8[M]").astype(int) % 12).astype("M8[M]")
-            return series.holding(months.astype("M8[s]").astype(np.int64)[:, None])
-        return series.holding(self.starts + min(series.step, DAY) // 2)
+            months = (starts.astype("M8[s]").astype("M8[M]").astype(int) % 12).astype("M8[M]")
+            return series.holding(months.astype("M8[s]").astype(np.int64))
+        return series.holding(starts + self.step // 2)
 
-    @cached
-    def records(self) -> Integers:
+    def records(self, starts: Integers) -> Integers:
         """A day that the grid's calendar lacks repeats the one before."""
-        series, records = self.grid.ghi, self.own_records
-        middles = self.starts + min(series.step, DAY) // 2
-        days = middles.astype("M8[s]").astype("M8[D]")
-        months = days.astype("M8[M]")
-        number, month = (days - months).astype(int) + 1, months.astype(int) % 12 + 1
+        series, records = self.grid.ghi, self.own_records(starts)
+        days = (starts + self.step // 2).astype("M8[s]").astype("M8[D]")
         if series.timing.layers[0].short_years:
+            months = days.astype("M8[M]")
+            number, month = (days - months).astype(int) + 1, months.astype(int) % 12 + 1
             lacking = (number == 31) | ((number == 29) & (month == 2))
         elif is_daylight_mean(series.variable):  # Daymet ends a leap year on 30 December
             lacking = (days - days.astype("M8[Y]")).astype(int) == 365
         else:
             return records
-        return np.where((records < 0) & lacking, series.holding(middles - DAY), records)
+        return np.where((records < 0) & lacking, self.own_records(starts - DAY), records)
 
-    def known_share(self, latitude: float, records: Integers) -> Floats:
-        """Of each day's sunlight, in the records that exist."""
-        if self.timescale is not Timescale.INSTANT:
-            return (records[:, 0] >= 0).astype(float)
-        place = np.array([latitude]), np.array([self.longitude])
-        top = self._top_in_records(place, self.starts)[0] + 1e-9
-        return (top * (records >= 0)).sum(axis=1) / top.sum(axis=1)
+    def known_share(self, latitudes: Floats, longitudes: Floats, own: bool = False) -> Floats:
+        """Of the sunlight that the run needs of each day, that in the grid: (places, days).
 
-    def at(self, longitude: float) -> GridDays:
-        """For a place so far east or west that its days are others."""
-        longitude = calendar_longitude(self.utc_offset, longitude)
-        return self if abs(longitude - self.longitude) < 15 else replace(self, longitude=longitude)
+        With `own`, days that repeat the one before do not count.
+        """
+        shares, cuts = np.ones((len(latitudes), len(self.dates))), self.cuts(longitudes)
+        for cut in as_list(np.unique(cuts)):
+            starts, places = self.starts(cut), cuts == cut
+            lacking = (self.own_records(starts) if own else self.records(starts)) < 0
+            days = np.flatnonzero(lacking.any(axis=1))
+            if self.timescale is not Timescale.INSTANT:
+                shares[:, days] = 0
+            elif days.size:
+                top = self.top_in((latitudes[places], longitudes[places]), starts[days]) + 1e-9
+                needed = top * self._needed(starts[days])
+                lost = ratio((needed * lacking[days]).sum(axis=2), needed.sum(axis=2))
+                shares[np.ix_(places, days)] = 1 - lost
+        return shares
+
+    def top_in(self, places: tuple[Floats, Floats], starts: Integers) -> Floats:
+        """Mean W/m² above the air in records: (places, days, records)."""
+        top = top_between(places, starts.ravel(), starts.ravel() + self.step)
+        return top.reshape(-1, *starts.shape).astype(np.float32)
 
     def read(
-        self,
-        nodes: Nodes,
-        days: Index = slice(None),
-        check_cancel: Callable[[], None] = SILENT.check_cancel,
+        self, picked: Picked, days: Index = slice(None), check_cancel: Check = SILENT.check_cancel
     ) -> NodeValues:
-        parts = self._read(nodes, days, check_cancel)
+        cuts = self.cuts(picked.longitudes)
+        alike = {cut: np.flatnonzero(cuts == cut) for cut in as_list(np.unique(cuts))}
+        found = [
+            self._with_voids_filled(picked.take(own), self.starts(cut, days), check_cancel)
+            for cut, own in alike.items()
+        ]
+        values = found[0]
+        if len(found) > 1:
+            values = NodeValues.joined(found).take(np.argsort(np.concatenate([*alike.values()])))
+        if self.timescale is Timescale.MONTH or self.grid.ghi.over_daylight:
+            factor = self._daily_factor(picked, days).astype(np.float32)[..., None]
+            dhi = None if values.dhi is None else values.dhi * factor
+            values = NodeValues(values.ghi * factor, dhi, values.borrowed)
+        return values
+
+    def _with_voids_filled(self, picked: Picked, starts: Integers, check: Check) -> NodeValues:
+        parts = [part[picked.numbers] for part in self._stored(picked.nodes, starts, check)]
         borrowed = np.zeros(parts[0].shape[:2], bool)
-        if np.isnan(parts[0]).any():
-            wider = nodes.grown(REACH)
-            inner = nodes.within(wider)
-            filled = [wider.filled(part) for part in self._read(wider, days, check_cancel)]
+        if void_days(parts[0]).any():
+            wider = picked.nodes.grown(REACH)
+            inner = picked.nodes.within(wider)[picked.numbers]
+            filled = [wider.filled(part) for part in self._stored(wider, starts, check)]
             parts, borrowed = [values[inner] for values, _ in filled], filled[0][1][inner]
         return NodeValues(parts[0], parts[1] if len(parts) > 1 else None, borrowed)
 
-    def check(self, ghi: Floats, nodes: Nodes, days: Index = slice(None)) -> str | None:
-        """Refuse values that cannot be true, and return a warning for unlikely ones."""
-        grid, latitudes = self.grid, nodes.places[0]
-        year_top = None
-        if grid.ghi.timing.kind is Kind.UNDATED and self.span == MeasuredSpan.EACH_DAY:
-            year = days_of_span(MeasuredSpan.YEAR, self.dates)
-            year_top = float(mean_top(latitudes, self._sun(year)).mean())
-        top = daily_top(latitudes, self._own_sun.on(days))
-        dates = self.dates[days]
-        warning = check_days(ghi.mean(axis=2), top, dates, grid.name, grid.units, year_top)
-        if self.timescale is Timescale.INSTANT:
-            some = slice(None, None, nodes.size // 16 + 1)
-            top = self._top_in_records((latitudes[some], nodes.places[1][some]), self.starts[days])
-            beyond = np.nansum(np.maximum(ghi[some] - 1.1 * top - 20, 0))
-            if beyond > _MOST_IN_THE_DARK * np.nansum(ghi[some]):
-                raise InputError(
-                    tr(
-                        "{name} has light when the sun is down, so its times are not in UTC or "
-                        "its values are not those of one step: download it in UTC."
-                    ).format(name=grid.name)
-                )
-            early_or_late = (ghi[some] > 1.1 * top + _TWILIGHT).any(axis=2).mean()
-            if grid.ghi.step <= HOUR and early_or_late > _MOST_DAYS_OUT_OF_STEP:
-                return tr(
-                    "{name} often has light before sunrise or after sunset, so east and west "
-                    "slopes will be wrong: check that its times are in UTC, and give means their "
-                    "time bounds."
-                ).format(name=grid.name)
-        return warning
-
-    def _read(self, nodes: Nodes, days: Index, check_cancel: Callable[[], None]) -> list[Floats]:
-        records = self.records[days]
-        parts = self.grid.read(nodes, records.ravel(), check_cancel)
+    def _stored(self, nodes: Nodes, starts: Integers, check_cancel: Check) -> list[Floats]:
+        parts = self.grid.read(nodes, self.records(starts).ravel(), check_cancel)
         lowest = float(np.nanmin(parts[0], initial=0))
         if lowest < -_PACKING_NOISE:
             refuse_negative(lowest / float(self.grid.ghi.watts[0]), self.grid.name)
-        parts = [np.maximum(part, 0).reshape(nodes.size, *records.shape) for part in parts]
-        if self.timescale is Timescale.INSTANT:
-            if not np.isnan(parts[0]).any():
-                return parts
-            top = self._top_in_records(nodes.places, self.starts[days])
-            return [_with_gaps_filled(part, top) for part in parts]
-        latitudes, sun = nodes.places[0], self._own_sun.on(days)
-        factor: Floats = np.ones((1, 1))
-        if self.timescale is Timescale.MONTH:
-            factor = self._season(latitudes, records[:, 0], sun)
-        if self.grid.ghi.over_daylight:
-            factor = factor * daylight_share(latitudes, sun)
-        return [(part * factor[..., None]).astype(np.float32) for part in parts]
+        parts = [np.maximum(part, 0).reshape(nodes.size, *starts.shape) for part in parts]
+        days = void_days(parts[0]).any(axis=0)
+        if self.timescale is Timescale.INSTANT and days.any():
+            top, needed = self.top_in(nodes.places, starts[days]), self._needed(starts[days])
+            for part in parts:
+                part[:, days] = _with_gaps_filled(part[:, days], top, needed)
+        return parts
 
-    def _season(self, latitudes: Floats, records: Integers, sun: Sun) -> Floats:
-        """Each day's extraterrestrial radiation over the mean of the days of its record."""
-        series, means = self.grid.ghi, np.empty((len(latitudes), len(records)))
-        for record in np.unique(records):
-            if series.timing.kind is Kind.UNDATED:
-                whole = days_of_span(self.span, self.dates)
-            else:
-                whole = days_between(series.starts[record], series.ends[record])
-            if series.timing.kind is Kind.NORMALS:
-                whole = self._days_in_month(whole[0])
-            means[:, records == record] = mean_top(latitudes, self._sun(whole))[:, None]
-        return share_of_mean(daily_top(latitudes, sun), means)
-
-    def _days_in_month(self, day: np.datetime64) -> Dates:
-        """Those of a calendar month, in the run's first years."""
-        months = np.unique(self.dates.astype("M8[M]"))
-        months = months[months.astype(int) % 12 == day.astype("M8[M]").astype(int)][:4]
-        return np.concatenate([np.arange(m, m + 1, dtype="M8[D]") for m in months])
-
-    def _top_in_records(self, places: tuple[Floats, Floats], starts: Integers) -> Floats:
-        top = top_between(places, starts.ravel(), starts.ravel() + self.grid.ghi.step)
-        return top.reshape(-1, *starts.shape).astype(np.float32)
-
-    def _sun(self, dates: Dates) -> Sun:
-        return self.models.sun_on(dates, np.radians(self.longitude))
+    def _needed(self, starts: Integers) -> Mask:
+        """On a clock, the period may take only some hours of its first and last solar days."""
+        first, end = self._limits
+        return np.asarray((starts + self.step > first) & (starts < end))
 
     @cached
-    def _own_sun(self) -> Sun:
-        return self._sun(self.dates)
+    def _limits(self) -> tuple[float, float]:
+        return self.period.seconds if self.period.zone else (-np.inf, np.inf)
+
+    @cached
+    def _spans(self) -> Spans:
+        series, dates = self.grid.ghi, self.dates
+        if series.timing.kind is Kind.NORMALS:
+            return calendar_spans(dates, "M")
+        if series.timing.kind is not Kind.UNDATED:
+            records = self.records(self.starts(0))[:, 0]
+            first, end = ((t[records] // DAY).astype("M8[D]") for t in (series.starts, series.ends))
+            return first, end
+        if self.span == MeasuredSpan.YEAR:
+            return calendar_spans(dates, "Y")
+        if self.span == MeasuredSpan.PERIOD:
+            own = self.period.dates()
+            return np.full(len(dates), own[0]), np.full(len(dates), own[-1] + 1)
+        return dates, dates + 1
+
+    def _daily_factor(self, picked: Picked, days: Index) -> Floats:
+        """From a stored value to a day's mean: (nodes, days)."""
+        dates, meridians = self.dates[days], sun_meridians(picked.longitudes)
+        factor = np.ones((picked.size, len(dates)))
+        for meridian in as_list(np.unique(meridians)):
+            own = meridians == meridian
+            sun_on = partial(self.models.sun_on, longitude=np.radians(meridian))
+            if self.timescale is Timescale.MONTH:
+                spans = self._spans[0][days], self._spans[1][days]
+                factor[own] = shares_of_mean(picked.latitudes[own], dates, spans, sun_on)
+            if self.grid.ghi.over_daylight:
+                factor[own] *= daylight_share(picked.latitudes[own], sun_on(dates))
+        return factor
+
+
+def sun_meridians(longitudes: Floats) -> Floats:
+    """Where the noon is whose sun serves each node. Within 2° it moves by 0.002° at most."""
+    return 3 * np.rint(longitudes / 3)
 
 
 def refuse_negative(value: float, name: str) -> None:
@@ -232,11 +229,12 @@ def refuse_negative(value: float, name: str) -> None:
     )
 
 
-def _with_gaps_filled(values: Floats, top: Floats) -> Floats:
+def _with_gaps_filled(values: Floats, top: Floats, needed: Mask) -> Floats:
     """A missing record is as clear as the rest of its day, if enough of that is known."""
     known = np.isfinite(values)
-    seen, whole = (top * known).sum(axis=2, keepdims=True), top.sum(axis=2, keepdims=True)
+    seen, wanted = ((top * some).sum(axis=2, keepdims=True) for some in (known, needed))
     clearness = ratio(np.nansum(values * (top > 0), axis=2, keepdims=True), seen)
-    # A little less than at the middle of the area, where a day was found to be usable.
-    enough = (seen >= 0.8 * LEAST_KNOWN * whole) & known.any(axis=2, keepdims=True)
-    return np.where(enough, np.where(known, values, clearness * top), np.nan).astype(np.float32)
+    # A little less than is asked of the receivers' own places, which lie between the nodes.
+    enough = seen >= 0.8 * LEAST_KNOWN * wanted
+    enough &= known.any(axis=2, keepdims=True) | ~needed.all(axis=1, keepdims=True)
+    return np.where(enough, np.where(known, values, clearness * top), np.nan)

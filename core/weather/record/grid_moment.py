@@ -1,4 +1,4 @@
-"""A measurement at one moment: a number, or the record of a grid that holds that time."""
+"""A measurement at one moment: the record of a grid that holds that time."""
 
 from __future__ import annotations
 
@@ -55,8 +55,9 @@ class GridMoment:
     def read(self, cells: Cells) -> tuple[Floats, Floats | None]:
         """GHI and DHI. From the record's own time to the moment, the clearness is kept."""
         among = Among.of(self.grid.ghi.axes, cells)
-        wider = among.nodes.grown(REACH)
-        inner = among.nodes.within(wider)
+        nodes = among.picked.nodes
+        wider = nodes.grown(REACH)
+        inner = nodes.within(wider)[among.picked.numbers]
         parts = self.grid.read(wider, np.array([self.record]), SILENT.check_cancel)
         if np.nanmin(parts[0][inner], initial=0) < -_TWILIGHT:
             refuse_negative(float(np.nanmin(parts[0][inner])), self.grid.name)
@@ -74,7 +75,8 @@ class GridMoment:
         if series.timing.kind is Kind.MOMENTS:
             start, end = (start + end) // 2 - _MINUTE, (start + end) // 2 + _MINUTE
         starts, ends = [self.second - _MINUTE, start], [self.second + _MINUTE, end]
-        now, then = top_between(among.nodes.places, np.array(starts), np.array(ends)).T
+        places = among.picked.latitudes, among.picked.longitudes
+        now, then = top_between(places, np.array(starts), np.array(ends)).T
         # Twilight fades with the sun that is left, or it would outlast the dusk.
         return np.where(
             now < then, now / np.maximum(then, 1e-9), (now + _TWILIGHT) / (then + _TWILIGHT)

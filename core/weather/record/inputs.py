@@ -64,7 +64,9 @@ class Measured:
 
     @property
     def name(self) -> str:
-        """Of its files."""
+        """Of its files, or the number."""
+        if self.number is not None:
+            return f"{self.number:g}"
         first, *others = (raster.name or os.fspath(raster.path) for raster in self.rasters)
         return f"{first} … {others[-1]}" if others else first
 

@@ -2,75 +2,44 @@
 
 from __future__ import annotations
 
-from typing import Callable, NamedTuple
-
 import numpy as np
 
-from ...base.arrays import Floats
-from ...base.location import Location
+from ...base.location import Places
 from ...base.messages import Feedback, InputError, tr
-from ...base.units import MeasuredUnits, check_not_negative
 from ...models.choice import Models
-from ...models.split import Timescale
 from ...sun.schedule.period import Period
-from ...terrain.cells import Cells
 from ..grids.collection import layers_of
-from ..grids.sunlight import daily_top
-from .ghi_record import GhiRecord, Sensor
+from .ghi_record import GhiRecord
+from .grid_days import GridDays
 from .grid_moment import GridMoment
-from .grid_reading import read_grid
-from .grid_record import grid_record
+from .grid_reading import MeasuredGrid, read_grid
+from .grid_record import grid_days
 from .inputs import Measured, MeasuredSpan, Measurement, as_stations
-from .plausible import check_days
-from .spans import days_of_span, share_of_mean
+from .number import number_grid
 from .stations import Horizons, station_record
-
-
-class Moment(NamedTuple):
-    """The measurement of an instant."""
-
-    name: str
-    read: Callable[[Cells], tuple[Floats, Floats | None]]  #: GHI and DHI at cells
-
-
-class _Everywhere(NamedTuple):
-    ghi: float
-    dhi: float | None
-
-    def read(self, cells: Cells) -> tuple[Floats, Floats | None]:
-        return np.full(1, self.ghi), None if self.dhi is None else np.full(1, self.dhi)
 
 
 def load_record(
     measurement: Measurement,
     period: Period,
+    solar_days: Period,
     models: Models,
-    near: Location,
+    places: Places,
     feedback: Feedback,
     horizons: Horizons | None = None,
-) -> GhiRecord:
-    """Read and check a measurement. `near` is the middle of the receivers."""
+) -> GhiRecord | GridDays:
+    """Read and check a measurement, on the `solar_days` that the period reaches."""
     if not isinstance(measurement, Measured):
-        return station_record(as_stations(measurement), period, models, near, feedback, horizons)
-    if measurement.number is not None:
-        _check_diffuse_use(measurement, models)
-        return _number_record(measurement.number, measurement, period, models, near, feedback)
-    grid = read_grid(measurement, models, feedback)
-    _check_diffuse_use(measurement, models, grid.part is not None)
-    return grid_record(grid, measurement.span, period, models, near, feedback)
+        stations = as_stations(measurement)
+        return station_record(stations, solar_days, models, places.middle, feedback, horizons)
+    grid = _as_grid(measurement, models, feedback)
+    return grid_days(grid, measurement.span, period, solar_days, models, places, feedback)
 
 
 def load_instant(
     measured: Measured, models: Models, utc: np.datetime64, feedback: Feedback
-) -> Moment:
-    if measured.number is None:
-        grid = read_grid(measured, models, feedback)
-        _check_diffuse_use(measured, models, grid.part is not None)
-        return Moment(grid.name, GridMoment.of(grid, utc).read)
-    _check_diffuse_use(measured, models)
-    if measured.units != MeasuredUnits.MEAN_WATTS:
-        raise InputError(tr("A measurement at an instant is one number or one band, in W/m²."))
-    return Moment(f"{measured.number:g}", _Everywhere(measured.number, measured.diffuse).read)
+) -> GridMoment:
+    return GridMoment.of(_as_grid(measured, models, feedback), utc)
 
 
 def has_own_dates(measurement: Measurement | None) -> bool:
@@ -81,34 +50,14 @@ def has_own_dates(measurement: Measurement | None) -> bool:
     return measurement is not None
 
 
-def _number_record(
-    value: float,
-    measured: Measured,
-    period: Period,
-    models: Models,
-    near: Location,
-    feedback: Feedback,
-) -> GhiRecord:
-    check_not_negative(value)
-    dates, units, name = period.dates(), measured.units, f"{value:g} {measured.units.label}"
-    top, whole, year = (
-        daily_top(np.array([near.latitude]), models.sun_on(days, np.radians(near.longitude)))
-        for days in (dates, *(days_of_span(s, dates) for s in (measured.span, MeasuredSpan.YEAR)))
+def _as_grid(measured: Measured, models: Models, feedback: Feedback) -> MeasuredGrid:
+    number = measured.number
+    grid = (
+        read_grid(measured, models, feedback) if number is None else number_grid(number, measured)
     )
-    spread = whole.size > 1
-    season = share_of_mean(top, whole.mean()) if spread else np.ones(top.shape)
-    ghi = value * units.watts * season
-    warning = check_days(ghi, top, dates, name, units, None if spread else float(year.mean()))
-    if warning:
-        feedback.warn(warning)
-    dhi = None if measured.diffuse_watts is None else measured.diffuse_watts * season.T
-    timescale = Timescale.MONTH if spread else Timescale.DAY
-    return GhiRecord(dates, [Sensor(name, timescale, ghi.T, dhi, filled=np.zeros(len(dates)))])
-
-
-def _check_diffuse_use(measured: Measured, models: Models, in_the_grid: bool = False) -> None:
-    models.check_measured(in_the_grid or measured.diffuse is not None)
+    models.check_measured(grid.part is not None or measured.diffuse is not None)
     if measured.diffuse is not None and not models.split_model.measured:
         raise InputError(
             tr("MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.")
         )
+    return grid

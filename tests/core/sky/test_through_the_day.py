@@ -18,13 +18,15 @@ from slope_radiation.core.light.slope import SlopeLight
 from slope_radiation.core.models.choice import TABLES
 from slope_radiation.core.models.clear_sky import LocalAtmosphere
 from slope_radiation.core.models.sky_parts import View
+from slope_radiation.core.models.split import Timescale
 from slope_radiation.core.sky.clear import clear_day
 from slope_radiation.core.sky.splitting import split_record
 from slope_radiation.core.sky.sun_path import SunPath
 from slope_radiation.core.sun.position import noon_sun
 from slope_radiation.core.sun.shadows.day import Day
 from slope_radiation.core.terrain.receivers import Receivers
-from slope_radiation.core.weather.record.loading import load_record
+from slope_radiation.core.weather.record.ghi_record import Sensor
+from slope_radiation.core.weather.record.stations import station_record
 from support import plain_models as plain
 from support.quadrature import Instants, asce_sun, column, divide
 
@@ -53,14 +55,17 @@ DIFFUSE_MODELS = [model.key for model in TABLES["diffuse"]]
 def on_planes(latitude, date, measurement, models, hours=(0, 24), longitude=0):
     """What `site_series` gives for each plane, but for all of them in one pass."""
     period = Period(date, start_hour=hours[0], end_hour=hours[1])
-    if measurement:
-        record = load_record(measurement, period, models, Location(latitude, longitude), SILENT)
-        models = models.within_the_day() if record.within_the_day else models
+    if isinstance(measurement, Measured):
+        sensor = Sensor("", Timescale.DAY, np.array([[measurement.number]]))
+    elif measurement:
+        place = Location(latitude, longitude)
+        (sensor,) = station_record([measurement], period, models, place, SILENT).sensors
+        models = models.for_timescale(sensor.timescale)
     sun = models.sun_on(period.dates(), np.radians(longitude))
     surface = Receivers.from_angles(*map(np.radians, (SLOPES, ASPECTS, latitude, longitude)), 0.0)
     day = Day(surface, sun.declination, hours=period.hours)
     if measurement:
-        sky = split_record(record.sensors[0], surface.latitude[0], sun, period.timed, models)
+        sky = split_record(sensor, surface.latitude[0], sun, period.timed, models)
     else:
         sky = clear_day(
             SunPath.at(surface.latitude[0], sun, period.timed),

@@ -28,6 +28,7 @@ from slope_radiation.core import (
 )
 from slope_radiation.core.sky import gridded
 from slope_radiation.core.weather.grids.stated_units import parse_unit
+from slope_radiation.core.weather.record import grid_review
 from support.grids import (
     DEGREES,
     LATITUDES,
@@ -564,8 +565,11 @@ def test_neither_tiles_nor_a_fine_grid_change_the_map(
     assert_allclose(
         daily(dem, days, measured, compute=Compute(tile=(8, 8)), **options), whole, 1e-6
     )
-    monkeypatch.setattr(gridded, "_MOST_NODES", 0)
-    assert_allclose(daily(dem, days, measured, **options), whole, 0.01)
+    monkeypatch.setattr(grid_review, "_MOST_NODES", 0)
+    assert_allclose(daily(dem, days, measured, **options), whole, 1e-6)
+    for limit in ("_MOST_STEPPED", "_MOST_DAILY"):  # so that no two days are added up at a node
+        monkeypatch.setattr(gridded, limit, 1)
+    assert_allclose(daily(dem, days, measured, **options), whole, 1e-4)
 
 
 def test_many_nodes_under_an_hourly_model(hilly, raster, daily):

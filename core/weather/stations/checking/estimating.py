@@ -23,7 +23,7 @@ from ....base.messages import InputError, tr
 from ....sun.position import asce_sun, mean_cos_zenith
 from ..options import TimeLabel
 from ..readings import DAY, HOUR, Log, Proxies, Readings, Series, Times
-from .filling import TELLING_SHARE, monthly_profile
+from .filling import TELLING_SHARE
 from .timetable import Timetable, find_step, subdaily_timetable
 
 
@@ -152,7 +152,7 @@ def _sun(timetable: Timetable, latitude: float) -> tuple[Floats, Floats]:
     top = sun.dni_extra * mean_cos_zenith(latitude, sun.declination)  # Eq. 21
     hours: Floats = 24 / np.pi * allen2006.sunset_angle(sun.declination, latitude)  # Eq. 34
     if timetable.monthly:  # a month's sunshine goes with its mean day
-        hours = ratio(hours, monthly_profile(hours[:, None], timetable)[:, 0])
+        hours = timetable.monthly_mean(hours)[:, 0]
     return top, hours
 
 

@@ -7,7 +7,6 @@ import numpy as np
 from ....base.arrays import Dates, Floats, Mask, ratio
 from ....sun.position import month_index
 from ..readings import DAY, HOUR
-from .timetable import Timetable
 
 #: The weather on either side of a gap tells something about it for this long.
 SHORT_GAP_SECONDS, SHORT_GAP_DAYS = 2 * HOUR, 3
@@ -60,11 +59,3 @@ def _across_short_gaps(values: Floats, known: Mask, longest: int) -> Floats:
         holes = holes[anchors[after] - anchors[after - 1] <= longest + 1]
         result[holes] = np.interp(holes, anchors, values[anchors])
     return result
-
-
-def monthly_profile(clear: Floats, timetable: Timetable) -> Floats:
-    """Each day's share of its month's mean, under a constant clear-sky index."""
-    mean = (np.bincount(timetable.months, clear[:, 0]) / np.bincount(timetable.months))[
-        timetable.months, None
-    ]
-    return np.where(mean > 0, ratio(clear, mean), 1)

@@ -11,13 +11,15 @@ import numpy as np
 from ....base.arrays import Dates, Floats, Index, Integers, Mask, Real, ratio
 from ....base.location import Location
 from ....base.messages import InputError, tr
+from ....sun.means import shares_of_month
+from ....sun.position import asce_sun
 from ..options import Gaps, TimeLabel
 from ..readings import DAY, HOUR, Log, Readings, Series, in_typical_year
 from ..units import WATTS
 from .clock import solar_timetable
 from .daylight import DARK, Sunlight, brightest_of_season
 from .estimating import ESTIMATE_FLAGS, as_days, estimated
-from .filling import filled, monthly_profile
+from .filling import filled
 from .screening import LARGEST_OFFSET, screened, screened_diffuse, settle_unit, upper_limit
 from .timetable import Timetable, check_span, daily_timetable, find_step
 
@@ -96,7 +98,8 @@ def make_record(
     if sun:
         top = sun.extraterrestrial()
         clear = sun.clear_sky(top)
-        profile = monthly_profile(clear, timetable) if timetable.monthly else 1.0
+        if location and timetable.monthly:
+            profile = shares_of_month(location.latitude, timetable.dates, asce_sun)
         if horizon is not None:
             seen = ratio((top * sun.share_under(horizon)).sum(axis=1), top.sum(axis=1))
     check_cancel()
@@ -160,7 +163,8 @@ def make_record(
             )
         )
     if gaps == Gaps.FILL:
-        watts = filled(watts, clear, timetable.dates, located=sun is not None)
+        expected = timetable.monthly_mean(clear) * profile if timetable.monthly else clear
+        watts = filled(watts, expected, timetable.dates, located=sun is not None)
     day_flags = _day_flags({name: where[days] for name, where in flags.items()}, log)
 
     def chosen(values: Floats | None) -> Floats | None:

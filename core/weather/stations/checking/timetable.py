@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....base.arrays import Counts, Dates, Floats, Integers, Mask
+from ....base.arrays import Counts, Dates, Floats, Integers, Mask, sums_by
 from ....base.messages import InputError, tr
 from .. import limits
 from ..options import TimeLabel
@@ -72,6 +72,10 @@ class Timetable:
         placed = self.place(values)
         count = np.isfinite(placed).sum(axis=1)
         return np.nansum(placed, axis=1) / np.where(count, count, np.nan)
+
+    def monthly_mean(self, by_day: Floats) -> Floats:
+        """Of each day's month, as (days, 1)."""
+        return (sums_by(self.months, by_day.ravel()) / np.bincount(self.months))[self.months, None]
 
     def repeated(self) -> Mask:
         """The records whose time occurs more than once."""

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ....base.arrays import Dates, Floats, Real
+from ....base.location import wrapped
 from ....base.messages import InputError, tr
 from ....base.time_zones import find_zone, utc_offsets
 from ..options import StationOptions, TimeLabel
@@ -115,7 +116,7 @@ def _local_dates(
     elif (seconds == DAY / 2).all():  # the middle of the day
         return dates
     elif longitude is not None:
-        lead = HOUR * (((longitude + 180) % 360 - 180) / 15 + _LARGEST_LEAD)
+        lead = HOUR * (wrapped(longitude) / 15 + _LARGEST_LEAD)
     elif (seconds[on_the_hour] > DAY / 2).any():
         raise InputError(
             tr(

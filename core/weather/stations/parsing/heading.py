@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from ....base.location import Location
+from ....base.location import Location, wrapped
 from ....base.messages import InputError, tr
 from ..options import StationOptions
 from .columns import Header, holds, key
@@ -162,8 +162,7 @@ def locate(
         if options.latitude is None and options.longitude is None:
             return None, elevation
     elif abs(latitude) <= 90 and -180 <= longitude <= 360:
-        east = longitude - 360 if longitude > 180 else longitude
-        return Location(latitude, east, elevation), elevation
+        return Location(latitude, wrapped(longitude), elevation), elevation
     raise InputError(
         tr(
             "The station's location is incomplete or not on Earth: set both STATION_LATITUDE and "

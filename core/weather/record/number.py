@@ -1,0 +1,46 @@
+"""A number as a grid that has it everywhere."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...base.arrays import Floats
+from ...base.units import check_not_negative
+from ..grids.axes import WGS84, Axes
+from ..grids.layer import DAY, Layer, Variable
+from ..grids.series import GridSeries
+from ..grids.stated_units import Unit
+from .grid_reading import MeasuredGrid
+from .inputs import Measured
+
+#: Its split changes with the latitude, and only through the sun's noon with the longitude.
+_WORLD = Axes(np.arange(-180, 180, 30.0), np.arange(-90, 90.1, 0.125), WGS84)
+
+
+@dataclass(frozen=True)
+class _Everywhere:
+    name: str
+    value: float
+
+    def axes(self) -> Axes:
+        return _WORLD
+
+    def read(self, numbers: Sequence[int], rows: slice, columns: slice) -> Floats:
+        return np.full((len(numbers), len(_WORLD.y[rows]), len(_WORLD.x[columns])), self.value)
+
+
+@dataclass(frozen=True)
+class _Number(MeasuredGrid):
+    @property
+    def label(self) -> str:
+        return self.name  # which has the unit in it
+
+
+def number_grid(value: float, measured: Measured) -> MeasuredGrid:
+    check_not_negative(value)
+    name, unit = f"{value:g} {measured.units.label}", Unit(measured.units.watts * DAY, DAY)
+    series = GridSeries.of([Layer(_Everywhere(name, value), 0, Variable())], unit, name)
+    return _Number(name, series, measured.units, diffuse=measured.diffuse_watts)
