@@ -11,7 +11,12 @@ from ..core import Feedback, instant_map
 from ..core.base.messages import mark, tr
 from ..core.base.time_zones import as_zone
 from ..core.results.maps.instant import OUTPUTS
-from ..core.sun.schedule.moments import on_the_clock, solar_noon, warn_of_far_offset
+from ..core.sun.schedule.moments import (
+    on_the_clock,
+    solar_noon,
+    warn_of_far_offset,
+    warn_of_far_zone,
+)
 from ..core.terrain.dem.reader import DemReader
 from .parameters.declare import Parameter, advanced, date, explained, number, raster
 from .parameters.measurement import (
@@ -134,6 +139,8 @@ def _moment(given: Given, feedback: Feedback) -> datetime.datetime:
     if time is None:
         feedback.note(tr("No TIME is given, so solar noon is used."))
         return solar_noon(day, zone, longitude)
-    if not name:
+    if name:
+        warn_of_far_zone(zone, longitude, feedback)
+    else:
         warn_of_far_offset(hours, longitude, feedback)
     return on_the_clock(datetime.datetime.combine(day, time), zone, feedback)

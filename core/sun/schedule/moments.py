@@ -5,8 +5,11 @@ from __future__ import annotations
 from datetime import date, datetime, time, timedelta, timezone, tzinfo
 from math import radians
 
+import numpy as np
+
+from ...base.arrays import Real
 from ...base.messages import Feedback, InputError, tr
-from ...base.time_zones import offset_at
+from ...base.time_zones import offset_at, offset_text
 from ..position import noon_sun
 
 #: Hours by which no civil clock differs from the sun: any, and one that keeps UTC.
@@ -38,6 +41,27 @@ def on_the_clock(shown: datetime, zone: tzinfo, feedback: Feedback) -> datetime:
             ).format(**words)
         )
     return shown.replace(tzinfo=zone)
+
+
+def warn_of_far_zone(zone: tzinfo | None, longitudes: Real, feedback: Feedback) -> None:
+    """If it is no clock of any of the places. UTC is everyone's."""
+    hours = offset_at(zone, datetime(2025, 1, 1)) / 3600 if zone else 0
+    own, mirrored = (
+        np.nanmin(np.abs((offset - np.divide(longitudes, 15) + 12) % 24 - 12))
+        for offset in (hours, -hours)
+    )
+    reversed_name = str(zone).startswith("Etc/GMT") and mirrored < min(own, _FAR)
+    if not hours or not (own > _FAR or reversed_name):
+        return
+    text = tr(
+        "TIME_ZONE {zone} is UTC{offset:+g}, which is {hours:.0f} h from the sun's time here. "
+        "Unless the hours are meant on that clock, correct it."
+    ).format(zone=zone, offset=hours, hours=own)
+    if reversed_name:
+        text += " " + tr(
+            "Names that begin with Etc have the opposite sign: write {offset}."
+        ).format(offset=offset_text(-3600 * hours))
+    feedback.warn(text)
 
 
 def warn_of_far_offset(hours: float, longitude: float, feedback: Feedback) -> None:

@@ -9,7 +9,7 @@ import numpy as np
 
 from ... import allen2006
 from ...base.arrays import Floats, Index, Mask, ratio
-from ...base.location import Location
+from ...base.location import Location, wrapped
 from ...base.meteorology import air_pressure
 from ...sun.position import hour_angle, mean_cos_zenith, noon_sun
 from ...sun.shadows.day import Day
@@ -24,7 +24,7 @@ _IN_SHADE = 0.15  # the share of a clear sky's light that is left in a shadow
 
 def solar_lead(place: Location) -> float:
     """Seconds by which local mean solar time is ahead of UTC."""
-    return math.remainder(place.longitude, 360) * SECONDS_PER_DEGREE
+    return wrapped(place.longitude) * SECONDS_PER_DEGREE
 
 
 class Sunlight:
