@@ -20,6 +20,7 @@ from ..core.sun.schedule.moments import (
 from ..core.terrain.dem.reader import DemReader
 from .parameters.declare import Parameter, advanced, date, explained, number, raster
 from .parameters.measurement import (
+    measured_clock_parameters,
     measured_diffuse_parameter,
     measured_files_parameter,
     read_measurement,
@@ -93,6 +94,7 @@ class Instant(Algorithm):
                     tr("In place of the number: one band in W/m², or a series that has that time."),
                 ),
                 measured_files_parameter(),
+                *measured_clock_parameters(),
                 measured_diffuse_parameter(),
             ),
             *horizontal_area_parameters(),

@@ -15,6 +15,7 @@ from qgis.core import (
 from ...core import InputError, Measured, MeasuredSpan, MeasuredUnits, Raster, Station
 from ...core.base.messages import mark, tr
 from ...core.base.units import MEASURED_UNIT_LABELS
+from ...core.weather.stations import TIME_LABELS, TimeLabel
 from ..plumbing.given import Given
 from ..plumbing.layers import (
     as_table,
@@ -25,7 +26,7 @@ from ..plumbing.layers import (
     read_points,
 )
 from ..plumbing.rasters import read_raster
-from .declare import Parameter, advanced, choice, explained, field, number, optional, raster
+from .declare import Parameter, advanced, choice, explained, field, number, optional, raster, text
 from .station import has_station, read_station, station_parameters, station_use_parameters
 
 _SPANS = (mark("Each day"), mark("The mean of the period"), mark("The mean of a year"))
@@ -72,6 +73,7 @@ def measurement_parameters() -> list[Parameter]:
                     _SPANS,
                 )
             ),
+            *measured_clock_parameters(),
             measured_diffuse_parameter(),
             explained(
                 stations,
@@ -114,6 +116,27 @@ def measured_files_parameter() -> Parameter:
     return explained(files, tr("In place of one raster: files, folders or zips of one product."))
 
 
+def measured_clock_parameters() -> list[Parameter]:
+    return [
+        text(
+            "MEASURED_TIME_ZONE",
+            tr("Grid: time zone"),
+            tr(
+                "For hours in local time: an offset such as +08:00, or a name such as "
+                "Europe/Madrid. Empty: the zone that the file states, or else UTC."
+            ),
+        ),
+        optional(
+            choice(
+                "MEASURED_TIME_LABEL",
+                tr("Grid: each time marks"),
+                tr("Automatic: what the file states, or else what fits the sun."),
+                TIME_LABELS,
+            )
+        ),
+    ]
+
+
 def measured_diffuse_parameter() -> Parameter:
     return number(
         "MEASURED_DIFFUSE",
@@ -140,11 +163,17 @@ def read_measurement(given: Given, required: bool = False) -> Any:
         return _read_stations(given) if given.has("STATIONS") else read_station(given)
     if count == 0:
         return None
+    return as_measured(_read_grid(given) or given.number("MEASURED"), given)
+
+
+def as_measured(value: float | Raster | list[Raster], given: Given) -> Measured:
     return Measured(
-        _read_grid(given) or given.number("MEASURED"),
+        value,
         MeasuredUnits(given.choice("MEASURED_UNITS")),
         given.number("MEASURED_DIFFUSE"),
         MeasuredSpan(given.choice("MEASURED_SPAN")),
+        given.text("MEASURED_TIME_ZONE"),
+        TimeLabel(given.choice("MEASURED_TIME_LABEL")),
     )
 
 

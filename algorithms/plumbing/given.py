@@ -27,6 +27,7 @@ from ...core import Feedback, InputError, Raster
 from ...core.base.messages import SILENT, check_range, tr
 from ...core.sun.schedule.period import as_date
 from ...core.weather.grids.collection import is_collection, netcdf_file
+from ...core.weather.grids.grib import is_grib
 from .compat import is_null
 
 _TRUTH = {
@@ -138,8 +139,9 @@ class Given:
     def grid_path(self, name: str) -> str | None:
         """A path of several files or variables, of which QGIS would open one or none."""
         path = self.raw(name)
-        several = isinstance(path, str) and (is_collection(path) or netcdf_file(Raster(path)))
-        return path if several else None
+        if not isinstance(path, str):
+            return None
+        return path if is_collection(path) or netcdf_file(Raster(path)) or is_grib(path) else None
 
     def files(self, name: str) -> list[str]:
         return list(self.algorithm.parameterAsFileList(self._plain(), name, self.context))

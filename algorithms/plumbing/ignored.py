@@ -39,6 +39,8 @@ def idle_parameters(given: Given) -> Iterator[tuple[list[str], str]]:
         yield list(_ON_A_LAYER), tr("the layer of stations says where each one is")
     if without("MEASURED", "MEASURED_RASTER", "MEASURED_FILES"):
         yield starting("MEASURED_"), tr("no measured value or raster is given")
+    elif without("MEASURED_RASTER", "MEASURED_FILES"):
+        yield starting("MEASURED_TIME_"), tr("no grid is given")
     for name in map(str.upper, LIMITS):
         if not without(f"{name}_RASTER", f"{name}_MONTHLY"):
             yield [name], tr("it is also given by month or as a raster")

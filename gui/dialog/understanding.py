@@ -12,6 +12,7 @@ from typing import Union
 
 import numpy as np
 
+from ...algorithms.parameters.measurement import as_measured
 from ...algorithms.parameters.period import read_dates
 from ...algorithms.parameters.station import read_station
 from ...algorithms.plumbing.given import Given
@@ -22,8 +23,6 @@ from ...core import (
     Gaps,
     InputError,
     Measured,
-    MeasuredSpan,
-    MeasuredUnits,
     Models,
     Period,
     Raster,
@@ -105,7 +104,7 @@ class AboutGrid:
 
     def answer(self, feedback: Feedback) -> list[str]:
         grid = read_grid(self.measured, Models(), feedback)
-        axes, variable = grid.ghi.axes, grid.ghi.variable.name
+        axes, variable = grid.ghi.axes, grid.ghi.names
         stated = tr("{unit}, as the file states").format(unit=grid.unit)
         unit = stated if grid.units is None else grid.units.label
         rows, columns = (np.linspace(0, len(a) - 1, 33).astype(int) for a in (axes.y, axes.x))
@@ -130,8 +129,7 @@ def question_of(given: Given) -> Question | None:
         return AboutStation(station, read_dates(given), _dem(given), far_dem, need_clock)
     rasters = [Raster(str(path)) for path in given.raw("MEASURED_FILES") or ()]
     if grid := rasters or unopened_raster(given, "MEASURED_RASTER"):
-        units, span = given.choice("MEASURED_UNITS"), given.choice("MEASURED_SPAN")
-        return AboutGrid(Measured(grid, MeasuredUnits(units), span=MeasuredSpan(span)))
+        return AboutGrid(replace(as_measured(grid, given), diffuse=None))
     return None
 
 

@@ -31,6 +31,8 @@ from ...terrain.dem.reader import Dem
 from ...terrain.horizons.bearings import horizons_towards
 from ...terrain.horizons.shading import Shading
 from ...terrain.surface.canopy import DENSE, through_crowns
+from ...weather.gate import ceiling, ceiling_of_moment
+from ...weather.grids.layer import HOUR
 from ...weather.record.grid_moment import GridMoment
 from ...weather.record.inputs import Measured, measurement_files
 from ...weather.record.loading import load_instant
@@ -40,7 +42,6 @@ from .tiles import Tile
 
 OUTPUTS = ("global", "beam", "diffuse", "reflected", "extraterrestrial", "cos_incidence", "shadow")
 _RATIOS = ("cos_incidence", "shadow")
-_END_OF_TWILIGHT = np.radians(-6)
 
 
 def instant_map(
@@ -193,9 +194,7 @@ class _InstantTask:
         ghi = np.broadcast_to(ghi.astype(elevation.dtype), elevation.shape)
         dhi = None if dhi is None else dhi.astype(elevation.dtype)
         sin_elevation = np.maximum(np.sin(elevation), 0)
-        # The limit of what is physically possible, as radiation networks test it.
-        twilight = np.where(elevation > _END_OF_TWILIGHT, 100, 5)
-        limit = 1.5 * atmosphere.dni_extra * sin_elevation**1.2 + twilight
+        limit = ceiling_of_moment(elevation, atmosphere.dni_extra)
         wrong = np.flatnonzero(~((ghi >= 0) & (ghi <= limit)))
         if wrong.size:
             raise InputError(
@@ -205,6 +204,12 @@ class _InstantTask:
                 ).format(value=ghi[wrong[0]], elevation=np.degrees(elevation[wrong[0]]))
             )
         top = atmosphere.dni_extra * sin_elevation
+        if (ghi > ceiling(HOUR, top)).any():
+            cells.warnings["cloud edge"] = tr(
+                "The measurement is more than reaches the top of the atmosphere at that moment. "
+                "That is true only for minutes, beside a bright cloud: check its unit, TIME and "
+                "UTC_OFFSET."
+            )
         bhi = split_beam(
             ghi, top, sin_elevation, self.models, Timescale.INSTANT, dhi=dhi, atmosphere=atmosphere
         )

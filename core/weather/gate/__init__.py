@@ -4,7 +4,7 @@ Each takes `watts` as (days, records) with NaN in gaps, the UTC moment at which 
 starts, the `step` in seconds, and a place. A row is 24 hours, and may begin at any time of day.
 """
 
-from .ceiling import BRIGHTEST_DAY, ceiling
+from .ceiling import BRIGHTEST_DAY, ceiling, ceiling_of_moment
 from .clock import ClockFit, best_reading, fit_clock
 from .night import LARGEST_OFFSET, NightOffset, night_offset, steady_offset
 from .slopes import east_and_west, out_of_step
@@ -18,6 +18,7 @@ __all__ = [
     "Sunlight",
     "best_reading",
     "ceiling",
+    "ceiling_of_moment",
     "east_and_west",
     "fit_clock",
     "night_offset",

@@ -21,7 +21,6 @@ from .names import dated_by, unit_of_product, variable_of_product
 from .variables import part_of
 
 
-
 @dataclass(frozen=True)
 class _Bands:
     """A `Store`."""

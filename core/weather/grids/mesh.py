@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...base.arrays import Floats, Index, Integers, cached
+from ...base.location import wrapped
 from .axes import WGS84, Axes, transformed
 
 _MOST_BINS, _MOST_ROUNDS = 128, 20
@@ -32,7 +33,7 @@ class _Placed(Axes):
     def same_as(self, other: Axes) -> bool:
         if not isinstance(other, _Placed) or other.latitudes.shape != self.latitudes.shape:
             return False
-        east = (self.longitudes - other.longitudes + 180) % 360 - 180
+        east = wrapped(self.longitudes - other.longitudes)
         return not (np.hypot(self.latitudes - other.latitudes, east) > 1e-3).any()
 
     def places(self, rows: Index, columns: Index) -> tuple[Floats, Floats]:
@@ -40,7 +41,7 @@ class _Placed(Axes):
             np.nan_to_num(one[rows][:, columns].ravel().astype(float))
             for one in (self.latitudes, self.longitudes)
         )
-        return latitudes, (longitudes + 180) % 360 - 180
+        return latitudes, wrapped(longitudes)
 
 
 @dataclass(frozen=True, eq=False)

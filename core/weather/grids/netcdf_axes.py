@@ -7,6 +7,7 @@ import re
 import numpy as np
 
 from ...base.arrays import Floats, Integers, as_list
+from ...base.location import wrapped
 from ...base.messages import InputError, tr
 from ...files.gdal_tools import ignoring_errors, spatial_reference
 from .axes import WGS84, Axes
@@ -134,14 +135,14 @@ def _names_along(dimension: str, north: Floats, east: Floats, file: NetcdfFile) 
         names = one.texts()
         if len({name.casefold() for name in names} - {""}) == len(names):
             return tuple(names)
-    return tuple(f"{a:.4f} {(b + 180) % 360 - 180:.4f}" for a, b in zip(north, east))
+    return tuple(f"{a:.4f} {wrapped(b):.4f}" for a, b in zip(north, east))
 
 
 def elevations_of(dimension: str | None, file: NetcdfFile) -> list[float | None]:
     """In metres, of each place along a dimension, or of a file's only place."""
     for one in file.arrays.values():
         words = (one.name.lower(), one.text("standard_name"))
-        along = [name for name, size in one.sizes.items() if size > 1] == [dimension][: bool(dimension)]
+        along = {name for name, size in one.sizes.items() if size > 1} == {dimension} - {None}
         if along and not one.is_text and any(map(_ELEVATION.fullmatch, words)):
             metres = one.values().ravel() * (0.3048 if one.unit.lower() in ("ft", "feet") else 1)
             return [value if -500 <= value <= 9000 else None for value in as_list(metres)]

@@ -80,7 +80,9 @@ class Array:
         if marks:
             for mark in [self.gdal.GetNoDataValueAsDouble(), *self._numbers("missing_value")]:
                 if mark is not None and abs(mark) < 1e30:
-                    void |= stored == (stored.dtype.type(mark) if stored.dtype.kind == "f" else mark)
+                    void |= stored == (
+                        stored.dtype.type(mark) if stored.dtype.kind == "f" else mark
+                    )
             void |= self._invalid(stored, values)
         return np.where(void, np.nan, values)
 

@@ -22,7 +22,11 @@ def without_repeats(layers: Sequence[Layer], axes: Axes) -> list[Layer]:
     kept = []
     for layer in layers:
         first = firsts.setdefault((layer.stamp, layer.bounds, layer.origin), layer)
-        if layer.stamp is None or first is layer or (first.store is layer.store and not layer.has_clock):
+        if (
+            layer.stamp is None
+            or first is layer
+            or (first.store is layer.store and not layer.has_clock)
+        ):
             kept.append(layer)
         else:
             repeats.setdefault((id(first.store), id(layer.store)), []).append((first, layer))

@@ -12,7 +12,7 @@ from .nodes import Nodes
 from .sunlight import top_between
 from .timing import Timing
 
-_SAMPLED_LAYERS, _SAMPLED_NODES = 48, 200
+_SAMPLED_LAYERS, _MOST_LAYERS, _SAMPLED_NODES = 48, 3000, 200
 
 
 def middle_of(axes: Axes) -> Nodes:
@@ -22,7 +22,9 @@ def middle_of(axes: Axes) -> Nodes:
 
 def sample_of(timing: Timing, axes: Axes) -> tuple[slice, tuple[Floats, Floats], Floats]:
     """Layers in the brightest season, at nodes that have values: the same for any run."""
-    sample, nodes, known, values = _sampled(timing, axes, _SAMPLED_LAYERS)
+    two_days = int(np.searchsorted(timing.ends, timing.ends[0] + 2 * DAY))
+    count = min(max(two_days, _SAMPLED_LAYERS), _MOST_LAYERS)
+    sample, nodes, known, values = _sampled(timing, axes, count)
     known = known[:: len(known) // _SAMPLED_NODES + 1]
     latitudes, longitudes = nodes.places
     return sample, (latitudes[known], longitudes[known]), values[known]
@@ -35,7 +37,9 @@ def nodes_with_values(timing: Timing, axes: Axes, count: int) -> tuple[Nodes, In
     row, column = nodes.rows[row], nodes.columns[column]
     near = Nodes(axes, range(row, row + 1), range(column, column + 1)).grown(4)
     numbers = np.flatnonzero(np.isin(near.within(nodes), known))
-    picks = dict.fromkeys([len(numbers) // 2, *np.linspace(0, len(numbers) - 1, count - 1, dtype=int)])
+    picks = dict.fromkeys(
+        [len(numbers) // 2, *np.linspace(0, len(numbers) - 1, count - 1, dtype=int)]
+    )
     return near, numbers[list(picks)]
 
 

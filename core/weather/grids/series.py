@@ -18,7 +18,7 @@ from .nodes import Nodes
 from .repeats import without_repeats
 from .stated_units import Unit
 from .steps import Steps
-from .sunlight import height_between
+from .sunlight import level_share
 from .timing import Kind, Timing, as_intervals, commonest, restamped, timing_of
 from .totals import settled_means, settled_totals
 from .variables import is_daylight_mean, part_of
@@ -163,7 +163,9 @@ class GridSeries:
             weight = ((starts - self.timing.starts[intervals]) / (ends - starts)).astype(np.float32)
             values = values + weight * (values - stored[:, places[len(intervals) :]])
         if part_of(self.variable) == "normal":
-            values *= height_between(nodes.places, starts, ends)
+            if self.timing.kind is Kind.MOMENTS:
+                starts = ends = (starts + ends) // 2
+            values *= level_share(nodes.places, starts, ends)
         return values
 
     def described(self) -> str:

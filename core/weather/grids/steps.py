@@ -21,6 +21,7 @@ _LONGEST_STEP = 3 * HOUR
 #: At the ground, light follows this power of the light above the air: a low sun loses more.
 _POWER = 1.2
 _DUSK = 10.0  # W/m² above the air
+_FAR_BRIGHTER = 10  # times
 
 
 class Steps(NamedTuple):
@@ -85,13 +86,10 @@ class Steps(NamedTuple):
             (1 - late) * one[:, before] + late * one[:, after] for one in (means, clear)
         )
         own = _clear_course(places, self.starts[steps], step)
-        # Values at dusk and in the dark cannot tell how clear a brighter hour was.
+        # Values at dusk and in the dark cannot tell how clear a far brighter hour was.
         dusk = np.float32(_DUSK**_POWER)
-        bridged = np.where(
-            of_clear < np.minimum(own - dusk, dusk),
-            np.nan,
-            value * own / np.maximum(of_clear, dusk),
-        )
+        bridged = np.minimum(value * own / np.maximum(of_clear, dusk), own ** (1 / _POWER))
+        bridged[own > dusk + _FAR_BRIGHTER * of_clear] = np.nan
         shared = value * (own + 1e-3) / (of_clear + 1e-3)
         return np.where(before == after, shared, bridged).astype(np.float32)
 

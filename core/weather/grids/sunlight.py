@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...base.arrays import Dates, Floats, Integers
+from ...allen2006 import horizontal_cos_incidence
+from ...base.arrays import Dates, Floats, Integers, ratio
 from ...sun.position import Sun, hour_angle, mean_cos_zenith, noon_sun
 from .layer import DAY, HOUR
+
+_MOMENTS = 9  # in an interval
 
 
 def daily_top(latitudes: Floats, sun: Sun) -> Floats:
@@ -16,27 +19,34 @@ def daily_top(latitudes: Floats, sun: Sun) -> Floats:
 
 def top_between(places: tuple[Floats, Floats], starts: Integers, ends: Integers) -> Floats:
     """Mean W/m² on the horizontal in intervals of UTC: (places, intervals)."""
-    sun = _sun_between(starts, ends)
-    return sun.dni_extra * _mean_height(sun, places, starts, ends)
+    sun, latitudes, angles = _course(places, starts, ends)
+    return sun.dni_extra * mean_cos_zenith(latitudes, sun.declination, *angles)
 
 
-def height_between(places: tuple[Floats, Floats], starts: Integers, ends: Integers) -> Floats:
-    """The mean sine of the sun's elevation in the same."""
-    return _mean_height(_sun_between(starts, ends), places, starts, ends)
+def level_share(places: tuple[Floats, Floats], starts: Integers, ends: Integers) -> Floats:
+    """A beam on the horizontal over that facing the sun, which is weak while the sun is low."""
+    sun, latitudes, (first, last) = _course(places, starts, ends)
+    normal, level = np.zeros((2, *first.shape))
+    for share in (np.arange(_MOMENTS) + 0.5) / _MOMENTS:
+        omega = first + share * (last - first)
+        height = np.maximum(horizontal_cos_incidence(sun.declination, latitudes, omega), 0)
+        normal, level = normal + np.cbrt(height), level + np.cbrt(height) * height
+    return ratio(level, normal)
 
 
-def _sun_between(starts: Integers, ends: Integers) -> Sun:
+def _course(
+    places: tuple[Floats, Floats], starts: Integers, ends: Integers
+) -> tuple[Sun, Floats, tuple[Floats, Floats]]:
+    """With the latitudes and the hour angles at both ends, in radians."""
     days, day = np.unique((starts + ends) // 2 // DAY, return_inverse=True)
-    return noon_sun(days.astype("M8[D]"), 0.0).on(day)
-
-
-def _mean_height(
-    sun: Sun, places: tuple[Floats, Floats], starts: Integers, ends: Integers
-) -> Floats:
+    sun = noon_sun(days.astype("M8[D]"), 0.0).on(day)
     latitudes, longitudes = (values[:, None] for values in places)
     first = starts % DAY / HOUR + longitudes / 15 + sun.equation_of_time
-    angles = hour_angle(first), hour_angle(first + (ends - starts) / HOUR)
-    return mean_cos_zenith(np.radians(latitudes), sun.declination, *angles)
+    return (
+        sun,
+        np.radians(latitudes),
+        (hour_angle(first), hour_angle(first + (ends - starts) / HOUR)),
+    )
 
 
 def daylight_share(latitudes: Floats, sun: Sun) -> Floats:

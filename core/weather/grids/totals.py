@@ -14,7 +14,16 @@ from .layer import DAY, HOUR, Layer
 from .sample import sample_of
 from .stated_units import YEAR
 from .sunlight import top_between
-from .timing import Kind, Timing, as_intervals, commonest, stamps_of, steps_around, timing_of, within_the_day
+from .timing import (
+    Kind,
+    Timing,
+    as_intervals,
+    commonest,
+    stamps_of,
+    steps_around,
+    timing_of,
+    within_the_day,
+)
 from .variables import is_from_ecmwf
 
 _TWILIGHT = 30.0  # W/m² in an hour
@@ -120,7 +129,9 @@ def _of_steps(layers: list[Layer]) -> Timing:
 
 def _origins(layers: list[Layer]) -> Iterator[Integers]:
     if any(one.origin is not None and one.origin != one.stamp for one in layers):
-        yield np.array([one.stamp if one.origin is None else one.origin for one in layers], np.int64)
+        yield np.array(
+            [one.stamp if one.origin is None else one.origin for one in layers], np.int64
+        )
 
 
 def _restarts(layers: list[Layer], ends: Integers) -> Iterator[Integers]:
@@ -128,11 +139,11 @@ def _restarts(layers: list[Layer], ends: Integers) -> Iterator[Integers]:
     yield from _origins(layers)
     zone = layers[0].zone
     daily, *oftener = ((ends + zone - 1) // n * n - zone for n in (DAY, DAY // 2, DAY // 4))
-    if len(np.unique(daily[1:])) > 1 or not is_from_ecmwf(layers[0].variable):
-        if len(ends) > 2:
-            yield 0 * ends + ends[0]  # a model's run, of which the first total is the baseline
+    ecmwf = is_from_ecmwf(layers[0].variable)
+    if len(ends) > 2 and (len(np.unique(daily[1:])) > 1 or not ecmwf):
+        yield 0 * ends + ends[0]  # a model's run, of which the first total is the baseline
     yield daily
-    if is_from_ecmwf(layers[0].variable):
+    if ecmwf:
         yield from (starts for starts in oftener if len(np.unique(starts)) < len(starts))
 
 

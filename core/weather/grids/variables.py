@@ -64,13 +64,17 @@ def is_disputed(variable: Variable) -> bool:
     own = _words(variable._replace(standard_name=""))
     agreed = variable.name.lower() in _NAMES["global"] and _SHORTWAVE.search(own)
     return bool(
-        agreed and not _NOT_AT_THE_GROUND.search(own) and _NOT_AT_THE_GROUND.search(_words(variable))
+        agreed
+        and not _NOT_AT_THE_GROUND.search(own)
+        and _NOT_AT_THE_GROUND.search(_words(variable))
     )
 
 
 def is_instant(variable: Variable) -> bool:
     of_wrf = "output from wrf" in variable.product.lower() and variable.unit.startswith("W")
-    return "time: point" in variable.cell_methods or (of_wrf and not variable.cell_methods and not _TOOLS.search(variable.history))
+    return "time: point" in variable.cell_methods or (
+        of_wrf and not variable.cell_methods and not _TOOLS.search(variable.history)
+    )
 
 
 def is_modelled(variable: Variable) -> bool:

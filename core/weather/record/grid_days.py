@@ -15,6 +15,7 @@ from ...models.choice import Models
 from ...models.split import Timescale
 from ...sun.means import Spans, calendar_spans, shares_of_mean
 from ...sun.schedule.period import Period
+from ..gate import LARGEST_OFFSET, ceiling
 from ..grids.layer import DAY, HOUR
 from ..grids.nodes import REACH, Nodes, void_days
 from ..grids.sunlight import daylight_share, top_between
@@ -27,6 +28,8 @@ from .inputs import MeasuredSpan
 #: The share of the sunlight that a run needs of a day that has to be known, to fill in the rest.
 LEAST_KNOWN = 0.5
 _PACKING_NOISE = 5.0  # W/m² below zero
+#: Impossible values in more of a day's sunlight than this are no slips, and are refused.
+_MOST_SCREENED = 0.3
 
 Check = Callable[[], None]
 
@@ -37,16 +40,18 @@ class NodeValues(NamedTuple):
     ghi: Floats
     dhi: Floats | None
     borrowed: Mask  #: (nodes, days) that come from the nodes around
+    screened: Mask  #: (nodes, days) on which an impossible value was replaced
 
     def take(self, nodes: Index, days: Index = slice(None)) -> NodeValues:
         dhi = None if self.dhi is None else self.dhi[:, days][nodes]
-        return NodeValues(self.ghi[:, days][nodes], dhi, self.borrowed[:, days][nodes])
+        borrowed, screened = (mask[:, days][nodes] for mask in (self.borrowed, self.screened))
+        return NodeValues(self.ghi[:, days][nodes], dhi, borrowed, screened)
 
     @staticmethod
     def joined(several: Sequence[NodeValues]) -> NodeValues:
-        ghi, dhi, borrowed = zip(*several)
+        ghi, dhi, *masks = zip(*several)
         diffuse = None if dhi[0] is None else np.concatenate(dhi)
-        return NodeValues(np.concatenate(ghi), diffuse, np.concatenate(borrowed))
+        return NodeValues(np.concatenate(ghi), diffuse, *map(np.concatenate, masks))
 
 
 @dataclass(frozen=True, eq=False)
@@ -150,31 +155,44 @@ class GridDays:
         if self.timescale is Timescale.MONTH or self.grid.ghi.over_daylight:
             factor = self._daily_factor(picked, days).astype(np.float32)[..., None]
             dhi = None if values.dhi is None else values.dhi * factor
-            values = NodeValues(values.ghi * factor, dhi, values.borrowed)
+            values = values._replace(ghi=values.ghi * factor, dhi=dhi)
         return values
 
     def _with_voids_filled(self, picked: Picked, starts: Integers, check: Check) -> NodeValues:
-        parts = [part[picked.numbers] for part in self._stored(picked.nodes, starts, check)]
+        parts, screened = self._stored(picked.nodes, starts, check)
+        parts = [part[picked.numbers] for part in parts]
         borrowed = np.zeros(parts[0].shape[:2], bool)
         if void_days(parts[0]).any():
             wider = picked.nodes.grown(REACH)
             inner = picked.nodes.within(wider)[picked.numbers]
-            filled = [wider.filled(part) for part in self._stored(wider, starts, check)]
+            filled = [wider.filled(part) for part in self._stored(wider, starts, check)[0]]
             parts, borrowed = [values[inner] for values, _ in filled], filled[0][1][inner]
-        return NodeValues(parts[0], parts[1] if len(parts) > 1 else None, borrowed)
+        dhi = parts[1] if len(parts) > 1 else None
+        return NodeValues(parts[0], dhi, borrowed, screened[picked.numbers])
 
-    def _stored(self, nodes: Nodes, starts: Integers, check_cancel: Check) -> list[Floats]:
-        parts = self.grid.read(nodes, self.records(starts).ravel(), check_cancel)
+    def _stored(self, nodes: Nodes, starts: Integers, check: Check) -> tuple[list[Floats], Mask]:
+        """With the days of each node on which an impossible value became a gap."""
+        parts = self.grid.read(nodes, self.records(starts).ravel(), check)
+        parts = [part.reshape(nodes.size, *starts.shape) for part in parts]
+        hourly, screened = self.timescale is Timescale.INSTANT, np.zeros(parts[0].shape[:2], bool)
+        if hourly:
+            top = self.top_in(nodes.places, starts)
+            wrong = (parts[0] > ceiling(self.step, top)) | (parts[0] < -LARGEST_OFFSET)
+            screened = np.asarray(wrong.any(axis=2))
+            if screened.any():
+                screened &= (top * wrong).sum(axis=2) < _MOST_SCREENED * top.sum(axis=2)
+                parts = [np.where(wrong & screened[..., None], np.nan, part) for part in parts]
         lowest = float(np.nanmin(parts[0], initial=0))
-        if lowest < -_PACKING_NOISE:
+        if lowest < -(LARGEST_OFFSET if hourly else _PACKING_NOISE):
             refuse_negative(lowest / float(self.grid.ghi.watts[0]), self.grid.name)
-        parts = [np.maximum(part, 0).reshape(nodes.size, *starts.shape) for part in parts]
+        parts = [np.maximum(part, 0) for part in parts]
         days = void_days(parts[0]).any(axis=0)
-        if self.timescale is Timescale.INSTANT and days.any():
-            top, needed = self.top_in(nodes.places, starts[days]), self._needed(starts[days])
+        if hourly and days.any():
             for part in parts:
-                part[:, days] = _with_gaps_filled(part[:, days], top, needed)
-        return parts
+                part[:, days] = _with_gaps_filled(
+                    part[:, days], top[:, days], self._needed(starts[days])
+                )
+        return parts, screened
 
     def _needed(self, starts: Integers) -> Mask:
         """On a clock, the period may take only some hours of its first and last solar days."""

@@ -9,13 +9,16 @@ import numpy as np
 from ...base.arrays import Floats
 from ...base.messages import SILENT, InputError, tr
 from ...terrain.cells import Cells
+from ..gate import LARGEST_OFFSET
 from ..grids.layer import DAY, HOUR
+from ..grids.mesh import PlaceList
 from ..grids.nodes import REACH
 from ..grids.sunlight import top_between
 from ..grids.timing import Kind
 from .grid_cells import Among
 from .grid_days import refuse_negative
 from .grid_reading import MeasuredGrid
+from .plausible import check_records
 
 _TWILIGHT = 10.0  # W/m² that keep a ratio finite at sunrise
 _MINUTE = 60
@@ -31,6 +34,13 @@ class GridMoment:
     def of(cls, grid: MeasuredGrid, utc: np.datetime64) -> GridMoment:
         series, second = grid.ghi, int(utc.astype("M8[s]").astype(np.int64))
         timing, first = series.timing, series.timing.layers[0]
+        if isinstance(series.axes, PlaceList):
+            raise InputError(
+                tr(
+                    "{name} is a list of places, which an instant cannot use: give the value of "
+                    "one of them as MEASURED."
+                ).format(name=grid.name)
+            )
         if timing.within_the_day:
             # An interval's end is its own, since that is how most products stamp it.
             record = int(series.holding(np.array([second, second - 1])).max())
@@ -59,9 +69,15 @@ class GridMoment:
         wider = nodes.grown(REACH)
         inner = nodes.within(wider)[among.picked.numbers]
         parts = self.grid.read(wider, np.array([self.record]), SILENT.check_cancel)
-        if np.nanmin(parts[0][inner], initial=0) < -_TWILIGHT:
-            refuse_negative(float(np.nanmin(parts[0][inner])), self.grid.name)
+        series = self.grid.ghi
+        lowest = float(np.nanmin(parts[0][inner], initial=0))
+        if lowest < -(LARGEST_OFFSET if series.timing.within_the_day else _TWILIGHT):
+            refuse_negative(lowest, self.grid.name)
         filled = [wider.filled(np.maximum(part, 0)[..., None]) for part in parts]
+        if series.timing.within_the_day and not among.outside.all():
+            starts, picked = series.starts[[self.record]], among.picked
+            top = top_between((picked.latitudes, picked.longitudes), starts, starts + series.step)
+            check_records(filled[0][0][inner, 0], top, starts, self.grid)
         values = [part[inner, 0, 0] * self._change(among) for part, _ in filled]
         among.report(np.isnan(values[0]), filled[0][1][inner, 0], self.grid.name, cells)
         ghi, *dhi = (np.where(among.outside, 0, among.at_cells(part)) for part in values)

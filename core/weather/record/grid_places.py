@@ -6,22 +6,25 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ...base.arrays import Floats, as_list
+from ...base.arrays import Floats, as_list, ratio, sums_by
 from ...base.messages import Feedback, InputError, tr
+from ...base.units import USUAL_CLEARNESS
 from ..grids.layer import DAY
 from ..grids.mesh import PlaceList
 from ..grids.nodes import Nodes
+from ..grids.sunlight import top_between
 from ..grids.timing import Kind
 from ..grids.variables import is_modelled
 from ..stations import StationOptions, StationUnit, Table, TimeLabel
 from .grid_reading import MeasuredGrid
 from .inputs import Station, StationShade
+from .plausible import check_days
 
 _MOST_PLACES = 500
 
 
 def stations_in(grid: MeasuredGrid, feedback: Feedback) -> list[Station]:
-    """None, unless its nodes are a list."""
+    """Empty, unless its nodes are a list."""
     series, places = grid.ghi, grid.ghi.axes
     if not isinstance(places, PlaceList):
         return []
@@ -37,6 +40,7 @@ def stations_in(grid: MeasuredGrid, feedback: Feedback) -> list[Station]:
     parts = grid.read(nodes, records, feedback.check_cancel)
     grid.warn_of_estimates(records, feedback)
     clock, times = _times(grid)
+    _check_unit(grid, nodes, parts[0], feedback)
     header = [clock, "ghi (W/m2)", "dhi (W/m2)"][: 1 + len(parts)]
     shade = StationShade.OPEN if is_modelled(series.variable) else StationShade.AUTOMATIC
     hourly = series.timing.within_the_day
@@ -69,6 +73,22 @@ def stations_in(grid: MeasuredGrid, feedback: Feedback) -> list[Station]:
     return stations
 
 
+def _check_unit(grid: MeasuredGrid, nodes: Nodes, ghi: Floats, feedback: Feedback) -> None:
+    """As a grid's, whose parameters can mend it. Single days are left to the stations' checks."""
+    series = grid.ghi
+    days, day = np.unique((series.starts + series.ends) // 2 // DAY, return_inverse=True)
+    starts = series.starts if series.timing.within_the_day else DAY * days[day]
+    top = top_between(nodes.places, starts, starts + min(series.step, DAY)) * np.isfinite(ghi)
+    watts, above = (
+        ratio(sums_by(day, np.nansum(one, axis=0)), sums_by(day, np.isfinite(ghi).sum(axis=0)))
+        for one in (ghi, top)
+    )
+    if not USUAL_CLEARNESS[0] * above.sum() <= watts.sum() <= above.sum():
+        doubt = check_days(watts[None], above[None], days.astype("M8[D]"), grid)
+        if doubt:
+            feedback.warn(doubt)
+
+
 def _times(grid: MeasuredGrid) -> tuple[str, list[str]]:
     """The name of a column of times, and its cells."""
     series = grid.ghi
@@ -78,7 +98,9 @@ def _times(grid: MeasuredGrid) -> tuple[str, list[str]]:
     if series.timing.within_the_day:
         return "time", as_list(middles.astype(str))
     if series.timing.kind is Kind.DAYS and (series.step == DAY or 28 <= series.step / DAY <= 31):
-        return "date", as_list(middles.astype("M8[D]" if series.step == DAY else "M8[M]").astype(str))
+        return "date", as_list(
+            middles.astype("M8[D]" if series.step == DAY else "M8[M]").astype(str)
+        )
     raise InputError(
         tr("{name} is a list of places, so it needs hours, days or months ({times}).").format(
             name=grid.name, times=series.described()

@@ -47,6 +47,10 @@ class MeasuredGrid:
         return f"{self.name}, {self.units.label if self.units is not None else self.unit}"
 
     @property
+    def is_file(self) -> bool:
+        return True
+
+    @property
     def unit(self) -> str:
         return self.ghi.variable.unit
 
@@ -57,10 +61,9 @@ class MeasuredGrid:
 
         def of(series: GridSeries, own: Integers) -> Floats:
             values = series.read(nodes, own, check_cancel)
-            if not self.offset:
-                return values
-            offsets = night_offsets(series, nodes, own, check_cancel)
-            return np.where(offsets == 0, values, np.maximum(values - offsets, 0))
+            return (
+                values - night_offsets(series, nodes, own, check_cancel) if self.offset else values
+            )
 
         ghi = of(self.ghi, records)
         if self.part is None:
@@ -100,9 +103,10 @@ def read_grid(measured: Measured, models: Models, feedback: Feedback) -> Measure
     hourly = ghi.timing.within_the_day
     key = next((k for k in ("diffuse", *_BEAMS[: 1 + hourly]) if k in parts), None)
     part, diffuse = None, measured.diffuse_watts
-    if key and models.split_model.measured and diffuse is None:
+    if key and models.uses_measured_diffuse and diffuse is None:
         part = series(key).stamped_at(STAMP_AT[label]) if label else series(key)
-        part = part if _alike(part, ghi) else None
+        whole = models.split_model.measured or np.isin(ghi.starts, part.starts).all()
+        part = part if _alike(part, ghi) and whole else None
     if diffuse is not None and hourly and len(ghi.ends) > 1:
         raise InputError(
             tr("One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.").format(
@@ -114,12 +118,15 @@ def read_grid(measured: Measured, models: Models, feedback: Feedback) -> Measure
     grid = MeasuredGrid(name, ghi, units, part, key in _BEAMS, diffuse, offset)
     _report(grid, unit, feedback)
     if key and not part:
-        feedback.note(
-            tr(
-                "{name} also has {variable}, which is not used to tell beam from diffuse. To use "
-                "it, choose measured diffuse as the SPLIT_MODEL."
-            ).format(name=name, variable=parts[key][0].variable.name)
+        text = tr("{variable} of {name} is not used to tell beam from diffuse.").format(
+            name=name, variable=parts[key][0].variable.name
         )
+        if not models.uses_measured_diffuse:
+            feedback.note(f"{text} {tr('For that, choose measured diffuse as the SPLIT_MODEL.')}")
+        elif diffuse is None:
+            feedback.warn(f"{text} {tr('It has other cells or times than the global radiation.')}")
+        else:
+            feedback.note(text)
     return grid
 
 

@@ -59,6 +59,7 @@ def grid_days(
                 "same day or the one before: {count}."
             ).format(name=grid.name, count=(known < _WHOLE).sum(), day=days.dates[known.argmin()])
         )
+    grid.warn_of_estimates(days.records(days.starts(int(days.cuts(at[1])[0]))), feedback)
     return days
 
 

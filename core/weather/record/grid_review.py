@@ -13,22 +13,18 @@ from ...base.messages import Feedback, InputError, tr
 from ...models.split import Timescale
 from ...sun.means import calendar_spans
 from ..grids.axes import WGS84, Axes
-from ..grids.layer import HOUR
 from ..grids.nodes import Nodes, void_days
 from ..grids.sunlight import daily_top
 from ..grids.timing import Kind
 from .grid_cells import Among, Picked
 from .grid_days import GridDays, NodeValues, sun_meridians
 from .inputs import MeasuredSpan
-from .plausible import check_days
+from .plausible import check_days, check_records
 
 #: What is read at one time, and what is kept for the run. Neither changes a result.
 _VALUES_AT_ONCE, _MOST_VALUES = 2_000_000, 40_000_000
 _MOST_NODES = 50_000
 _BULGE = 0.05  # of a grid's cell
-_MOST_IN_THE_DARK = 0.04  # of all light, beyond what the sun can give
-_TWILIGHT = 10.0  # W/m²
-_MOST_DAYS_OUT_OF_STEP = 0.25
 
 
 class Held(NamedTuple):
@@ -55,6 +51,7 @@ def review_grid(days: GridDays, places: Places, feedback: Feedback) -> Review:
         held = Held(whole, days.read(whole, check_cancel=feedback.check_cancel))
 
     empty, warning = np.ones(len(days.dates), bool), None
+    screened = ~empty
     for picked in _parts(whole, places, days):
         numbers = picked.among(whole)
         at_once = max(_VALUES_AT_ONCE * len(days.dates) // (picked.nodes.size * per_node), 1)
@@ -62,14 +59,22 @@ def review_grid(days: GridDays, places: Places, feedback: Feedback) -> Review:
             feedback.check_cancel()
             some = slice(first, first + at_once)
             if held and numbers is not None:
-                ghi = held.values.take(numbers, some).ghi
+                values = held.values.take(numbers, some)
             else:
-                ghi = days.read(picked, some, feedback.check_cancel).ghi
-            empty[some] &= void_days(ghi).all(axis=0)
-            doubt = _judged(days, picked, some, ghi)
+                values = days.read(picked, some, feedback.check_cancel)
+            empty[some] &= void_days(values.ghi).all(axis=0)
+            screened[some] |= values.screened.any(axis=0)
+            doubt = _judged(days, picked, some, values.ghi)
             warning = warning or doubt
     if warning:
         feedback.warn(warning)
+    if screened.any():
+        feedback.warn(
+            tr(
+                "{name} has values that the sun cannot give, as on {day}. They are left out, and "
+                "taken to be as clear as the rest of their day. Days with such values: {count}."
+            ).format(name=days.grid.name, day=days.dates[screened][0], count=screened.sum())
+        )
     return Review(nodes, held, empty)
 
 
@@ -82,6 +87,14 @@ def _nodes_around(axes: Axes, places: Places, name: str) -> Nodes:
         within = places.surround(latitudes, longitudes)
         more = axes.positions(longitudes[within], latitudes[within], WGS84)
         rows, columns = np.r_[rows, more[0]], np.r_[columns, more[1]]
+    if np.isnan(rows + columns).all() and len(axes.x) == len(axes.y) == 1:
+        (latitude,), (longitude,) = axes.places(np.zeros(1, int), np.zeros(1, int))
+        raise InputError(
+            tr(
+                "{name} has one place, at latitude {latitude:.2f} and longitude {longitude:.2f}, "
+                "which is too far from the area for a grid. To use it there, give it as STATION."
+            ).format(name=name, latitude=latitude, longitude=longitude)
+        )
     if np.isnan(rows + columns).all():
         raise InputError(
             tr(
@@ -123,34 +136,12 @@ def _judged(days: GridDays, picked: Picked, some: Index, ghi: Floats) -> str | N
         year = days.models.sun_on(np.arange(first, end), 0.0)
         year_top = float(daily_top(picked.latitudes[[worst]], year).mean())
     if (watts[worst] > top[worst]).any():  # it is refused as it would be alone
-        check_days(watts[[worst]], top[[worst]], dates, grid.name, grid.units, year_top)
-    warning = check_days(watts, top, dates, grid.name, grid.units, year_top)
+        check_days(watts[[worst]], top[[worst]], dates, grid, year_top)
+    warning = check_days(watts, top, dates, grid, year_top)
     if days.timescale is Timescale.INSTANT:
-        return _judged_by_the_hour(days, picked, some, ghi) or warning
+        cuts = days.cuts(picked.longitudes)
+        for cut in as_list(np.unique(cuts)):
+            own, starts = cuts == cut, days.starts(cut, some)
+            places = picked.latitudes[own], wrapped(picked.longitudes[own])
+            check_records(ghi[own], days.top_in(places, starts), starts, grid)
     return warning
-
-
-def _judged_by_the_hour(days: GridDays, picked: Picked, some: Index, ghi: Floats) -> str | None:
-    few, name = slice(None, None, picked.size // 16 + 1), days.grid.name
-    latitudes, longitudes, ghi = picked.latitudes[few], picked.longitudes[few], ghi[few]
-    top = np.concatenate(
-        [
-            days.top_in((latitudes[[n]], wrapped(longitudes[[n]])), days.starts(cut, some))
-            for n, cut in enumerate(as_list(days.cuts(longitudes)))
-        ]
-    )
-    if np.nansum(np.maximum(ghi - 1.1 * top - 20, 0)) > _MOST_IN_THE_DARK * np.nansum(ghi):
-        raise InputError(
-            tr(
-                "{name} has light when the sun is down, so its times are not in UTC or "
-                "its values are not those of one step: download it in UTC."
-            ).format(name=name)
-        )
-    early_or_late = (ghi > 1.1 * top + _TWILIGHT).any(axis=2).mean()
-    if days.step <= HOUR and early_or_late > _MOST_DAYS_OUT_OF_STEP:
-        return tr(
-            "{name} often has light before sunrise or after sunset, so east and west "
-            "slopes will be wrong: check that its times are in UTC, and give means their "
-            "time bounds."
-        ).format(name=name)
-    return None

@@ -12,6 +12,7 @@ from ..grids.collection import layers_of
 from .ghi_record import GhiRecord
 from .grid_days import GridDays
 from .grid_moment import GridMoment
+from .grid_places import stations_in
 from .grid_reading import MeasuredGrid, read_grid
 from .grid_record import grid_days
 from .inputs import Measured, MeasuredSpan, Measurement, as_stations
@@ -29,17 +30,21 @@ def load_record(
     horizons: Horizons | None = None,
 ) -> GhiRecord | GridDays:
     """Read and check a measurement, on the `solar_days` that the period reaches."""
-    if not isinstance(measurement, Measured):
-        stations = as_stations(measurement)
-        return station_record(stations, solar_days, models, places.middle, feedback, horizons)
-    grid = _as_grid(measurement, models, feedback)
-    return grid_days(grid, measurement.span, period, solar_days, models, places, feedback)
+    if isinstance(measurement, Measured):
+        grid = _as_grid(measurement, models, feedback)
+        if not (listed := stations_in(grid, feedback)):
+            return grid_days(grid, measurement.span, period, solar_days, models, places, feedback)
+        measurement = listed
+    stations = as_stations(measurement)
+    return station_record(stations, solar_days, models, places.middle, feedback, horizons)
 
 
 def load_instant(
     measured: Measured, models: Models, utc: np.datetime64, feedback: Feedback
 ) -> GridMoment:
-    return GridMoment.of(_as_grid(measured, models, feedback), utc)
+    moment = GridMoment.of(_as_grid(measured, models, feedback), utc)
+    moment.grid.warn_of_estimates(np.array([moment.record]), feedback)
+    return moment
 
 
 def has_own_dates(measurement: Measurement | None) -> bool:

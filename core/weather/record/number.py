@@ -38,6 +38,10 @@ class _Number(MeasuredGrid):
     def label(self) -> str:
         return self.name  # which has the unit in it
 
+    @property
+    def is_file(self) -> bool:
+        return False
+
 
 def number_grid(value: float, measured: Measured) -> MeasuredGrid:
     check_not_negative(value)

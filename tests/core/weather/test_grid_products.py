@@ -34,6 +34,7 @@ from support.grids import (
     LATITUDES,
     LONGITUDES,
     ecmwf_grib1,
+    grib2,
     sunlight,
     write_netcdf,
     write_series,
@@ -265,7 +266,7 @@ def test_totals_of_several_hours(tmp_path, flat, kind):
     assert flat(make(tmp_path / "a.nc")) == pytest.approx(MEAN, rel=2e-4)
 
 
-@pytest.mark.parametrize("hours", [slice(None, None, 6), slice(12, None, 24)])
+@pytest.mark.parametrize("hours", [slice(None, None, 12), slice(12, None, 24)])
 def test_only_some_of_the_hours_of_era5(tmp_path, flat, hours):
     path = one("ssrd", 3600 * BEFORE[hours], SSRD, HOURS[hours])(tmp_path / "a.nc")
     with pytest.raises(InputError, match="every hour"):
@@ -305,11 +306,11 @@ def test_days_of_an_unknown_product_at_an_odd_hour(tmp_path, flat, log):
 @pytest.mark.parametrize("hours", [-1, 1])
 def test_a_clock_that_is_an_hour_out_gets_a_warning(tmp_path, flat, log, hours):
     flat(one("rsds", BEFORE, FLUX, HOURS - 0.5 + hours)(tmp_path / "a.nc"))
-    assert len(log.warnings) == 1 and "UTC" in log.warnings[0]
+    assert f"set MEASURED_TIME_ZONE to {hours:+03}:00" in log.warnings[0]
 
 
 def test_hours_on_a_local_clock_are_refused(tmp_path, flat):
-    with pytest.raises(InputError, match="not in UTC"):
+    with pytest.raises(InputError, match=r"MEASURED_TIME_ZONE to \+07:00"):
         flat(one("rsds", BEFORE, FLUX, HOURS + 7)(tmp_path / "a.nc"))
 
 
@@ -584,25 +585,13 @@ def test_many_nodes_under_an_hourly_model(hilly, raster, daily):
 
 
 @pytest.mark.parametrize("process", [0, 1], ids=["mean", "sum"])
-def test_grib2_statistics_since_the_start_of_a_forecast(tmp_path, raster, flat, process):
+def test_grib2_statistics_since_the_start_of_a_forecast(tmp_path, flat, process):
     """As GFS and ICON write them."""
-    messages = []
+    start, fields = datetime.datetime(2020, 6, 2), []
     for hours in range(3, 25, 3):
-        mean = sunlight(DAY, range(hours)).mean()
-        end = f"2020 6 {2 + hours // 24} {hours % 24} 0 0"
-        options = [
-            "IDS=CENTER=7 MASTER_TABLE=2 REF_TIME=2020-06-02T00:00:00Z",
-            "DISCIPLINE=0",
-            "PDS_PDTN=8",
-            f"PDS_TEMPLATE_ASSEMBLED_VALUES=4 7 2 0 96 0 0 1 0 1 0 0 255 0 0 {end} 1 0 "
-            f"{process} 2 1 {hours} 255 0",
-            "DATA_ENCODING=IEEE_FLOATING_POINT",
-        ]
-        field = raster(np.full((4, 4), mean * (3600 * hours if process else 1)), **AROUND)
-        gdal.Translate(str(tmp_path / "one.grb2"), str(field), creationOptions=options)
-        messages.append((tmp_path / "one.grb2").read_bytes())
-    (tmp_path / "all.grb2").write_bytes(b"".join(messages))
-    assert flat(tmp_path / "all.grb2") == pytest.approx(MEAN, rel=1e-3)
+        value = sunlight(DAY, range(hours)).mean() * (3600 * hours if process else 1)
+        fields.append((value, start, 0, hours, {"process": process}))
+    assert flat(grib2(tmp_path / "a.grb2", fields)) == pytest.approx(MEAN, rel=1e-3)
 
 
 @pytest.mark.parametrize("clock", ["T00:00+10:00", "T12:00:00", " 00:00:00-08:00"])
@@ -703,30 +692,6 @@ def test_a_rotated_pole(tmp_path, flat):
     rsds = (list(axes), 200 + 100 * steps + 200 * steps[:, None], FLUX)
     path = write_netcdf(tmp_path / "a.nc", axes, {"rotated_pole": ([], 0.0, pole), "rsds": rsds})
     assert flat(path, at=(21.9878, -10.0639)) == pytest.approx(200, abs=0.1)
-
-
-def test_a_curvilinear_grid_is_told_how_to_be_warped(tmp_path, flat):
-    rows, columns = np.mgrid[:8, :8]
-    axes = {"time": ([0.0, 24], {"units": JUNE})}
-    axes |= {name: (np.arange(8.0), {}) for name in "yx"}
-    about = {**FLUX, "coordinates": "lon lat", "_FillValue": -999.0}
-    variables = {
-        "lat": ("yx", 46.6 + 0.1 * rows + 0.01 * columns, DEGREES["lat"]),
-        "lon": ("yx", 8.6 + 0.1 * columns - 0.01 * rows, DEGREES["lon"]),
-        "rsds": (list(axes), np.reshape([100.0, 200], (2, 1, 1)), about),
-    }
-    path = write_netcdf(tmp_path / "a.nc", axes, variables)
-    with pytest.raises(InputError, match="gdalwarp -geoloc -t_srs EPSG:4326"):
-        flat(path)
-    gdal.Warp(str(tmp_path / "a.tif"), f'NETCDF:"{path}":rsds', options="-geoloc -t_srs EPSG:4326")
-    assert flat(tmp_path / "a.tif") == pytest.approx(200, rel=1e-4)
-
-
-def test_the_steps_of_forecasts_are_told_to_be_given_as_grib(tmp_path, flat):
-    axes = {"time": ([6.0, 18], {"units": JUNE}), "step": ([1.0, 2], {"units": "hours"})}
-    axes |= {"latitude": (LATITUDES, DEGREES["lat"]), "longitude": (LONGITUDES, DEGREES["lon"])}
-    with pytest.raises(InputError, match="GRIB"):
-        flat(write_netcdf(tmp_path / "a.nc", axes, {"ssrd": (list(axes), 1e6, SSRD)}))
 
 
 def test_a_cut_file_is_refused(tmp_path, flat):

@@ -33,6 +33,7 @@ from ...grids.variables import (
     is_modelled,
     is_statistic,
     names_by_part,
+    part_of,
 )
 from ..limits import MAX_ROWS, too_large
 from ..options import StationOptions, TimeLabel
@@ -62,7 +63,7 @@ def layout_of_netcdf(path: Path, options: StationOptions) -> tuple[str, Layout] 
     for raster in files:
         with opened(raster, str(raster.path)) as file:
             tables.append(_table(file, options))
-    found = [table for table in tables if table and table[1].network.roles.get("global")]
+    found = [table for table in tables if table and "global" in table[1].network.roles]
     found = found or list(filter(None, tables))
     if len(found) > 1:
         raise InputError(
@@ -116,6 +117,9 @@ def _table(file: NetcdfFile, options: StationOptions) -> tuple[str, Layout] | No
                 own_layers = [layer._replace(store=own, variable=variable) for layer in layers]
                 if (watts := _of_ecmwf(own_layers, place)) is not None:
                     columns[name], units[name] = watts, "W/m2"
+            units[name] += {"direct": " horizontal", "normal": " normal"}.get(
+                part_of(variable) or "", ""
+            )
 
     clock, times, label = _times(layers)
     roles = _roles({name: variables[name] for name in columns}, parts)
@@ -145,7 +149,9 @@ def _table(file: NetcdfFile, options: StationOptions) -> tuple[str, Layout] | No
         {key: value for key, value in facts.items() if value is not None and np.isfinite(value)},
         picked_by_id=True,
     )
-    return f"{file.name} ({axes.names[place]})" if isinstance(axes, PlaceList) else file.name, layout
+    return f"{file.name} ({axes.names[place]})" if isinstance(
+        axes, PlaceList
+    ) else file.name, layout
 
 
 def _place(store: Field, file: NetcdfFile, chosen: str | None) -> tuple[Axes | None, int]:
@@ -197,7 +203,11 @@ def _times(layers: Sequence[Layer]) -> tuple[str, Integers, TimeLabel]:
     if all(layer.bounds for layer in layers):
         starts, ends = np.array([layer.bounds for layer in layers], np.int64).T
         if (ends - starts).min() > DAY / 2:
-            return "time", ((starts + ends) // 2 + first.zone).astype("M8[s]").astype("M8[D]"), label
+            return (
+                "time",
+                ((starts + ends) // 2 + first.zone).astype("M8[s]").astype("M8[D]"),
+                label,
+            )
         at_end = (stamps == ends).all()
         stamps, label = (stamps, TimeLabel.END) if at_end else (starts, TimeLabel.START)
     elif is_from_ecmwf(first.variable):
@@ -208,8 +218,11 @@ def _times(layers: Sequence[Layer]) -> tuple[str, Integers, TimeLabel]:
 
 
 def _roles(variables: Mapping[str, Variable], parts: Mapping[str, str]) -> dict[str, str]:
-    roles = {part: parts.get(part, "") for part in ("global", "diffuse")}
-    roles = {role: name for role, name in roles.items() if name in variables}
+    roles = {part: name for part, name in parts.items() if name in variables}
+    if "normal" in roles:
+        roles.setdefault("direct", roles.pop("normal"))
+    if roles.keys() == {"direct", "diffuse"}:
+        roles["global"] = ""
     for role, names in _ROLES.items():
         found = [name for name in variables if re.fullmatch(names, name.lower())]
         found = found or [n for n, v in variables.items() if re.fullmatch(names, v.standard_name)]
