@@ -53,6 +53,12 @@ def files_to_keep(rasters: Sequence[Raster]) -> Iterator[Raster | str]:
         yield netcdf[0] if netcdf else path if is_archive(path) else raster
 
 
+def name_of(raster: Raster) -> str:
+    """Without the variable that was chosen in it."""
+    named = _SUBDATASET.fullmatch(os.fspath(raster.path))
+    return os.path.basename(named[1]) if named else raster.name or os.fspath(raster.path)
+
+
 def netcdf_file(raster: Raster) -> tuple[str, str | None] | None:
     """Its path, and the variable that was chosen in it. None for any other format."""
     path = os.fspath(raster.path)

@@ -95,10 +95,14 @@ def _runs(numbers: Integers) -> list[range]:
 
 
 def netcdf_layers(raster: Raster, path: str, chosen: str | None) -> list[Layer]:
-    """Every time step of what may be radiation, and one of each other variable."""
+    """Every time step of what may be radiation. Without global radiation, one of each other."""
     layers = []
     with opened(raster, path) as file:
-        fields = fields_of(file)
+        # GDAL is slow to list the dimensions of all of a model's variables.
+        parts = {name: part_of(variable_of(one, file)) for name, one in file.arrays.items()}
+        fields = fields_of(file, [name for name in parts if parts[name] or name == chosen])
+        if not any(parts[name] == "global" for name in fields):
+            fields = fields_of(file, parts)
         for name, roles in fields.items():
             array, store = file.arrays[name], Field(raster, path, name, roles)
             layer = Layer(store, 0, variable_of(array, file)._replace(chosen=name == chosen))

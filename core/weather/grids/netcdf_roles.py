@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
+
+import numpy as np
 
 from ...base.messages import InputError, tr
 from .netcdf_file import Array, NetcdfFile
@@ -35,8 +38,8 @@ def coordinates_of(array: Array, file: NetcdfFile) -> tuple[Array, Array] | None
         fitting = [
             other
             for other in file.arrays.values()
-            if all(size == 1 or name in array.sizes for name, size in other.sizes.items())
-            and is_coordinate(other, kind)
+            if is_coordinate(other, kind)
+            and all(size == 1 or name in array.sizes for name, size in other.sizes.items())
         ]
         if not fitting:
             return None
@@ -44,14 +47,16 @@ def coordinates_of(array: Array, file: NetcdfFile) -> tuple[Array, Array] | None
     return found[0], found[1]
 
 
-def is_time(array: Array) -> bool:
+def _is_time(array: Array) -> bool:
     words = {array.name.lower(), array.text("standard_name")}
     return " since " in array.unit or bool(words & set(_TIMES))
 
 
 def time_along(dimension: str, file: NetcdfFile) -> Array | None:
     """The variable that dates a dimension. WRF's is a text, beside the minutes of its run."""
-    along = [one for one in file.arrays.values() if list(one.sizes) == [dimension] and is_time(one)]
+    along = [
+        one for one in file.arrays.values() if _is_time(one) and list(one.sizes) == [dimension]
+    ]
     return max(
         along,
         key=lambda one: (
@@ -103,12 +108,13 @@ def _role(dimension: str, file: NetcdfFile) -> str:
     return "x" if words & set(_X) else "y" if words & set(_Y) else "m"
 
 
-def fields_of(file: NetcdfFile) -> dict[str, str]:
+def fields_of(file: NetcdfFile, among: Iterable[str]) -> dict[str, str]:
     """The roles of each variable that has values at places; or else in time, at one place."""
     bounds = {one.text(key) for one in file.arrays.values() for key in ("bounds", "climatology")}
     known: dict[tuple[str, ...], str] = {}
     placed, timed = {}, {}
-    for name, array in file.arrays.items():
+    for name in among:
+        array = file.arrays[name]
         places = is_coordinate(array, "latitude") or is_coordinate(array, "longitude")
         of_time = " since " in array.unit or name.lower() in (*_TIMES, *_STEPS)
         if array.is_text or places or of_time or name in bounds or name in array.sizes:
@@ -131,8 +137,12 @@ def check_dimensions(array: Array, roles: str, file: NetcdfFile) -> None:
     for (dimension, size), role in zip(array.sizes.items(), roles):
         unknown = role == "m" and not _MEMBERS.fullmatch(dimension.lower())
         ragged = any(
-            one.size > 1
-            and (one.text("sample_dimension") == dimension or "instance_dimension" in one.items)
+            (one.text("sample_dimension") == dimension and one.size > 1)
+            or (
+                "instance_dimension" in one.items
+                and dimension in one.sizes
+                and np.ptp(one.stored())
+            )
             for one in file.arrays.values()
         )
         if ragged:

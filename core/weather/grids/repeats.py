@@ -22,22 +22,22 @@ def without_repeats(layers: Sequence[Layer], axes: Axes) -> list[Layer]:
     kept = []
     for layer in layers:
         first = firsts.setdefault((layer.stamp, layer.bounds, layer.origin), layer)
-        if (
-            layer.stamp is None
-            or first is layer
-            or (first.store is layer.store and not layer.has_clock)
-        ):
+        if layer.stamp is None or first is layer:
             kept.append(layer)
         else:
             repeats.setdefault((id(first.store), id(layer.store)), []).append((first, layer))
     for pairs in repeats.values():
         sides = zip(*pairs[:_COMPARED])
         one, other = (middle_of(axes).grown(8).read(s, SILENT.check_cancel) for s in sides)
-        if (np.abs(one - other) > _PACKING * np.nanmax(one, initial=1)).any():
-            raise InputError(
-                tr(
-                    "{first} and {second} have different values for the same time: give the "
-                    "files of one product, model and scenario."
-                ).format(first=pairs[0][0].store.name, second=pairs[0][1].store.name)
-            )
+        if not (np.abs(one - other) > _PACKING * np.nanmax(one, initial=1)).any():
+            continue
+        first, second = (layer.store for layer in pairs[0])
+        if first is second:
+            return list(layers)  # which do not each have a time of their own
+        raise InputError(
+            tr(
+                "{first} and {second} have different values for the same time: give the "
+                "files of one product, model and scenario."
+            ).format(first=first.name, second=second.name)
+        )
     return kept

@@ -51,7 +51,8 @@ def _sampled(timing: Timing, axes: Axes, count: int) -> tuple[slice, Nodes, Inte
     for margin in (8, 64, 256):  # the middle of a grid of the land may be sea
         nodes = middle.grown(margin)
         values = nodes.read(timing.layers[sample], SILENT.check_cancel).T
-        known = np.flatnonzero(np.isfinite(values).any(axis=1))
+        placed = np.hypot(*nodes.places) > 0  # a node of unknown place is put at 0° N 0° E
+        known = np.flatnonzero(np.isfinite(values).any(axis=1) & (placed | (nodes.size == 1)))
         if known.size:
             break
     return sample, nodes, known if known.size else np.arange(1), values

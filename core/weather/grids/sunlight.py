@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...allen2006 import horizontal_cos_incidence
+from ...allen2006 import clear_beam_index, horizontal_cos_incidence
 from ...base.arrays import Dates, Floats, Integers, ratio
 from ...sun.position import Sun, hour_angle, mean_cos_zenith, noon_sun
 from .layer import DAY, HOUR
 
-_MOMENTS = 9  # in an interval
+_MOMENTS = 12  # in an interval
+_AIR = (101.3, 16.0, 1.0)  # kPa, mm of water, and the turbidity of clean air
 
 
 def daily_top(latitudes: Floats, sun: Sun) -> Floats:
@@ -30,7 +31,8 @@ def level_share(places: tuple[Floats, Floats], starts: Integers, ends: Integers)
     for share in (np.arange(_MOMENTS) + 0.5) / _MOMENTS:
         omega = first + share * (last - first)
         height = np.maximum(horizontal_cos_incidence(sun.declination, latitudes, omega), 0)
-        normal, level = normal + np.cbrt(height), level + np.cbrt(height) * height
+        beam = clear_beam_index(height, *_AIR) * (height > 0)
+        normal, level = normal + beam, level + beam * height
     return ratio(level, normal)
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Floats, Mask
+from ...base.arrays import Floats, Integers, Mask
 from ...base.location import Location
 from ...base.messages import Feedback, InputError, tr
 from ...base.time_zones import offset_text
@@ -15,13 +15,13 @@ from ..gate import ClockFit, NightOffset, best_reading, fit_clock, night_offset,
 from ..grids.layer import DAY, HOUR
 from ..grids.sample import nodes_with_values
 from ..grids.series import GridSeries
-from ..grids.timing import Kind, commonest
+from ..grids.timing import Kind, commonest, stamps_of, steps_around
 from ..stations import TIME_LABELS, TimeLabel
 
 #: Where in its interval a stamp lies.
 STAMP_AT = {TimeLabel.START: 0.0, TimeLabel.MIDDLE: 0.5, TimeLabel.END: 1.0}
 #: Minutes from which a clock is refused, and by which an unknown label may move the light unsaid.
-_WRONG_LAG, _HARMLESS = 100, 20
+_WRONG_LAG, _HARMLESS = 100, 10
 _SEASONS = ((10, 11, 0, 1), (3, 4, 5, 6, 7, 8))  # months that are all on one side of summer time
 #: A file is sampled in a few spells of days, which are fewer where a field takes long to unpack.
 _SPELLS, _DAYS, _DAYS_OF_ONE_PLACE, _VALUES = 4, (4, 48), 1500, 2e8
@@ -92,7 +92,7 @@ class Sample(NamedTuple):
         return None
 
 
-def _sampled_days(days: Floats, series: GridSeries, records: int) -> Floats:
+def _sampled_days(days: Integers, series: GridSeries, records: int) -> Integers:
     size = len(series.axes.x) * len(series.axes.y)
     count = _DAYS_OF_ONE_PLACE if size == 1 else int(np.clip(_VALUES / size / records, *_DAYS))
     if len(days) <= count:
@@ -105,23 +105,27 @@ def _sampled_days(days: Floats, series: GridSeries, records: int) -> Floats:
 
 
 def fitted_label(
-    series: GridSeries, sample: Sample, name: str, feedback: Feedback
+    series: GridSeries, sample: Sample | None, name: str, feedback: Feedback
 ) -> TimeLabel | None:
     """For a file that does not say what its times mark: what the sun shows, if it does."""
-    fit, assumed = sample.fit(), series.timing.assumed or 0.0
-    labels = list(STAMP_AT)
-    best = best_reading(fit, [(assumed - STAMP_AT[one]) * sample.step / 60 for one in labels])
-    if best is not None and not sample.seasons():
-        feedback.note(
-            tr(
-                "{name} does not say what each time marks, and the sun shows that it is: {label}. "
-                "MEASURED_TIME_LABEL overrides that."
-            ).format(name=name, label=tr(TIME_LABELS[labels[best]]))
-        )
-        return labels[best]
-    first = series.timing.layers[0]
-    centred = ((first.stamp or 0) + first.zone) % sample.step == sample.step // 2
-    if sample.step / 120 >= _HARMLESS and not (centred or fit.is_off() or sample.seasons()):
+    timing, labels = series.timing, list(STAMP_AT)
+    assumed, first = timing.assumed or 0.0, timing.layers[0]
+    if sample:
+        fit = sample.fit()
+        best = best_reading(fit, [(assumed - STAMP_AT[one]) * sample.step / 60 for one in labels])
+        if sample.seasons() or (best is None and fit.is_off()):
+            return None  # the clock itself is wrong
+        if best is not None:
+            feedback.note(
+                tr(
+                    "{name} does not say what each time marks, and the sun shows that it is: "
+                    "{label}. MEASURED_TIME_LABEL overrides that."
+                ).format(name=name, label=tr(TIME_LABELS[labels[best]]))
+            )
+            return labels[best]
+    step = commonest(steps_around(stamps_of(timing.layers))[0])
+    centred = ((first.stamp or 0) + first.zone) % step == step // 2
+    if step / 120 >= _HARMLESS and len(timing.layers) > 1 and not centred:
         label = next(one for one in labels if STAMP_AT[one] == assumed)
         feedback.warn(
             tr(

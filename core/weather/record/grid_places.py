@@ -95,16 +95,16 @@ def _times(grid: MeasuredGrid) -> tuple[str, list[str]]:
     middles = ((series.starts + series.ends) // 2).astype("M8[s]")
     if series.timing.kind is Kind.NORMALS:
         return "month", [str(month + 1) for month in as_list(middles.astype("M8[M]").astype(int))]
-    if series.timing.within_the_day:
+    if series.timing.within_the_day and (np.diff(series.starts) < DAY / 2).any():
         return "time", as_list(middles.astype(str))
     if series.timing.kind is Kind.DAYS and (series.step == DAY or 28 <= series.step / DAY <= 31):
         return "date", as_list(
             middles.astype("M8[D]" if series.step == DAY else "M8[M]").astype(str)
         )
     raise InputError(
-        tr("{name} is a list of places, so it needs hours, days or months ({times}).").format(
-            name=grid.name, times=series.described()
-        )
+        tr(
+            "{name} is a list of places, so it needs whole days of hours, or days, or months ({times})."
+        ).format(name=grid.name, times=series.described())
     )
 
 

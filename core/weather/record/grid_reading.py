@@ -199,7 +199,7 @@ def _held_to_the_sun(
             ).format(name=name, zone=offset_text(round(longitude / 15) * HOUR))
         )
     sample = Sample.of(series, feedback)
-    if sample and not label and stated.assumed is not None:
+    if not label and stated.assumed is not None:
         label = fitted_label(series, sample, name, feedback)
         if label and STAMP_AT[label] != stated.assumed:
             series = series.stamped_at(STAMP_AT[label])

@@ -15,7 +15,7 @@ from ...base.messages import InputError, check_range, tr
 from ...base.time_zones import as_zone
 from ...base.units import MeasuredUnits
 from ...files.raster import Raster
-from ..grids.collection import files_to_keep
+from ..grids.collection import files_to_keep, name_of
 from ..stations import Estimate, Gaps, StationOptions, Table, TimeLabel
 
 
@@ -75,7 +75,7 @@ class Measured:
         """Of its files, or the number."""
         if self.number is not None:
             return f"{self.number:g}"
-        first, *others = (raster.name or os.fspath(raster.path) for raster in self.rasters)
+        first, *others = map(name_of, self.rasters)
         return f"{first} … {others[-1]}" if others else first
 
     @property

@@ -26,7 +26,7 @@ from ...grids.netcdf_times import timed_layers
 from ...grids.nodes import Nodes
 from ...grids.series import GridSeries
 from ...grids.stated_units import parse_unit
-from ...grids.timing import commonest, stamps_of, steps_around
+from ...grids.timing import commonest, stamps_of, steps_around, timing_of
 from ...grids.variables import (
     is_from_ecmwf,
     is_instant,
@@ -91,7 +91,11 @@ def _netcdf_files(path: Path) -> list[Raster]:
 
 
 def _table(file: NetcdfFile, options: StationOptions) -> tuple[str, Layout] | None:
-    fields = {name: roles for name, roles in fields_of(file).items() if set("ts") & set(roles)}
+    fields = {
+        name: roles
+        for name, roles in fields_of(file, file.arrays).items()
+        if set("ts") & set(roles)
+    }
     variables = {name: variable_of(file.arrays[name], file) for name in fields}
     parts = names_by_part(variables.values())
     main = next((n for n in (options.column, *parts.values(), *fields) if n in fields), None)
@@ -105,6 +109,13 @@ def _table(file: NetcdfFile, options: StationOptions) -> tuple[str, Layout] | No
         raise too_large(file.name)
     if layers[0].stamp is None and layers[0].month is None:
         return None
+    timing = timing_of(layers[:1], file.name)
+    if timing.within_the_day and (
+        len(layers) == 1 or (layers[0].bounds and _are_days_apart(layers))
+    ):
+        raise InputError(
+            tr("{name} has only one time of each day: download every hour.").format(name=file.name)
+        )
     asked = {*options.extra_columns, *(v for v in vars(options).values() if isinstance(v, str))}
     columns, units = {}, {}
     for name, variable in variables.items():
@@ -152,6 +163,10 @@ def _table(file: NetcdfFile, options: StationOptions) -> tuple[str, Layout] | No
     return f"{file.name} ({axes.names[place]})" if isinstance(
         axes, PlaceList
     ) else file.name, layout
+
+
+def _are_days_apart(layers: Sequence[Layer]) -> bool:
+    return bool(np.abs(np.diff(stamps_of(layers))).min() >= DAY)
 
 
 def _place(store: Field, file: NetcdfFile, chosen: str | None) -> tuple[Axes | None, int]:

@@ -241,14 +241,16 @@ def test_a_grid_is_no_station(shared, planes):
 @pytest.mark.parametrize("kind", [Measured, Station])
 @pytest.mark.parametrize("beam", ["swdir", "dni"])
 def test_direct_and_diffuse_make_global_radiation(tmp_path, planes, kind, beam):
-    """The made light is 700 times the sine of the sun's elevation, so its beam is steady."""
-    minutes = sunlight("2020-06-01", np.arange(-60, 72 * 60) / 60, length=0).reshape(-1, 60)
-    direct = 0.6 * BEFORE if beam == "swdir" else 420 * (minutes > 0).mean(axis=1)
+    sine = sunlight("2020-06-01", np.arange(-60, 72 * 60) / 60, length=0).reshape(-1, 60) / 700
+    normal = 600 * np.exp(-0.14 / np.maximum(sine, 1e-9))  # minute by minute
+    level = (normal * sine).mean(axis=1)
+    direct, ghi = level if beam == "swdir" else normal.mean(axis=1), level + 0.4 * BEFORE
     place, split = {"latitude": 47.0, "longitude": 9.0}, Models(split="measured")
-    diffuse = {"dhi": (0.0004 * BEFORE, {"units": "kW m-2"})}
-    parts = logger(tmp_path / "a.nc", {beam: (direct, FLUX), **diffuse}, place)
-    whole = logger(tmp_path / "b.nc", {"ghi": (BEFORE, FLUX), **diffuse}, place)
-    assert planes(kind(parts))[0] == pytest.approx(MEAN, rel=0.005)
+    means = {**FLUX, "cell_methods": "time: mean"}
+    diffuse = {"dhi": (0.0004 * BEFORE, {**means, "units": "kW m-2"})}
+    parts = logger(tmp_path / "a.nc", {beam: (direct, means), **diffuse}, place)
+    whole = logger(tmp_path / "b.nc", {"ghi": (ghi, FLUX), **diffuse}, place)
+    assert planes(kind(parts))[0] == pytest.approx(ghi[24:48].mean(), rel=0.005)
     assert_allclose(planes(kind(parts), models=split), planes(kind(whole), models=split), 0.02)
 
 

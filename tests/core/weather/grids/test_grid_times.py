@@ -250,3 +250,14 @@ def test_daily_means_of_running_totals(tmp_path, planes, log, shown_by):
     )
     planes(path, Period(DAY, "2020-06-05", Interval.DAY))
     assert ["running totals" in warning for warning in log.warnings] == [True] * bool(shown_by)
+
+
+@pytest.mark.parametrize("share", [1, 0.5])
+def test_downloads_that_were_joined_with_an_overlap(tmp_path, planes, share):
+    values, times = np.r_[BEFORE[:40], share * BEFORE[30:]], np.r_[HOURS[:40], HOURS[30:]]
+    path = write_series(tmp_path / "a.nc", {"ssrd": (3600 * values, SSRD)}, times, JUNE)
+    if share == 1:
+        assert planes(path)[0] == pytest.approx(MEAN, rel=1e-4)
+    else:
+        with pytest.raises(InputError, match="date of their own"):
+            planes(path)
