@@ -172,10 +172,9 @@ class _Clock:
         return tr("If the station's location is right, {cure}.").format(cure=cure)
 
     def _fitting_offset(self, fit: ClockFit) -> float:
-        """In hours: the roundest that the fit allows."""
+        """In whole hours if the fit allows, or else in quarters."""
         hours = (self._offset / HOUR + fit.lag / 60 + 11.75) % 24 - 11.75
-        near = np.clip(fit.doubt, 8, 14) / 60
-        parts = next(n for n in (1, 2, 4) if abs(round(n * hours) / n - hours) <= near)
+        parts = 1 if abs(round(hours) - hours) * 60 <= np.clip(fit.doubt, 8, 14) else 4
         return round(parts * hours) / parts + 0.0
 
     def suggestion(self) -> str:

@@ -269,7 +269,7 @@ def _merit(names: Row, sample: Sequence[Row], column: str | None) -> tuple[int, 
     if column:
         radiation = bool(Header(names, names).find(column))
     else:
-        radiation = any(holds("global", name) for name in names)
+        radiation = any(holds(role, name) for name in names for role in ("global", "direct"))
     return (
         int(fits),
         _names_time(names) + radiation,

@@ -144,8 +144,9 @@ NETWORKS = (
     ),
     Network(
         "Renewables.ninja",
-        heading=r"^renewables\.ninja",
+        heading=r"(?m)^renewables\.ninja",
         roles={"date": "time"},
+        units={"global": "W/m2"},
         label=TimeLabel.START,
         utc_offset=0,
         modelled=True,

@@ -40,16 +40,14 @@ def in_table(
         own = [pair for pair in found if station in (cell.strip(": ") for cell in pair[0])]
         found = own or found
         counts = [_rows_within(values, dates) for values, _ in found]
-        facts = found[int(np.argmax(counts))][1]
-        places = {
-            (one["latitude"], one.get("longitude")) for n, (_, one) in zip(counts, found) if n
-        }
-        if len(places) > 1:
+        facts = found[int(np.argmax(counts)) if any(counts) else -1][1]
+        possible = [one for count, (_, one) in zip(counts, found) if count or not any(counts)]
+        if len({(one["latitude"], one.get("longitude")) for one in possible}) > 1:
             log.warnings.append(
                 tr(
-                    "The station has moved during the record, and the place with the most rows is "
+                    "The heading lists several places, and the one at latitude {latitude:g} is "
                     "used: set STATION_LATITUDE and STATION_LONGITUDE for another."
-                )
+                ).format(latitude=facts["latitude"])
             )
         return facts
     return {}

@@ -209,12 +209,10 @@ def _global_column(
     found = found or [i for i in possible if unit_in(header.described(i))]
     found = [i for i in found if i not in wordy] or found
     found = [i for i in found if not is_named_running_total(header.names[i])] or found
-    if not found and proxies:
+    if not found and (proxies or known_parts):
         return None
     if not found and len(free) == 1 and "global" not in network.roles:
         found = possible
-    if not found and known_parts:
-        return None
     if len(found) != 1:
         raise InputError(
             tr(

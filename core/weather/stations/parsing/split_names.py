@@ -41,7 +41,7 @@ def without_bars(lines: list[str]) -> list[str]:
         return lines
     bars = lines[barred[-1]].count("|")
     top = [i for i in barred if lines[i].count("|") == bars and i > barred[-1] - 3]
-    columns = list(zip(*(lines[i].strip("#!| \n").split("|") for i in top)))
+    columns = list(zip(*(re.sub(r"^[#!]*\|?|\|?\s*$", "", lines[i]).split("|") for i in top)))
     spare = len(below[0]) - len(columns)
     if bars < 2 or not 0 <= spare <= 5:
         return lines

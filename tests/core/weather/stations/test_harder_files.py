@@ -5,8 +5,8 @@ import re
 from datetime import date
 
 import numpy as np
-import openpyxl
 import pytest
+from osgeo import ogr
 
 from slope_radiation.core import Period, Site, Station, StationOptions, site_series
 from slope_radiation.core.weather.stations import DateOrder, Location, TimeLabel
@@ -89,7 +89,9 @@ def test_a_station_that_has_moved(load, harder):
     assert load(path).location == Location(57.6879, 11.9797, 94)
     text = path.read_text("utf-8-sig")
     assert load(re.sub(r"(?m)^2017-03", "2009-03", text)).location.elevation == 30
-    assert "has moved" in load(text.replace("2010-10-06", "2017-03-25")).warnings[0]
+    assert "several places" in load(text.replace("2010-10-06", "2017-03-25")).warnings[0]
+    unclear = load(re.sub(r"(20\d\d)-(\d\d)-(\d\d)", r"\3.\2.\1", text))
+    assert (unclear.location.elevation, "several places" in unclear.warnings[0]) == (94, True)
 
 
 def test_the_chosen_station_has_its_own_place(load):
@@ -122,7 +124,8 @@ def test_bars_in_the_heading_only(load, heading):
 
 
 def test_meteoswiss_days_are_named_by_their_start(load):
-    text = "station_abbr;reference_timestamp;gre000d0\nINT;14.06.2025 00:00;300\nINT;15.06.2025 00:00;206"
+    text = "station_abbr;reference_timestamp;gre000d0\n"
+    text += "INT;14.06.2025 00:00;300\nINT;15.06.2025 00:00;206"
     assert load(text, first=date(2025, 6, 15)).daily_global().tolist() == [206]
 
 
@@ -143,7 +146,7 @@ USCRN = [
         "more/Imsilsol.slr",
         "more/cabo_NL1.976",
         "more/SRML-day-EUPO1801.txt",
-        "more/MSKB9701.WTH",
+        "more/EMSC1701.WTH",
         "more/silo_8137.met",
         "more/pyfao56_cotton2013.wth",
         "harder/dwd_try2015.dat",
@@ -168,10 +171,16 @@ def test_fixed_columns_that_a_spreadsheet_kept_in_one_cell(load, shared):
 
 
 def test_a_format_with_no_header_in_a_workbook(load, tmp_path):
-    book = openpyxl.Workbook()
-    for line in USCRN:
-        book.active.append([word if word == "C" else float(word) for word in line.split()])
-    book.save(tmp_path / "uscrn.xlsx")
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(tmp_path / "uscrn.xlsx"))
+    sheet = book.CreateLayer("hours")
+    for number in range(38):  # GDAL writes no header row for such names
+        sheet.CreateField(ogr.FieldDefn(f"Field{number + 1}"))
+    for line in with_commas(USCRN).splitlines():
+        row = ogr.Feature(sheet.GetLayerDefn())
+        for number, cell in enumerate(line.split(",")):
+            row.SetField(number, cell)
+        sheet.CreateFeature(row)
+    del sheet, book
     np.testing.assert_allclose(
         load(tmp_path / "uscrn.xlsx").global_, load("\n".join(USCRN)).global_
     )

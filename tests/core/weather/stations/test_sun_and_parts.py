@@ -32,7 +32,8 @@ def hours():
     times = pd.date_range("2021-03-10 00:02:30", periods=12 * 288, freq="5min", tz="Etc/GMT-1")
     sun = pvlib.solarposition.ephemeris(times, 45, 15)
     sky = pvlib.clearsky.simplified_solis(sun.apparent_elevation)
-    return sky.assign(bhi=sky.ghi - sky.dhi).resample("h").mean().tz_localize(None)
+    bhi = sky.dni * np.sin(np.radians(sun.apparent_elevation)).clip(lower=0)
+    return sky.assign(bhi=bhi, ghi=bhi + sky.dhi).resample("h").mean().tz_localize(None)
 
 
 def text(hours, minutes=0, heading="", **columns):
