@@ -94,3 +94,7 @@ class Sunlight:
         start, end = self.hour_angles()
         heights = [self.sin_elevation(omega) for omega in (start, (start + end) / 2, end)]
         return np.max(heights, axis=0) < math.sin(math.radians(degrees))
+
+    def past_twilight(self) -> Mask:
+        """Where no light at all reaches the ground in the middle of a record."""
+        return self.sin_elevation(np.add(*self.hour_angles()) / 2) < math.sin(math.radians(-18))

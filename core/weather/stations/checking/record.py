@@ -134,7 +134,7 @@ def make_record(
         )
     night = clear < DARK
     dim = night if timetable.step == DAY else clear < 2 * LARGEST_OFFSET
-    unlit = night & sun.below(-18) if sun and timetable.step < DAY else np.zeros_like(night)
+    unlit = night & sun.past_twilight() if sun and timetable.step < DAY else np.zeros_like(night)
     watts, flags = screened(watts, limit, dim, unlit)
 
     def other(series: Series) -> Floats:
