@@ -88,7 +88,12 @@ def fit_clock(
         fit = _Estimate(fit.hours + rest.hours, rest.error)
         if abs(rest.hours) < 0.3:
             break
-    return ClockFit(0.0, 120 * fit.error, lit.size).moved(60 * fit.hours)
+    result = ClockFit(0.0, 120 * fit.error, lit.size).moved(60 * fit.hours)
+    # Gaps or deep shade can mislead such rough fits, but they put no light where no sun is.
+    rough = not any(found) or (step > 2 * HOUR and abs(result.lag) > 75)
+    if rough and not _has_light_without_sun(watts[days], stated):
+        return result._replace(doubt=math.hypot(result.doubt, result.lag))
+    return result
 
 
 def best_reading(fit: ClockFit, later: Sequence[float]) -> int | None:
@@ -130,6 +135,12 @@ def _middle_of_light(watts: Floats, sun: Sunlight, horizon: Floats | None) -> _E
     mean = np.sum(directions / np.maximum(np.abs(directions), 1e-30))
     hours = np.angle(mean) + np.median(np.angle(directions * np.conj(mean)))
     return _Estimate(float(hours) / RADIANS_PER_HOUR, math.hypot(2, 1.5 / math.sqrt(bright.sum())))
+
+
+def _has_light_without_sun(watts: Floats, sun: Sunlight) -> bool:
+    light, top = np.nan_to_num(np.maximum(watts, 0)), sun.extraterrestrial()
+    light = light * ratio(0.7 * top.max(), light.max())  # whatever the unit
+    return bool(np.maximum(light - top - _CLEAR[7], 0).sum() > 0.005 * light.sum())
 
 
 def _zero_of(light: Floats, sun: Sunlight) -> float:

@@ -41,8 +41,11 @@ def night_offset(
     return steady_offset(watts, Sunlight(len(watts), start, step, place).below(-6))
 
 
-def steady_offset(watts: Floats, night: Mask) -> NightOffset | None:
-    """Each day goes by the nights around it, since a sensor drifts and is replaced."""
+def steady_offset(watts: Floats, night: Mask, steadiness: float = 0.25) -> NightOffset | None:
+    """Each day goes by the nights around it, since a sensor drifts and is replaced.
+
+    Most readings of the `night` must lie within `steadiness` of the offset, as a share of it.
+    """
     night = night & np.isfinite(watts)
     days = np.flatnonzero(night.any(axis=1))
     if night.sum() < 3:
@@ -50,7 +53,7 @@ def steady_offset(watts: Floats, night: Mask) -> NightOffset | None:
     readings = np.where(night, watts, np.nan)[days]
     level = _nearby(_medians(readings))
     scatter = _nearby(_medians(np.abs(readings - level[:, None])))
-    steady = (scatter <= 0.25 * np.abs(level)) & (level >= -LARGEST_OFFSET)
+    steady = (scatter <= steadiness * np.abs(level) + 0.5) & (level >= -LARGEST_OFFSET)
     steady &= level <= _HIGHEST_OFFSET
     level = np.where(steady & ((level <= _SOUND[0]) | (level >= _SOUND[1])), level, 0)
     if not level.any():

@@ -215,12 +215,9 @@ def _diffuse_to_use(record: Record, models: Models, feedback: Feedback) -> Float
         feedback.warn(f"{doubt} {tr('Check STATION_DIFFUSE_COLUMN and its unit.')}")
     lacking = np.count_nonzero(lit & ~known)
     if not models.split_model.measured:
-        feedback.note(
-            tr(
-                "The measured diffuse radiation of {name} is used. Records that lack it are split "
-                "by the model: {count}."
-            ).format(name=record.name, count=lacking)
-        )
+        text = tr("The measured diffuse radiation of {name} is used.").format(name=record.name)
+        rest = tr("Records that lack it are split by the model: {count}.").format(count=lacking)
+        feedback.note(f"{text} {rest}" if lacking else text)
     elif lacking:
         feedback.warn(
             tr(
@@ -238,19 +235,19 @@ def _say_unused(
         asked = station.options.diffuse_column and not station.options.direct_column
         (feedback.warn if asked else feedback.note)(
             tr(
-                "The diffuse radiation of {name} is not used in place of the split model. For "
-                "that, choose measured diffuse as the SPLIT_MODEL."
+                "The diffuse radiation of {name} is not used: a model splits the global radiation. "
+                "To use it, set SPLIT_MODEL to measured diffuse."
             ).format(name=record.name)
         )
     if record.vapor_pressure is not None and sensor.vapor_pressure is None:
         feedback.note(
-            tr("The humidity of {name} is not used. For that, set USE_STATION_HUMIDITY.").format(
+            tr("The humidity of {name} is not used. To use it, set USE_STATION_HUMIDITY.").format(
                 name=record.name
             )
         )
     if record.albedo is not None and sensor.albedo is None:
         feedback.note(
-            tr("The albedo of {name} is not used. For that, set USE_STATION_ALBEDO.").format(
+            tr("The albedo of {name} is not used. To use it, set USE_STATION_ALBEDO.").format(
                 name=record.name
             )
         )

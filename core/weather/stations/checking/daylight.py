@@ -12,10 +12,10 @@ _SEASON_DAYS = 15
 
 
 def darkest_hours(watts: Floats) -> Mask:
-    """The sixth of the day that has the least light, if the record has most of the day."""
+    """The third of the day that has the least light, if the record has most of the day."""
     count = np.isfinite(watts).sum(axis=0)
     mean = np.where(count, np.nansum(watts, axis=0) / np.maximum(count, 1), np.inf)
-    darkest = np.argsort(np.argsort(mean)) < len(mean) // 6
+    darkest = np.argsort(np.argsort(mean)) < len(mean) // 3
     return np.broadcast_to(darkest & (np.mean(count > 0) > 0.9), watts.shape)
 
 

@@ -116,13 +116,14 @@ def make_record(
         else WATTS
     )
 
-    dark = sun.below(-6) if sun else darkest_hours(raw)
+    # With no location, only a very even light cannot be that of the midnight sun.
+    dark, steadiness = (sun.below(-6), 0.25) if sun else (darkest_hours(raw), 0.03)
 
     def in_watts(series: Series) -> Floats:
         check_cancel()
         values = raw if series is readings.global_ else timetable.place(series.values[rows])
         values = values * profile * (series.unit or unit).in_watts(timetable.record_seconds)
-        if timetable.step < DAY and (offset := steady_offset(values, dark)):
+        if timetable.step < DAY and (offset := steady_offset(values, dark, steadiness)):
             log.warnings.append(offset.warning(series.name))
             return values - offset.watts
         return values

@@ -75,6 +75,17 @@ def test_a_record_with_no_days_says_nothing(value):
     assert (fit.doubt, fit.is_off()) == (np.inf, False)
 
 
+def test_missing_mornings_are_no_clock():
+    watts = means(sky(ALPS, 10)[0].ghi)
+    watts[:, :15] = np.nan
+    assert not fit_clock(watts, START, 3600, ALPS).is_off()
+
+
+def test_the_pole_has_no_time_of_day():
+    watts = np.random.default_rng(0).uniform(300, 400, (20, 24))
+    assert not fit_clock(watts, np.datetime64("2021-12-10"), 3600, Location(-90, 0)).is_off()
+
+
 def test_noise_in_the_polar_night_says_nothing():
     noise = np.random.default_rng(0).normal(0, 1, (20, 24))
     assert not fit_clock(noise, np.datetime64("2021-12-10"), 3600, ARCTIC).is_off()

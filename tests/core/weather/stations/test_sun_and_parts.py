@@ -126,6 +126,10 @@ def test_an_offset_at_night_is_taken_off_the_day(load, hours, site, offset):
     assert f"steady {offset} W/m² at night" in record.warnings[0]
 
 
+def test_the_midnight_sun_is_no_offset_at_a_station_with_no_location(load, shared):
+    assert "steady" not in " ".join(load(shared / "tilted/nyalesund_hourly.csv").warnings)
+
+
 def test_the_right_unit_of_a_dark_day_is_offered(load, hours):
     dark = hours[:24].ghi * 16.5 / hours[:24].ghi.mean()
     with pytest.raises(InputError, match=r"Mean W/m², for a mean of 16\.5 W/m².*cannot decide"):
