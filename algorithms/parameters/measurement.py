@@ -118,8 +118,10 @@ def measured_diffuse_parameter() -> Parameter:
     return number(
         "MEASURED_DIFFUSE",
         tr("Measured diffuse radiation"),
-        tr("In the unit of the measured value. The most accurate method uses it, "
-"as does the split by measured diffuse."),
+        tr(
+            "In the unit of the measured value. The most accurate method uses it, "
+            "as does the split by measured diffuse."
+        ),
         (0, 1e5),
         decimals=3,
     )

@@ -89,9 +89,9 @@ def fit_clock(
         if abs(rest.hours) < 0.3:
             break
     result = ClockFit(0.0, 120 * fit.error, lit.size).moved(60 * fit.hours)
-    # Gaps or deep shade can mislead such rough fits, but they put no light where no sun is.
-    rough = not any(found) or (step > 2 * HOUR and abs(result.lag) > 75)
-    if rough and not _has_light_without_sun(watts[days], stated):
+    # Gaps or shade can mislead the first guess, but they put no light into the night.
+    sunlit = np.nan_to_num(np.maximum(watts[days], 0))
+    if not any(found) and sunlit[stated.below(-1)].sum() <= 0.05 * sunlit.sum():
         return result._replace(doubt=math.hypot(result.doubt, result.lag))
     return result
 
@@ -135,12 +135,6 @@ def _middle_of_light(watts: Floats, sun: Sunlight, horizon: Floats | None) -> _E
     mean = np.sum(directions / np.maximum(np.abs(directions), 1e-30))
     hours = np.angle(mean) + np.median(np.angle(directions * np.conj(mean)))
     return _Estimate(float(hours) / RADIANS_PER_HOUR, math.hypot(2, 1.5 / math.sqrt(bright.sum())))
-
-
-def _has_light_without_sun(watts: Floats, sun: Sunlight) -> bool:
-    light, top = np.nan_to_num(np.maximum(watts, 0)), sun.extraterrestrial()
-    light = light * ratio(0.7 * top.max(), light.max())  # whatever the unit
-    return bool(np.maximum(light - top - _CLEAR[7], 0).sum() > 0.005 * light.sum())
 
 
 def _zero_of(light: Floats, sun: Sunlight) -> float:
