@@ -6,20 +6,19 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsGeometry,
     QgsProcessing,
     QgsProcessingParameterBand,
     QgsProcessingParameterExtent,
     QgsProcessingParameterFeatureSource,
 )
 
-from ...core import Area, Compute, Dem, InputError, Raster, Shading, Surface, ZUnits
+from ...core import Area, Compute, Dem, Raster, Shading, Surface, ZUnits
 from ...core.base.messages import mark, tr
 from ...core.terrain.dem.reader import DemReader
 from ...core.terrain.receivers import HIGHEST_RECEIVER
 from ..plumbing.compat import thread_limit
 from ..plumbing.given import Given, as_number, as_numbers
-from ..plumbing.layers import repaired_polygons, transformed
+from ..plumbing.polygons import mask_on
 from ..plumbing.rasters import read_raster
 from .declare import Parameter, advanced, choice, explained, flag, number, raster, text
 from .declare import optional as as_optional
@@ -195,22 +194,15 @@ def read_map_options(given: Given) -> dict[str, Any]:
     }
 
 
-def dem_crs(dem: Dem) -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem.fromWkt(DemReader(dem).georef.crs)
-
-
 def _read_area(given: Given) -> Area | None:
     if not (given.has("EXTENT") or given.has("MASK")):
         return None
-    crs = dem_crs(read_dem(given))
+    georef = DemReader(read_dem(given)).georef
     extent = mask = None
     if given.has("EXTENT"):
+        crs = QgsCoordinateReferenceSystem.fromWkt(georef.crs)
         box = given.algorithm.parameterAsExtent(given.parameters, "EXTENT", given.context, crs)
         extent = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
     if given.has("MASK"):
-        features = transformed(given, "MASK", crs)
-        shapes = [polygon for _, shape in features for polygon in repaired_polygons(shape)]
-        if not shapes:
-            raise InputError(tr("The mask has no polygons: choose another layer, or none."))
-        mask = QgsGeometry.unaryUnion(shapes).asWkt()
+        mask = mask_on(given, "MASK", georef)
     return Area(extent, mask)

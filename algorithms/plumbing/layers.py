@@ -14,14 +14,12 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsField,
     QgsFieldConstraints,
-    QgsGeometry,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingUtils,
     QgsProviderRegistry,
     QgsRasterDataProvider,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QUrl, QUrlQuery
 
@@ -66,23 +64,6 @@ def placing(
             "The features of {name} cannot be placed on Earth: assign the layer its true CRS."
         ).format(name=source.sourceName())
     )
-
-
-def repaired_polygons(geometry: QgsGeometry) -> list[QgsGeometry]:
-    """A geometry's areas as valid polygons with straight sides.
-
-    Each part is repaired alone, or their overlaps would become holes. Spikes and slivers, which
-    the repair turns into lines, are dropped.
-    """
-    polygons = []
-    for part in geometry.asGeometryCollection():
-        part.convertToStraightSegment()
-        polygons += [
-            piece
-            for piece in part.makeValid().asGeometryCollection()
-            if piece.type() == QgsWkbTypes.GeometryType.PolygonGeometry and not piece.isEmpty()
-        ]
-    return polygons
 
 
 def read_points(given: Given, name: str) -> list[tuple[Any, float, float]]:

@@ -22,9 +22,13 @@ from qgis.core import (
 
 from ...core.base.arrays import as_list
 from ...core.base.location import wrapped
+from ...core.base.messages import tr
+from ...core.files.gdal_tools import gdal_errors
+from ...core.results.maps.area import outside
 from ...core.terrain.dem.georeference import Georeference
+from ...core.terrain.dem.polygons import collected, valid_polygons
 from .given import Given
-from .layers import features_of, placing, repaired_polygons
+from .layers import features_of, placing
 
 _LONGEST_SIDE = 1e4  # m; it bends by about 2 m from one CRS to another
 _REACH = 1e6  # m around the DEM, in which its projection is trusted
@@ -94,13 +98,30 @@ def _within(shape: QgsGeometry, boxes: list[QgsRectangle]) -> tuple[QgsGeometry,
     if shape.isEmpty() or any(box.contains(bounds) for box in boxes):
         return shape, 1.0
     boxes = [box for box in boxes if box.intersects(bounds)]
-    whole = QgsGeometry.unaryUnion(repaired_polygons(shape)) if boxes else QgsGeometry()
+    whole = _valid(shape) if boxes else QgsGeometry()
     cuts = [whole.intersection(QgsGeometry.fromRect(box)) for box in boxes]
-    parts = [part for cut in cuts for part in repaired_polygons(cut)]
-    if not parts:
-        return QgsGeometry(), 0.0
-    kept = QgsGeometry.collectGeometry(parts)
-    return kept, kept.area() / whole.area()
+    kept = _valid(QgsGeometry.collectGeometry([cut for cut in cuts if cut.area() > 0]))
+    return (QgsGeometry(), 0.0) if kept.isEmpty() else (kept, kept.area() / whole.area())
+
+
+def _valid(shape: QgsGeometry) -> QgsGeometry:
+    valid = QgsGeometry()
+    valid.fromWkb(bytes(collected(_polygons_in(bytes(shape.asWkb()))).ExportToIsoWkb()))
+    return valid
+
+
+def _polygons_in(shape: bytes | None) -> list[Any]:
+    with gdal_errors(tr("A polygon cannot be read ({cause}): repair the layer's geometries.")):
+        return valid_polygons(shape)
+
+
+def mask_on(given: Given, name: str, georef: Georeference) -> str:
+    """All of a layer's polygons as WKT. They may overlap."""
+    placed = polygons_on(given, name, georef)
+    polygons = [polygon for one in placed for polygon in _polygons_in(one.shape)]
+    if not polygons and any(one.share == 0 for one in placed):
+        raise outside(georef)
+    return collected(polygons).ExportToWkt()
 
 
 def _join_at_the_antimeridian(shape: QgsGeometry) -> None:

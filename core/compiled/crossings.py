@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Floats
-from ..sun.shadows.crossings import GRAZING, LONG_SEGMENT
+from ..sun.shadows.crossings import GRAZING
 from ..sun.shadows.intervals import Intervals
-from ..sun.shadows.skyline import ANGLE_UNITS, SINE_UNITS, Skyline
+from ..sun.shadows.skyline import ANGLE_UNITS, LONG_SEGMENT, SINE_UNITS, Skyline
 from .loops import (
     HALF,
     ONE,

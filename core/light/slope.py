@@ -155,7 +155,7 @@ class SlopeLight:
     def _ground_share(self) -> Callable[[Hours], Floats]:
         if self.ground is None:
             return self._timing.ghi_share
-        return self.ground.share_within(self._timing.ghi_until, self._direct_share)
+        return self.ground.share_within(self._timing, self._direct_share)
 
 
 def slope_instant(

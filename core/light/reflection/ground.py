@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Counts, Floats, Integers, Real, as_list, cached, ratio
+from ...base.arrays import Counts, Floats, Integers, Real, as_list, between, cached, ratio
 from ...files.overlay import Frame
 from ...files.raster import Raster
 from ...models.clear_sky import SEA_LEVEL, asce_beam
 from ...models.sky_parts import DOME, View
 from ...sky.atmosphere import Atmosphere
+from ...sky.timing import Timing
 from ...sun.position import apparent_position, mean_cos_zenith
 from ...sun.shadows.day import WHOLE_DAY, Day, Hours, Integrals
 from ...sun.shadows.skyline import Skyline, terrain_skyline
@@ -25,6 +26,8 @@ from .view_factors import ViewFactors
 #: The ground's sunlight is found at whole multiples of this declination, and blended between them.
 _DECLINATION_STEP = float(np.radians(23.5 / 2))
 _MANY_DIRECTIONS = 72  # terrain that needs them, in a city or under a low sun, gets half that step
+#: Beside a sun that only touches the horizon, flat ground is no measure: this is a wall at 3°.
+_MOST_FROM_SUN = 20.0
 _FAINT = 1e-6  # keeps the shares of unlit ground finite
 #: Within a day, it is found between these hour angles.
 _HOUR_EDGES: list[float] = as_list(np.linspace(-np.pi, np.pi, 25))
@@ -43,19 +46,20 @@ class GroundLight(NamedTuple):
         lit = direct_share * self.from_sun + (1 - direct_share) * self.from_sky
         return lit if self.with_albedo else lit * own_albedo
 
-    def share_within(
-        self, ghi_until: Callable[[Real], Floats], direct_share: Floats
-    ) -> Callable[[Hours], Floats]:
+    def share_within(self, timing: Timing, direct_share: Floats) -> Callable[[Hours], Floats]:
         """A function for the share of a day's reflection that falls in an hour window.
 
-        Each hour's GHI counts by how brightly the ground is lit in that hour.
+        Each hour's GHI counts by how brightly the ground is lit in that hour, by its own beam.
         """
-        arrived = [ghi_until(edge) for edge in _HOUR_EDGES]
+        ghi_until = timing.ghi_until
+        arrived, beam = ([f(edge) for edge in _HOUR_EDGES] for f in (ghi_until, timing.bhi_until))
         hours = []
         for number, (before, after) in enumerate(zip(arrived, arrived[1:])):
             if self.from_sun_in and np.any(after > before):
                 from_sun = self.from_sun_in((_HOUR_EDGES[number], _HOUR_EDGES[number + 1]))
-                lit = direct_share * from_sun + (1 - direct_share) * self.from_sky
+                direct = direct_share * ratio(beam[number + 1] - beam[number], after - before)
+                direct = between(direct, 0, 1)
+                lit = direct * np.minimum(from_sun, _MOST_FROM_SUN) + (1 - direct) * self.from_sky
                 hours.append((before, after, lit + _FAINT))
 
         def between_shares(first: Real, last: Real) -> Floats:
@@ -107,7 +111,7 @@ class _Level:
 
     def _share(self, coarse: _Level, part: Floats, whole: Floats) -> Floats:
         """A quotient on the coarser level, at this one's cells. It is 1 where that has nothing."""
-        both = np.fmax([coarse.tile.on_grid(part), coarse.tile.on_grid(whole)], 0) + _FAINT
+        both = np.fmax([coarse.tile.on_window(part), coarse.tile.on_window(whole)], 0) + _FAINT
         around = parent_window(self.tile.window)
         both = spread(both[(..., *around.within(coarse.tile.window))], around, self.tile.window)
         return (both[0] / both[1]).ravel()[self.tile.wanted]
@@ -144,7 +148,8 @@ class GroundInView:
             self._levels[0].shaded_as = self._levels[1]
         receivers = cells.receivers
         normal = [
-            np.nan_to_num(tile.on_grid(n)) for n in (receivers.east, receivers.north, receivers.up)
+            np.nan_to_num(tile.on_window(n))
+            for n in (receivers.east, receivers.north, receivers.up)
         ]
         self._factors = ViewFactors([level.tile for level in self._levels], normal, check_cancel)
         self._known: dict[Hashable, Floats] = {}
@@ -229,8 +234,8 @@ class GroundInView:
             if self._albedo and values.size:
                 albedo = self._albedo.value("albedo", level.cells, month)
                 values = np.where(level.cells.take_gaps(), 0, values if count else values * albedo)
-            on_levels.append(np.nan_to_num(level.tile.on_grid(values)))
-        beyond = self._tile.on_grid(open_ground * np.ones_like(self._cells.receivers.up))
+            on_levels.append(np.nan_to_num(level.tile.on_window(values)))
+        beyond = self._tile.on_window(open_ground * np.ones_like(self._cells.receivers.up))
         return self._factors.total(on_levels, beyond).ravel()[self._tile.wanted]
 
 

@@ -240,7 +240,7 @@ def _normal_on(level: TerrainTile) -> list[Floats]:
     """That of the observers. A void counts as flat."""
     ground = level.receivers
     parts = (ground.east, 0), (ground.north, 0), (ground.up, 1)
-    return [_moved(np.nan_to_num(level.on_grid(part), nan=flat), 0, 0) for part, flat in parts]
+    return [_moved(np.nan_to_num(level.on_window(part), nan=flat), 0, 0) for part, flat in parts]
 
 
 def _widths(centre: Steps) -> Floats:

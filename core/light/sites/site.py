@@ -203,7 +203,8 @@ def _planes_on(
         feedback.check_cancel()
         slope, aspect = math.degrees(ground.slope[n]), math.degrees(ground.aspect[n]) % 360
         site = _completed(sites[n], slope, aspect, float(ground.elevation[n]))
-        receivers = replace(_receivers(site), latitude=ground.latitude[n : n + 1].astype(float))
+        latitude, longitude = np.array([ground.latitude[n], ground.longitude[n]], float)[:, None]
+        receivers = replace(_receivers(site), latitude=latitude, longitude=longitude)
         row, column = divmod(cell, window.width)
         frame = georef.frame(Window(window.row + row, window.column + column, 1, 1))
         planes.append(Plane(site, receivers, frame))

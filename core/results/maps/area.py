@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+import json
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from osgeo import gdal, ogr
 
-from ...base.arrays import Mask
+from ...base.arrays import Mask, as_list
 from ...base.messages import InputError, tr
 from ...files.gdal_tools import Window, gdal_errors, spatial_reference
 from ...files.overlay import Frame
 from ...terrain.dem.georeference import Georeference
+from ...terrain.dem.polygons import rings_beside, valid_polygons
 
 
 @dataclass(frozen=True)
@@ -22,24 +24,29 @@ class Area:
     extent: tuple[float, float, float, float] | None = None  #: xmin, ymin, xmax, ymax
     mask: str | None = None  #: polygons as WKT; a cell counts if its centre is inside
 
+    def beside(self, georef: Georeference) -> Area:
+        """With the mask repaired, and on the DEM's side of the date line."""
+        if not self.mask:
+            return self
+        with self._reading():
+            found = [r for one in valid_polygons(self.mask) for r in rings_beside(georef, one)]
+        if not found:
+            raise InputError(tr("The mask has no polygons: choose another layer, or none."))
+        polygons = [[as_list(ring) for ring in rings] for rings in found]
+        text = json.dumps({"type": "MultiPolygon", "coordinates": polygons})
+        return replace(self, mask=ogr.CreateGeometryFromJson(text).ExportToWkt())
+
     def window(self, georef: Georeference) -> Window:
+        """Of an area that is `beside` the DEM."""
         window = georef.window
         boxes = [self.extent] if self.extent else []
         if self.mask:
-            with self._reading():
-                polygons = ogr.CreateGeometryFromWkt(self.mask)
-                if polygons is None or polygons.GetDimension() < 2:
-                    raise RuntimeError(self.mask.partition("(")[0])
-                left, right, bottom, top = polygons.GetEnvelope()
+            left, right, bottom, top = ogr.CreateGeometryFromWkt(self.mask).GetEnvelope()
             boxes.append((left, bottom, right, top))
         for box in boxes:
             window = window.intersection(_covering(georef, box))
         if not window.cells:
-            raise InputError(
-                tr("The extent or mask lies outside {name}: check its place and its CRS.").format(
-                    name=georef.name
-                )
-            )
+            raise outside(georef)
         return window
 
     def inside(self, frame: Frame) -> Mask | None:
@@ -60,6 +67,14 @@ class Area:
 
     def _reading(self) -> Any:
         return gdal_errors(tr("The mask cannot be read ({cause}): give valid polygons."))
+
+
+def outside(georef: Georeference) -> InputError:
+    return InputError(
+        tr("The extent or mask lies outside {name}: check its place and its CRS.").format(
+            name=georef.name
+        )
+    )
 
 
 def _covering(georef: Georeference, box: tuple[float, float, float, float]) -> Window:

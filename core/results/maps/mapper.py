@@ -64,10 +64,11 @@ class Mapper:
         self.paths = {name: Path(named[name]) for name in names if name in named}
         self._shading, self._feedback = shading, feedback
         self._inputs: list[Raster | PathLike] = []
-        self._area, self._compute = area or Area(), compute or Compute()
+        self._compute = compute or Compute()
         self._height = receiver_height(height, shading, feedback)
         self.reader = DemReader(as_dem(dem), feedback)
         self.georef = self.reader.georef
+        self._area = (area or Area()).beside(self.georef)
         self.window = self._area.window(self.georef)
 
     @property

@@ -127,7 +127,7 @@ class _TileJob:
         tile = Tile(self.terrain, self.frame, check_cancel, self.height, skylines=self.skylines)
         layers = () if self.terrain.empty else self.task.layers(tile)
         blocks = [
-            (name, band, Block.of(self.terrain.on_grid(values))) for name, band, values in layers
+            (name, band, Block.of(self.terrain.on_window(values))) for name, band, values in layers
         ]
         return _Done(self.terrain.window, blocks, tile.warnings)
 

@@ -21,6 +21,7 @@ from ...sun.schedule.period import DateLike, Period, as_period
 from ...sun.schedule.schedule import Schedule, check_rows
 from ...terrain.dem.doubts import review_dem
 from ...terrain.dem.georeference import Georeference
+from ...terrain.dem.polygons import Shape
 from ...terrain.dem.reader import Dem, DemReader, as_dem
 from ...terrain.horizons.shading import Shading
 from ...terrain.horizons.terrain import Terrain
@@ -29,7 +30,7 @@ from ..maps.radiation import OUTPUTS
 from ..maps.radiation_run import RadiationRun, Tasks
 from ..maps.tiles import Task, Tiling, receiver_height, tile_and_block
 from .cover import Runs, covered
-from .outlines import Shape, rings_on
+from .outlines import rings_on
 from .sums import WithAreas, ZoneSums
 
 #: Means, as on a map; kWh; m² on the map and as slopes; the share of the zone that all this is of.

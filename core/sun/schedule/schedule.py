@@ -13,6 +13,7 @@ from ...base.arrays import Dates, Floats, Integers, as_list, cached, sums_by
 from ...base.location import wrapped
 from ...base.messages import InputError, tr
 from ...base.time_zones import offset_text
+from ..means import calendar_spans
 from ..position import noon_sun
 from ..shadows.day import Hours
 from .period import Interval, Period
@@ -100,17 +101,11 @@ class Schedule:
 
     @cached
     def years(self) -> Floats:
-        """How often each band has its days of the calendar. A leap day counts in its own years."""
+        """How often each band has its month, which may be less than once."""
         if self.period.interval != Interval.CALENDAR_MONTH:
             return np.ones(self.count)
-        dates = self.dates[self.slots.date]
-        months = dates.astype("datetime64[M]")
-        day = (dates - months).astype(int)
-        usual = (months.astype(int) % 12 != 1) | (day < 28)
-        distinct = np.bincount(
-            np.unique((32 * self.slots.band + day)[usual]) // 32, None, self.count
-        )
-        return np.maximum(sums_by(self.slots.band, 1.0 * usual) / np.maximum(distinct, 1), 1)
+        first, end = calendar_spans(self.dates[self.slots.date], "M")
+        return sums_by(self.slots.band, 1 / (end - first).astype(float))
 
     @cached
     def first(self) -> Dates:

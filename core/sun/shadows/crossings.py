@@ -12,10 +12,9 @@ import numpy as np
 from ...base.arrays import Floats, Integers, Mask, Real, between
 from ...base.kernel import twinned
 from .intervals import Intervals
-from .skyline import ANGLE_UNITS, SINE_UNITS, Skyline
+from .skyline import ANGLE_UNITS, LONG_SEGMENT, SINE_UNITS, Skyline
 
 GRAZING = 1e-3  # radians of hour angle: rounding could give a shorter span either sign
-LONG_SEGMENT = 0.25 * ANGLE_UNITS  # a shorter one is as good as straight in the sun's coordinates
 
 
 @twinned

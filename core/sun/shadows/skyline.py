@@ -19,6 +19,7 @@ from .pole_shadows import PoleShadows
 
 #: Skylines are int16: half the memory to scan, and differences of hour angle wrap at midnight.
 SINE_UNITS, ANGLE_UNITS = 32767, 32767 / np.pi
+LONG_SEGMENT = 0.25 * ANGLE_UNITS  # a shorter one is as good as straight in the sun's coordinates
 _TROPIC = int(0.4 * SINE_UNITS)  # just beyond the highest sine of the sun's declination
 _OPEN_TOLERANCE = 1e-3  # a tangent this near the cell's own plane is rounding, not terrain
 HORIZON_BAND = float(np.tan(np.radians(6.5)))  # the height of the band in Perez et al. 1987
@@ -83,7 +84,10 @@ class Changes(NamedTuple):
             np.maximum(sines, before.sin_declination) < -_TROPIC,
         )
         missed = (north[1:] & north[:-1]) | (south[1:] & south[:-1])
-        differs = ((moved[1:] | moved[:-1]) & ~missed).any(axis=0) | (after.open != before.open)
+        moved = moved[1:] | moved[:-1]
+        if after.upright != before.upright:  # which bends the long segments
+            moved |= np.abs(np.diff(after.hour_angle, axis=0).astype(np.float32)) > LONG_SEGMENT
+        differs = (moved & ~missed).any(axis=0) | (after.open != before.open)
         cells = np.flatnonzero(differs & among)
         return cls(cells, replace(after, poles=None).take(cells))
 

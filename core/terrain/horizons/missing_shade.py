@@ -28,8 +28,7 @@ def warn_of_missing_shade(
     azimuths = _BEARINGS[:, None] + (np.pi if georef.centre.latitude < 0 else 0)
     moves = georef.centre.steps.in_cells(np.sin(azimuths) * metres, np.cos(azimuths) * metres)
     right, down = (np.rint(move / 2**SHARED_LEVEL).astype(int) for move in moves)
-    heights = level.ground_at(row + down, column + right)
-    heights[(row + down > last_node[0]) | (column + right > last_node[1])] = np.nan
+    heights = level.crest_at(row + down, column + right)
     on_dem = Window(0, 0, *(last_node + 1).tolist())
     around = Window(int(row), int(column), 1, 1).grown(1)
     near = level.cut(around.intersection(on_dem)).cut(around).ground

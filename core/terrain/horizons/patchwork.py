@@ -75,8 +75,8 @@ class Patchwork:
             coarser.put(self.cut(below).halved().cut(piece))
         return coarser
 
-    def ground_at(self, rows: Integers, columns: Integers) -> Floats:
-        ground = np.full(rows.shape, np.nan, np.float32)
+    def crest_at(self, rows: Integers, columns: Integers) -> Floats:
+        crest = np.full(rows.shape, np.nan, np.float32)
         down, row = np.divmod(rows.ravel() - self.window.row, PIECE[0])
         across, column = np.divmod(columns.ravel() - self.window.column, PIECE[1])
         order = np.lexsort((across, down))
@@ -84,8 +84,8 @@ class Patchwork:
         for some in np.split(order, changes) if order.size else ():
             first = some[0]
             corner = int(rows.flat[first] - row[first]), int(columns.flat[first] - column[first])
-            ground.flat[some] = self.cut(Window(*corner, *PIECE)).ground[row[some], column[some]]
-        return ground
+            crest.flat[some] = self.cut(Window(*corner, *PIECE)).crest[row[some], column[some]]
+        return crest
 
     def _read(self, window: Window) -> Floats:
         piece = self._pieces[window]

@@ -7,6 +7,7 @@ on how the map is tiled. Every level of a plane is exactly that plane.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -16,6 +17,8 @@ from ...files.gdal_tools import Window
 
 #: How far, in cells of the finer level, halving looks beyond a node.
 STENCIL = 2
+#: Cells from which the first coarser level is typically seen.
+SEEN_FROM = 16
 
 
 @dataclass(frozen=True)
@@ -26,9 +29,11 @@ class Level:
     ground: Floats  #: where an observer stands
     crest: Floats  #: what blocks the view: ridges and thin walls keep their full height
 
-    def halved(self) -> Level:
+    def halved(self, first: bool = False) -> Level:
+        """The `first` halving, of the DEM's own cells, looks `SEEN_FROM` cells beyond a node."""
         top, left = self.window.row % 2, self.window.column % 2
-        ground, crest = halve(self.ground[top:, left:], self.crest[top:, left:])
+        crest = _with_rising_edges(self.crest[top:, left:], first)
+        ground, crest = halve(self.ground[top:, left:], crest)
         origin = (self.window.row + top) // 2, (self.window.column + left) // 2
         return Level(Window(*origin, *ground.shape), ground, crest)
 
@@ -59,6 +64,29 @@ def spread(values: Floats, coarse: Window, fine: Window) -> Floats:
     finer[..., ::2, :] = wide
     np.multiply(wide[..., :-1, :] + wide[..., 1:, :], 0.5, out=finer[..., 1::2, :])
     return finer[..., fine.row % 2 :, :][..., : fine.height, :]
+
+
+def _with_rising_edges(crest: Floats, first: bool) -> Floats:
+    """Where terrain rises to a void and its last row will be dropped, the void takes its height.
+
+    That is one row further off. Seen from close by, it is lifted to stay on the line of sight.
+    """
+    void = np.isnan(crest)
+    if not void.any():
+        return crest
+    topped, back = crest.copy(), SEEN_FROM if first else STENCIL
+    for axis, side in product((0, 1), (1, -1)):
+        old, new, gaps = (np.swapaxes(values, 0, axis) for values in (crest, topped, void))
+        start = back if side > 0 else 0
+        nodes = slice(start, max(len(old) - back + start, 0), 2)
+        dropped = gaps[max(start - side, 0) :: 2][: len(gaps[nodes])]
+        number, column = where_true(gaps[nodes] & ~dropped)
+        row = start + 2 * number
+        last, before, far = (old[row - side * n, column] for n in (1, 2, back))
+        lift = np.clip((last - far) / (back - 1), 0, last - before) * first
+        at = np.flatnonzero(last > before)
+        new[row[at], column[at]] = np.fmax(new[row[at], column[at]], (last + lift)[at])
+    return topped
 
 
 @twinned

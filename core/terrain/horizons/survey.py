@@ -19,7 +19,7 @@ from ..dem.reader import HIGHEST, DemReader
 from ..surface.canopy import Canopy
 from ..surface.poles import CROWD_REACH, POLE_REACH, Pole, without_poles
 from .patchwork import Patchwork
-from .pyramid import STENCIL, Level, parent_window
+from .pyramid import SEEN_FROM, STENCIL, Level, parent_window
 from .shading import Shading, cells_in, visible_distance
 
 #: Levels from this one up are made once and kept; finer ones are made by each tile that needs them.
@@ -127,7 +127,9 @@ def survey(
 def _jobs(reader: DemReader, canopy: Canopy | None, blocks: Sequence[Window]) -> Iterator[Job]:
     cell, stepped = reader.georef.centre.steps.size, reader.stepped
     # Poles are sought twice: on the DEM, and then among the trees.
-    margin = STENCIL + math.ceil((stepped + bool(canopy)) * POLE_REACH / _CELLS_PER_NODE)
+    margin = STENCIL + math.ceil(
+        ((stepped + bool(canopy)) * POLE_REACH + SEEN_FROM) / _CELLS_PER_NODE
+    )
     for block in blocks:
         cells = _cells_of(block.grown(margin))
         trees = canopy.heights(cells) if canopy else None
@@ -173,8 +175,8 @@ def _reduced(
     if trees is not None:
         surfaces.append(without_poles(bare + trees, cells, cell))
     levels = [Level(cells, bare, crest) for _, crest in surfaces]
-    for _ in range(SHARED_LEVEL):
-        levels = [level.halved() for level in levels]
+    for number in range(SHARED_LEVEL):
+        levels = [level.halved(first=number == 0) for level in levels]
     own = _cells_of(block)
     part = _Part(
         [level.cut(block) for level in levels],

@@ -24,7 +24,7 @@ from ..surface.slopes import RIM
 from .far import FarTerrain
 from .missing_shade import warn_of_missing_shade
 from .patchwork import Patchwork
-from .pyramid import STENCIL, Level, parent_window
+from .pyramid import SEEN_FROM, STENCIL, Level, parent_window
 from .shading import Shading, cells_in, level_count, search_on, usual_directions, visible_distance
 from .survey import SHARED_LEVEL, in_sight, shared_window, survey, weigh_survey
 from .tile import GROUND_REACH, TerrainTile, Trees
@@ -160,7 +160,7 @@ class Terrain:
         """The cells that a tile reads."""
         if not self._shading:
             return window.grown(RIM)
-        around = window.grown((self._reach + STENCIL) * 2 ** (SHARED_LEVEL - 1))
+        around = window.grown((self._reach + STENCIL) * 2 ** (SHARED_LEVEL - 1) + SEEN_FROM)
         return (
             around if self._far else around.intersection(self.georef.window.grown(_BEYOND_THE_DEM))
         )

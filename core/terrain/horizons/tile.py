@@ -154,7 +154,7 @@ class TerrainTile:
             return
         number = np.zeros(self.window.cells, np.intp)
         number[self.wanted] = np.arange(self.steps.row_east.size)
-        eyes = self.on_grid(self.receivers.elevation) + height
+        eyes = self.on_window(self.receivers.elevation) + height
         size = self.centre.size
         for seen in sightings(
             self.poles, self.window, eyes, self._place.steps, size, self.distance
@@ -186,15 +186,15 @@ class TerrainTile:
                 level, crest=cut_down(level.crest + self.raised, level.window, self.poles)
             )
         levels = [replace(level, ground=self.heights.ground)]  # a receiver may stand on a pole
-        for _ in range(self.halvings):
-            level = level.halved()
+        for number in range(self.halvings):
+            level = level.halved(first=number == 0)
             levels.append(level)
         return [*levels, *self.far]
 
-    def on_grid(self, values: Floats) -> Floats:
+    def on_window(self, values: Floats) -> Floats:
         """Results for the wanted cells, put back on the window with NaN elsewhere."""
         if isinstance(self.wanted, slice):
             return np.asarray(values, np.float32).reshape(self.window[2:])
-        georef = np.full(self.window.cells, np.nan, np.float32)
-        georef[self.wanted] = values
-        return georef.reshape(self.window.height, self.window.width)
+        cells = np.full(self.window.cells, np.nan, np.float32)
+        cells[self.wanted] = values
+        return cells.reshape(self.window.height, self.window.width)

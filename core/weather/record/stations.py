@@ -10,9 +10,10 @@ from typing import Callable, Optional
 import numpy as np
 
 from ...base.arrays import Floats, Mask
-from ...base.location import Location
+from ...base.location import Location, wrapped
 from ...base.messages import Feedback, InputError, tr
 from ...base.time_zones import days_ahead
+from ...base.units import TWILIGHT
 from ...models.choice import Models
 from ...models.split import Timescale
 from ...sun.schedule.period import Period
@@ -87,7 +88,11 @@ def _on_the_calendar(readings: Readings, period: Period, near: Location) -> Read
     if period.zone is None or times.seconds is None or times.utc_offset is None:
         return readings
     own_offset = float(np.median(times.utc_offset)) / HOUR
-    days = int(days_ahead(period.utc_offset, longitude) - days_ahead(own_offset, longitude))
+    # The receivers share the station's days, so it counts as being on their side of the line.
+    on_their_side = wrapped(longitude, period.calendar_longitude(near.longitude))
+    days = round((on_their_side - wrapped(longitude)) / 360) - int(
+        days_ahead(own_offset, longitude)
+    )
     moved = replace(times, dates=times.dates + days, utc_offset=times.utc_offset + days * DAY)
     return replace(readings, times=moved) if days else readings
 
@@ -206,22 +211,23 @@ def _local_height(record: Record, near: Location) -> Location | None:
     return None if record.elevation is None else replace(near, elevation=record.elevation)
 
 
-def _complete(record: Record, name: str, feedback: Feedback) -> Floats:
-    """A daily column with its gaps bridged by straight lines."""
-    values = getattr(record, name)
+def _complete(record: Record, name: str, feedback: Feedback) -> Floats | None:
+    """A daily column with its gaps bridged. In polar night an albedo cannot be measured."""
     parameter = "STATION_ALBEDO_COLUMN" if name == "albedo" else "STATION_HUMIDITY_COLUMN"
-    if values is None or np.isnan(values).all():
+    lit = np.nan_to_num(record.global_).mean(axis=1) > (TWILIGHT if name == "albedo" else -1)
+    if name not in record.bridged:
+        if not lit.any():
+            return None
         raise InputError(
             tr(
                 "{name} has no column that is known as {parameter}: set that parameter, or do not "
                 "ask for the station's own values."
             ).format(name=record.name, parameter=parameter)
         )
-    known = np.flatnonzero(~np.isnan(values))
-    if len(known) < len(values):
+    if lacking := np.count_nonzero(np.isnan(getattr(record, name)) & lit):
         feedback.warn(
             tr("Days on which {name} lacks {parameter} are interpolated: {count}.").format(
-                parameter=parameter, name=record.name, count=len(values) - len(known)
+                parameter=parameter, name=record.name, count=lacking
             )
         )
-    return np.interp(np.arange(len(values)), known, values[known])
+    return record.bridged[name]

@@ -20,7 +20,7 @@ from slope_radiation.core.files.gdal_tools import Window
 from slope_radiation.core.station_shade.terrain import StationTerrain
 from slope_radiation.core.terrain.dem.reader import DemReader
 from slope_radiation.core.terrain.horizons import patchwork, survey
-from slope_radiation.core.terrain.horizons.pyramid import Level
+from slope_radiation.core.terrain.horizons.pyramid import Level, parent_window
 from support.rasters import cell_position, ground_positions, hills
 
 DAY = "2023-12-21"
@@ -113,9 +113,11 @@ def test_pieces_make_the_same_pyramid_as_the_whole(monkeypatch, room):
     for window in pieces.pieces_under([whole.window]):
         pieces.put(whole.cut(window))
     rows, columns = np.indices(heights.shape)
-    assert_array_equal(pieces.ground_at(rows, columns), heights)
+    assert_array_equal(pieces.crest_at(rows, columns), heights + 1)
     for _ in range(4):
-        whole, pieces = whole.halved(), pieces.halved(lambda: None)
+        with_rim = whole.cut(whole.window.grown(2))
+        whole = with_rim.halved().cut(parent_window(whole.window))
+        pieces = pieces.halved(lambda: None)
         found, expected = (level.cut(whole.window.grown(3)) for level in (pieces, whole))
         assert_array_equal(found.ground, expected.ground)
         assert_array_equal(found.crest, expected.crest)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 import numpy as np
@@ -53,6 +53,8 @@ class Record:
     estimated: Mask | None = None  #: (days,) from sunshine or temperature; None unless asked for
     unit: str = ""  #: that of the file; empty if it has no radiation
     clock_guessed: bool = False  #: from the daylight, so only whole days can be relied on
+    #: `vapor_pressure` and `albedo` with straight lines across their gaps, from the whole file.
+    bridged: Mapping[str, Floats] = field(default_factory=dict)
 
     def daily_global(self) -> Floats:
         """Each day's mean W/m², NaN for a day with an unfilled gap in daylight."""
@@ -191,7 +193,17 @@ def make_record(
         estimated=by_estimate if readings.proxies else None,
         unit=unit.symbol if readings.measured else "",
         clock_guessed=timetable.clock_guessed,
+        bridged={
+            name: _bridged(values)[days]
+            for name, values in (("vapor_pressure", humidity), ("albedo", albedo))
+            if values is not None and np.isfinite(values).any()
+        },
     )
+
+
+def _bridged(by_day: Floats) -> Floats:
+    known = np.flatnonzero(np.isfinite(by_day))
+    return np.interp(np.arange(len(by_day)), known, by_day[known])
 
 
 def _log_site(location: Location | None, near: Location | None, log: Log) -> None:
