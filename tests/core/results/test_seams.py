@@ -32,7 +32,7 @@ def test_a_raised_receiver_sees_a_lower_horizon(raster, height):
     tile = terrain.tile(grid.window)
     (horizon,) = horizons_towards(tile, [np.pi / 2], height, SILENT.check_cancel)
     expected = (100 - height) / (10 * (63.5 - np.arange(64)))  # to the cliff's face
-    assert_allclose(np.tan(tile.on_grid(horizon)[32, :64]), expected, rtol=0.02)
+    assert_allclose(np.tan(tile.on_window(horizon)[32, :64]), expected, rtol=0.02)
 
 
 def test_a_sink_that_sums_scattered_days_and_their_hours(hilly, daily):
