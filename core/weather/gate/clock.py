@@ -88,7 +88,12 @@ def fit_clock(
         fit = _Estimate(fit.hours + rest.hours, rest.error)
         if abs(rest.hours) < 0.3:
             break
-    return ClockFit(0.0, 120 * fit.error, lit.size).moved(60 * fit.hours)
+    result = ClockFit(0.0, 120 * fit.error, lit.size).moved(60 * fit.hours)
+    # Gaps or shade can mislead the first guess, but they put no light into the night.
+    sunlit = np.nan_to_num(np.maximum(watts[days], 0))
+    if not any(found) and sunlit[stated.below(-1)].sum() <= 0.05 * sunlit.sum():
+        return result._replace(doubt=math.hypot(result.doubt, result.lag))
+    return result
 
 
 def best_reading(fit: ClockFit, later: Sequence[float]) -> int | None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 import numpy as np
@@ -55,6 +55,8 @@ class Record:
     estimated: Mask | None = None  #: (days,) from sunshine or temperature; None unless asked for
     unit: str = ""  #: that of the file; empty if it has no radiation
     clock_guessed: bool = False  #: from the daylight, so only whole days can be relied on
+    #: `vapor_pressure` and `albedo` with straight lines across their gaps, from the whole file.
+    bridged: Mapping[str, Floats] = field(default_factory=dict)
 
     def daily_global(self) -> Floats:
         """Each day's mean W/m², NaN for a day with an unfilled gap in daylight."""
@@ -116,13 +118,14 @@ def make_record(
         else WATTS
     )
 
-    dark = sun.below(-6) if sun else darkest_hours(raw)
+    # With no location, only a very even light cannot be that of the midnight sun.
+    dark, steadiness = (sun.below(-6), 0.25) if sun else (darkest_hours(raw), 0.03)
 
     def in_watts(series: Series) -> Floats:
         check_cancel()
         values = raw if series is readings.global_ else timetable.place(series.values[rows])
         values = values * profile * (series.unit or unit).in_watts(timetable.record_seconds)
-        if timetable.step < DAY and (offset := steady_offset(values, dark)):
+        if timetable.step < DAY and (offset := steady_offset(values, dark, steadiness)):
             log.warnings.append(offset.warning(series.name))
             return values - offset.watts
         return values
@@ -134,7 +137,7 @@ def make_record(
         )
     night = clear < DARK
     dim = night if timetable.step == DAY else clear < 2 * LARGEST_OFFSET
-    unlit = night & sun.below(-18) if sun and timetable.step < DAY else np.zeros_like(night)
+    unlit = night & sun.past_twilight() if sun and timetable.step < DAY else np.zeros_like(night)
     watts, flags = screened(watts, limit, dim, unlit)
 
     def other(series: Series) -> Floats:
@@ -204,7 +207,17 @@ def make_record(
         estimated=by_estimate if readings.proxies else None,
         unit=unit.symbol if readings.measured else "",
         clock_guessed=timetable.clock_guessed,
+        bridged={
+            name: _bridged(values)[days]
+            for name, values in (("vapor_pressure", humidity), ("albedo", albedo))
+            if values is not None and np.isfinite(values).any()
+        },
     )
+
+
+def _bridged(by_day: Floats) -> Floats:
+    known = np.flatnonzero(np.isfinite(by_day))
+    return np.interp(np.arange(len(by_day)), known, by_day[known])
 
 
 def _log_site(location: Location | None, near: Location | None, log: Log) -> None:

@@ -32,7 +32,8 @@ def hours():
     times = pd.date_range("2021-03-10 00:02:30", periods=12 * 288, freq="5min", tz="Etc/GMT-1")
     sun = pvlib.solarposition.ephemeris(times, 45, 15)
     sky = pvlib.clearsky.simplified_solis(sun.apparent_elevation)
-    return sky.assign(bhi=sky.ghi - sky.dhi).resample("h").mean().tz_localize(None)
+    bhi = sky.dni * np.sin(np.radians(sun.apparent_elevation)).clip(lower=0)
+    return sky.assign(bhi=bhi, ghi=bhi + sky.dhi).resample("h").mean().tz_localize(None)
 
 
 def text(hours, minutes=0, heading="", **columns):
@@ -123,6 +124,10 @@ def test_an_offset_at_night_is_taken_off_the_day(load, hours, site, offset):
     record = load(text(hours, ghi=dull + offset), units=1, **site)
     assert record.global_.mean() == pytest.approx(44.5, abs=0.05)
     assert f"steady {offset} W/m² at night" in record.warnings[0]
+
+
+def test_the_midnight_sun_is_no_offset_at_a_station_with_no_location(load, shared):
+    assert "steady" not in " ".join(load(shared / "tilted/nyalesund_hourly.csv").warnings)
 
 
 def test_the_right_unit_of_a_dark_day_is_offered(load, hours):
