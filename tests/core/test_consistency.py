@@ -140,6 +140,16 @@ def a_number_is_a_constant_grid(scene):
         assert_alike(scene, found, scene.whole, 0.003)
 
 
+def a_grid_is_the_same_in_any_form(scene):
+    request = scene.request
+    if "grid" not in request.source:
+        return False
+    forms = ["mesh", *["local time", "running totals"] * (request.step == "hours")]
+    forms += ["parts"] * ("preset" not in request.models)  # which would use the diffuse part
+    found = scene.map(measurement=scene.weather(form=random.Random(request.seed).choice(forms)))
+    assert_alike(scene, found, scene.whole, 0.002)
+
+
 def a_mirrored_dem_gives_a_mirrored_map(scene):
     """Distant terrain is sampled from the first column on, so a few cells differ."""
     request = scene.request
@@ -187,6 +197,7 @@ PROPERTIES = [
     an_output_is_the_same_alone,
     a_point_is_the_same_in_any_company,
     a_number_is_a_constant_grid,
+    a_grid_is_the_same_in_any_form,
     a_mirrored_dem_gives_a_mirrored_map,
     no_hour_is_far_brighter_than_its_sky,
     numba_agrees_with_numpy,

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from slope_radiation.core import Station, StationOptions, Table, TimeLabel
+from slope_radiation.core import Measured, Station, StationOptions, Table, TimeLabel
 
-from .grids import write_series
+from .grids import write_netcdf, write_series
 
 HOUR, DAY = 3600, 86400
 
@@ -48,6 +48,31 @@ def write_grid(path, starts, ends, latitudes, longitudes, values):
     variables = {"rsds": (np.asarray(values, "f4"), {"units": "W m-2"})}
     since, nodes = "hours since 1970-01-01", {"latitudes": latitudes, "longitudes": longitudes}
     return write_series(path, variables, bounds.mean(axis=1), since, bounds=bounds, **nodes)
+
+
+def grid_in_form(form, path, starts, ends, latitudes, longitudes, values):
+    """The same weather as in `write_grid`, with the options that its form needs."""
+    since, flux = "hours since 1970-01-01", {"units": "W m-2"}
+    nodes, bounds = {"latitudes": latitudes, "longitudes": longitudes}, np.c_[starts, ends] / HOUR
+    if form == "local time":
+        write_series(path, {"rsds": (values, flux)}, starts / HOUR - 3.5, since, **nodes)
+        return Measured(path, time_zone="-03:30", time_label=TimeLabel.START)
+    if form == "running totals":
+        totals = np.concatenate([0 * values[:1], HOUR * values.cumsum(axis=0)])
+        times = np.append(starts[0], ends) / HOUR
+        return Measured(
+            write_series(path, {"ssrd": (totals, {"units": "J m-2"})}, times, since, **nodes)
+        )
+    if form == "parts":
+        parts = {"rsdsdir": (0.4 * values, flux), "rsdsdiff": (0.6 * values, flux)}
+        return Measured(write_series(path, parts, bounds[:, 0], since, bounds=bounds, **nodes))
+    east, north = np.meshgrid(longitudes, latitudes)
+    north[0, 0] += 2e-5  # or it would be taken for plain rows and columns
+    axes = {"time": (bounds[:, 0], {"units": since, "bounds": "edges"}), "two": ([0.0, 1], {})}
+    axes |= {name: (np.arange(float(size)), {}) for name, size in zip("ji", east.shape)}
+    variables = {"lat": ("ji", north, {}), "lon": ("ji", (east + 180) % 360 - 180, {})}
+    variables |= {"edges": (["time", "two"], bounds, {}), "rsds": (["time", *"ji"], values, flux)}
+    return Measured(write_netcdf(path, axes, variables))
 
 
 def station_of(starts, ends, values, place=None, name="made up", **options):

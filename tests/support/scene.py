@@ -9,7 +9,7 @@ import numpy as np
 
 from slope_radiation import core
 
-from .made_weather import station_of, steps_between, watts, write_grid
+from .made_weather import grid_in_form, station_of, steps_between, watts, write_grid
 from .rasters import cell_position, local_crs, read_raster, write_raster
 
 OUTPUTS = ("global", "beam", "diffuse", "reflected", "extraterrestrial", "sun_hours")
@@ -167,7 +167,7 @@ class Scene:
     def measurement(self):
         return self.weather()
 
-    def weather(self, spare_days=3):
+    def weather(self, spare_days=3, form=None):
         """In a file that has so many days before and after the period."""
         request, source = self.request, self.request.source
         if source in ("clear", "number"):
@@ -178,7 +178,7 @@ class Scene:
             return self._station(steps, 0)
         if source == "stations":
             return [self._station(steps, number) for number in range(3)]
-        return core.Measured(self._grid(steps))
+        return self._grid(steps, form)
 
     @cached_property
     def number(self):
@@ -203,7 +203,7 @@ class Scene:
         latitudes = step * (round(latitude / step) + np.arange(rows, -rows - 1, -1))
         return latitudes, wide * (round(longitude / wide) + np.arange(-columns, columns + 1))
 
-    def _grid(self, steps):
+    def _grid(self, steps, form):
         latitudes, longitudes = self.nodes(self.request.source == "fine grid")
         values = np.array(
             [
@@ -213,7 +213,8 @@ class Scene:
         ).transpose(2, 0, 1)
         if self.request.gaps:
             values[:, len(latitudes) // 2, len(longitudes) // 2] = np.nan
-        return write_grid(self._path(".nc"), *steps, latitudes, longitudes, values)
+        grid = self._path(".nc"), *steps, latitudes, longitudes, values
+        return grid_in_form(form, *grid) if form else core.Measured(write_grid(*grid))
 
     def _station(self, steps, number):
         """The first stands on the DEM, and the others some kilometres away."""

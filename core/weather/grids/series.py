@@ -12,6 +12,7 @@ from ...base.arrays import Floats, Integers, Mask, cached
 from ...base.messages import InputError, tr
 from .axes import Axes
 from .forecasts import mean_of_members, without_empty_steps
+from .jitter import evened
 from .layer import DAY, Layer, Variable
 from .lone_hours import as_lone_hours
 from .nodes import Nodes
@@ -41,7 +42,7 @@ class GridSeries:
     def of(cls, layers: Sequence[Layer], unit: Unit, name: str) -> GridSeries:
         axes = _shared_axes(layers)
         layers = without_repeats(mean_of_members(without_empty_steps(layers)), axes)
-        timing = timing_of(layers, name)
+        timing = timing_of(evened(layers), name)
         timing = as_lone_hours(timing, unit, axes) or timing
         if unit.seconds is None:
             timing, seconds = settled_totals(timing, unit.joules, axes, name)

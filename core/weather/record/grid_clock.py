@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 import numpy as np
 
-from ...base.arrays import Floats, Integers, Mask
+from ...base.arrays import Floats, Integers, Mask, cached
 from ...base.location import Location
 from ...base.messages import Feedback, InputError, tr
 from ...base.time_zones import offset_text
@@ -29,7 +29,8 @@ _MOST_PLACES = 3
 _WHOLE_DAY, _ROUGH = 0.9, 120  # a share of its records; minutes
 
 
-class Sample(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Sample:
     """The file's own intervals at a few nodes, as the gate takes them."""
 
     watts: Floats  #: (places, days, records), with NaN for what was not read
@@ -60,11 +61,15 @@ class Sample(NamedTuple):
         start = np.datetime64(int(starts[0]) - (step - length) // 2, "s")
         return cls(watts, start, step, places, None if unsure else instants)
 
-    def fit(self, days: Mask | None = None) -> ClockFit:
+    @cached
+    def fit(self) -> ClockFit:
+        return self._fit_on(np.ones(self.watts.shape[1], bool))
+
+    def _fit_on(self, days: Mask) -> ClockFit:
         """That of the first place; or if it is off, the middle one of all."""
         fits = []
         for watts, place in zip(self.watts, self.places):
-            watts = watts if days is None else np.where(days[:, None], watts, np.nan)
+            watts = np.where(days[:, None], watts, np.nan)
             fit = fit_clock(watts, self.start, self.step, place, None, self.instants)
             # With no dawn or dusk to go by, a part of each day would pass for all of its light.
             in_part = np.isfinite(watts).any(axis=0).mean() < _WHOLE_DAY and fit.doubt > _ROUGH
@@ -73,6 +78,7 @@ class Sample(NamedTuple):
                 break
         return sorted(fits, key=lambda one: abs(one.lag))[(len(fits) - 1) // 2]
 
+    @cached
     def seasons(self) -> list[ClockFit]:
         """The fits of winter and summer, if they lie about an hour apart."""
         months = month_index(self.start.astype("M8[D]") + np.arange(self.watts.shape[1]))
@@ -80,7 +86,7 @@ class Sample(NamedTuple):
         seasons = [read & np.isin(months, season) for season in _SEASONS]
         if min(days.sum() for days in seasons) < 5:
             return []
-        one, other = map(self.fit, seasons)
+        one, other = map(self._fit_on, seasons)
         apart = max(36, np.hypot(one.doubt, other.doubt)) < abs(one.moved(-other.lag).lag) < 90
         return [one, other] if apart else []
 
@@ -111,9 +117,9 @@ def fitted_label(
     timing, labels = series.timing, list(STAMP_AT)
     assumed, first = timing.assumed or 0.0, timing.layers[0]
     if sample:
-        fit = sample.fit()
+        fit = sample.fit
         best = best_reading(fit, [(assumed - STAMP_AT[one]) * sample.step / 60 for one in labels])
-        if sample.seasons() or (best is None and fit.is_off()):
+        if sample.seasons or (best is None and fit.is_off()):
             return None  # the clock itself is wrong
         if best is not None:
             feedback.note(
@@ -139,8 +145,8 @@ def fitted_label(
 
 def check_clock(series: GridSeries, sample: Sample, name: str, feedback: Feedback) -> None:
     """Warn of a clock that is off, and refuse one that puts the day into the night."""
-    seasons = sample.seasons()
-    fit = max(seasons or [sample.fit()], key=lambda one: abs(one.lag))
+    seasons = sample.seasons
+    fit = max(seasons or [sample.fit], key=lambda one: abs(one.lag))
     if not fit.is_off():
         return
     fault = out_of_step(sample.watts[0], sample.start, sample.step, sample.places[0], fit.lag)

@@ -44,7 +44,8 @@ def right(hours, planes):
 
 
 def test_no_real_grid_has_a_wrong_clock(shared, log):
-    paths = [path for path in (shared / "grids").rglob("*.*") if "local_time" not in path.name]
+    paths = [path for path in (shared / "grids").rglob("*.*") if path.suffix != ".xml"]
+    paths.remove(shared / "grids/more/zhadang_local_time.nc")
     for path in paths:
         read_grid(Measured(path), Models(), log)
     assert len(paths) > 20

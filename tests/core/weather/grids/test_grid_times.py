@@ -261,3 +261,11 @@ def test_downloads_that_were_joined_with_an_overlap(tmp_path, planes, share):
     else:
         with pytest.raises(InputError, match="date of their own"):
             planes(path)
+
+
+def test_times_that_rounding_has_made_uneven(tmp_path, planes, by_the_hour):
+    """Days since 1900 in 32 bits are exact to three minutes."""
+    days = (43981 + HOURS / 24).astype("f4")
+    variables = {"ssrd": (3600 * BEFORE, SSRD)}
+    path = write_series(tmp_path / "a.nc", variables, days, "days since 1900-01-01")
+    assert_allclose(planes(path), by_the_hour, 1e-5)
