@@ -31,6 +31,12 @@ class Frame:
             (longitude - size / 2, size, 0, latitude + size / 2, 0, -size), "EPSG:4326", 1, 1
         )
 
+    def thinned(self, most: int) -> Frame:
+        """The same area in no more than so many rows and columns."""
+        height, width = min(self.height, most), min(self.width, most)
+        stretch = (1, self.width / width, self.height / height) * 2
+        return Frame(tuple(a * b for a, b in zip(self.transform, stretch)), self.crs, height, width)
+
     def dataset(self, bands: int, data_type: int) -> Any:
         """An empty raster in memory."""
         dataset = gdal.GetDriverByName("MEM").Create("", self.width, self.height, bands, data_type)

@@ -155,7 +155,16 @@ class SlopeLight:
     def _ground_share(self) -> Callable[[Hours], Floats]:
         if self.ground is None:
             return self._timing.ghi_share
-        return self.ground.share_within(self._timing, self._direct_share)
+        return self.ground.share_within(
+            self._timing.ghi_until, self._beam_share, self._direct_share
+        )
+
+    def _beam_share(self, hours: Hours) -> Floats:
+        """Of the day's beam on open, flat ground, that in an hour window."""
+        daylight = self.day.within(hours).daylight.on_horizontal()
+        if BEAM in self.sky.profiles:
+            return self._direct(BEAM).ratio(daylight)
+        return ratio(daylight.incidence, self.day.horizontal.incidence)
 
 
 def slope_instant(

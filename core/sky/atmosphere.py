@@ -9,17 +9,20 @@ from typing import Any, Union
 
 import numpy as np
 
-from ..base.arrays import Real, cached
+from ..base.arrays import Floats, Integers, Mask, Real, as_list, cached
 from ..base.messages import Feedback, InputError, check_range, tr
-from ..files.overlay import band_count
+from ..files.gdal_tools import Window
+from ..files.overlay import Frame, band_count, resample
 from ..files.raster import Raster
 from ..models.choice import Models, warn_of_unused
 from ..models.clear_sky import LocalAtmosphere
 from ..terrain.cells import Cells
+from ..terrain.dem.georeference import Georeference
 
 #: A number, twelve numbers from January to December, or a raster with one band or twelve.
 Field = Union[float, Sequence[float], Raster]
 LIMITS = {"vapor_pressure": (0.0, 8.0), "turbidity": (0.05, 1.0), "albedo": (0.0, 1.0)}
+_SAMPLED_SIDE = 64  # cells
 
 
 @dataclass(frozen=True)
@@ -90,18 +93,26 @@ class Atmosphere:
         if not isinstance(given, Raster):
             return cells.receivers.up.dtype.type(np.ravel(given)[month % count])
         values = cells.band(given, month % count + 1, range(1, count + 1))
-        low, high = LIMITS[name]
-        wrong = (values < low - 1e-6) | (values > high + 1e-6)
-        if wrong.any():
-            raise InputError(
-                tr(
-                    "{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check "
-                    "its unit, scale and NoData value."
-                ).format(
-                    raster=given.name, value=values[wrong][0], name=name.upper(), low=low, high=high
-                )
-            )
-        return cells.filled(values, given, high)
+        _check_values(name, given, values)
+        return cells.filled(values, given, LIMITS[name][1])
+
+    def review(self, frame: Frame, months: Integers) -> None:
+        """Refuse a raster that can give no cell of the frame a result. Months count from 0."""
+        for name, count in self._counts.items():
+            raster = getattr(self, name)
+            if not isinstance(raster, Raster):
+                continue
+            sample = frame.thinned(_SAMPLED_SIDE)
+            values = resample(raster, as_list(np.unique(months % count + 1)), sample)
+            if not (np.isfinite(values) & ~_out_of_range(name, values)).any():
+                _check_values(name, raster, values)
+                if sample == frame or not _overlaps(raster, frame):
+                    raise InputError(
+                        tr(
+                            "{name} has no value anywhere in the area: give a raster that covers "
+                            "it, or check the CRS of both."
+                        ).format(name=raster.name)
+                    )
 
     @cached
     def _counts(self) -> dict[str, int]:
@@ -111,6 +122,29 @@ class Atmosphere:
             name: band_count(value) if isinstance(value, Raster) else int(np.size(value))
             for name, value in fields.items()
         }
+
+
+def _out_of_range(name: str, values: Floats) -> Mask:
+    low, high = LIMITS[name]
+    return (values < low - 1e-6) | (values > high + 1e-6)
+
+
+def _check_values(name: str, raster: Raster, values: Floats) -> None:
+    wrong, (low, high) = values[_out_of_range(name, values)], LIMITS[name]
+    if wrong.size:
+        raise InputError(
+            tr(
+                "{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check "
+                "its unit, scale and NoData value."
+            ).format(raster=raster.name, value=wrong[0], name=name.upper(), low=low, high=high)
+        )
+
+
+def _overlaps(raster: Raster, frame: Frame) -> bool:
+    dataset = raster.open()
+    whole = Window(0, 0, dataset.RasterYSize, dataset.RasterXSize)
+    area = Georeference(Window(0, 0, frame.height, frame.width), frame.transform, frame.crs, "")
+    return area.overlaps(Georeference(whole, *raster.georeference(dataset), raster.name))
 
 
 def fields_in_use(models: Models, clear_sky: bool = True, own: Collection[str] = ()) -> set[str]:

@@ -32,13 +32,6 @@ class Timing:
             return self._extraterrestrial_until(omega)
         return ratio(self._profiles[GHI](omega), self._totals[GHI])
 
-    def bhi_until(self, omega: Real) -> Floats:
-        """The same for the beam, which twilight has none of."""
-        if DHI not in self._profiles:
-            return self._extraterrestrial_until(omega)
-        beam = self._profiles[GHI](omega) - self._profiles[DHI](omega)
-        return ratio(beam, self._totals[GHI] - self._totals[DHI])
-
     def ghi_share(self, hours: Hours) -> Floats:
         return self._as_share(_between(self.ghi_until, hours))
 

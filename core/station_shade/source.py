@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from ..base.arrays import Dates, Mask
-from ..base.location import Location, Places
+from ..base.location import Places
 from ..base.messages import Feedback, InputError, tr
 from ..models.choice import Models
 from ..sky.atmosphere import Atmosphere
@@ -17,17 +16,15 @@ from ..sky.sources import ClearSource, RecordSource, SkySource
 from ..sun.schedule.period import Period
 from ..sun.schedule.schedule import Schedule, scheduled
 from ..sun.schedule.stretches import Region
-from ..weather.record.ghi_record import GhiRecord, Sensor
+from ..weather.record.ghi_record import GhiRecord
 from ..weather.record.grid_days import GridDays
 from ..weather.record.inputs import Measured, Measurement
 from ..weather.record.loading import load_record
 from .neighbours import without_gaps
+from .placing import check_reach, log_distances, with_elevation
 from .removal import without_shade
 from .shade import shade_on
 from .terrain import StationTerrain
-
-#: Kilometres beyond which a day's weather is another's: for the nearest station, and for any.
-_FAR, _TOO_FAR_TO_COUNT = 100.0, 500.0
 
 
 def scheduled_sky(
@@ -92,10 +89,12 @@ def _source(
     record = load_record(measurement, period, solar_days, models, places, feedback, horizons)
     if isinstance(record, GridDays):  # which is of the open sky already
         return GridSource(record, places, feedback)
-    _log_distances(record.sensors, near, terrain, feedback)
+    if not record.locations:
+        check_reach(record, places, feedback)
+    log_distances(record.sensors, near, terrain, feedback)
     sensors, shaded = [], []
     for sensor in record.sensors:
-        sensor = _with_elevation(sensor, terrain, feedback)
+        sensor = with_elevation(sensor, terrain, feedback)
         shade = shade_on(sensor, record.dates, terrain, atmosphere, models, feedback)
         sensors.append(without_shade(shade, feedback) if shade else sensor)
         shaded.append(shade is not None)
@@ -107,51 +106,3 @@ def _source(
     if record.locations:
         source.metadata["STATION_SHADE"] = "; ".join("horizon" if one else "open" for one in shaded)
     return source
-
-
-def _with_elevation(sensor: Sensor, terrain: StationTerrain | None, feedback: Feedback) -> Sensor:
-    at = sensor.location
-    if at is None or at.elevation is not None:
-        return sensor
-    plane = terrain.plane(at) if terrain else None
-    if plane is None:
-        feedback.warn(
-            tr(
-                "{name} has no elevation, so the thinner air of higher ground is ignored: set "
-                "STATION_ELEVATION."
-            ).format(name=sensor.name)
-        )
-        return sensor
-    feedback.warn(
-        tr(
-            "{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION "
-            "if that is wrong."
-        ).format(name=sensor.name, metres=plane.site.elevation)
-    )
-    return replace(sensor, location=replace(at, elevation=plane.site.elevation))
-
-
-def _log_distances(
-    sensors: Sequence[Sensor], near: Location, terrain: StationTerrain | None, feedback: Feedback
-) -> None:
-    located = [(sensor.name, sensor.location) for sensor in sensors if sensor.location]
-    nearest = min((at.kilometres_to(near) for _, at in located), default=np.inf)
-    for name, at in located:
-        kilometres = at.kilometres_to(near)
-        if replace(at, elevation=None) == near:  # it has no place of its own
-            continue
-        text = tr("{name} lies {kilometres:.0f} km from the middle of the area.").format(
-            name=name, kilometres=kilometres
-        )
-        far = kilometres > (_FAR if nearest > _FAR else _TOO_FAR_TO_COUNT)
-        if not far or (terrain and terrain.covers(at)):
-            feedback.note(text)
-            continue
-        mirrored = replace(at, longitude=-at.longitude), replace(at, latitude=-at.latitude)
-        advice = (
-            tr("A coordinate seems to have the wrong sign: west and south are negative.")
-            if min(place.kilometres_to(near) for place in mirrored)
-            < min(kilometres / 3, _TOO_FAR_TO_COUNT)
-            else tr("Its weather may not be the area's: check its location, or use a nearer one.")
-        )
-        feedback.warn(f"{text} {advice}")

@@ -139,3 +139,23 @@ def test_qt_draws_the_dots_of_a_chart(qgis_app):
 
     assert red_pixels(0) == 0
     assert red_pixels(9) > 9 * 20  # a dot six pixels wide covers 28
+
+
+def test_a_masks_long_sides_bend_as_a_zones_do(run, layer, dem):
+    """Its northern side is the parallel through the DEM's middle, whose ends are 700 km away."""
+    wkt = "POLYGON((0 40, 18 40, 18 47.0001, 0 47.0001, 0 40))"
+    mask = layer("Polygon?crs=EPSG:4326", (wkt, []))
+    results = run("clearsky", INPUT=dem, DATE=DAY, MASK=mask, OUTPUT="TEMPORARY_OUTPUT")
+    assert np.isfinite(read_raster(results["OUTPUT"])).sum() == 21 * 51
+
+
+@pytest.mark.parametrize(
+    ("wkt", "message"),
+    [("POLYGON((-172 -48, -170 -48, -170 -46, -172 -48))", "outside"), (None, "no polygons")],
+)
+def test_a_mask_that_misses_the_dem(run, layer, dem, wkt, message):
+    from qgis.core import QgsProcessingException
+
+    mask = layer("Polygon?crs=EPSG:4326", (wkt, []))
+    with pytest.raises(QgsProcessingException, match=message):
+        run("clearsky", INPUT=dem, DATE=DAY, MASK=mask, OUTPUT="TEMPORARY_OUTPUT")

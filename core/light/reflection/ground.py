@@ -13,7 +13,6 @@ from ...files.raster import Raster
 from ...models.clear_sky import SEA_LEVEL, asce_beam
 from ...models.sky_parts import DOME, View
 from ...sky.atmosphere import Atmosphere
-from ...sky.timing import Timing
 from ...sun.position import apparent_position, mean_cos_zenith
 from ...sun.shadows.day import WHOLE_DAY, Day, Hours, Integrals
 from ...sun.shadows.skyline import Skyline, terrain_skyline
@@ -46,18 +45,22 @@ class GroundLight(NamedTuple):
         lit = direct_share * self.from_sun + (1 - direct_share) * self.from_sky
         return lit if self.with_albedo else lit * own_albedo
 
-    def share_within(self, timing: Timing, direct_share: Floats) -> Callable[[Hours], Floats]:
+    def share_within(
+        self,
+        ghi_until: Callable[[Real], Floats],
+        beam_share: Callable[[Hours], Floats],
+        direct_share: Floats,
+    ) -> Callable[[Hours], Floats]:
         """A function for the share of a day's reflection that falls in an hour window.
 
         Each hour's GHI counts by how brightly the ground is lit in that hour, by its own beam.
         """
-        ghi_until = timing.ghi_until
-        arrived, beam = ([f(edge) for edge in _HOUR_EDGES] for f in (ghi_until, timing.bhi_until))
+        arrived = [ghi_until(edge) for edge in _HOUR_EDGES]
         hours = []
-        for number, (before, after) in enumerate(zip(arrived, arrived[1:])):
+        for hour, before, after in zip(zip(_HOUR_EDGES, _HOUR_EDGES[1:]), arrived, arrived[1:]):
             if self.from_sun_in and np.any(after > before):
-                from_sun = self.from_sun_in((_HOUR_EDGES[number], _HOUR_EDGES[number + 1]))
-                direct = direct_share * ratio(beam[number + 1] - beam[number], after - before)
+                from_sun = self.from_sun_in(hour)
+                direct = direct_share * ratio(beam_share(hour), after - before)
                 direct = between(direct, 0, 1)
                 lit = direct * np.minimum(from_sun, _MOST_FROM_SUN) + (1 - direct) * self.from_sky
                 hours.append((before, after, lit + _FAINT))

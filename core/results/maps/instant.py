@@ -12,6 +12,7 @@ import numpy as np
 from ... import allen2006
 from ...base.arrays import Floats
 from ...base.execution import Compute
+from ...base.location import Places
 from ...base.messages import SILENT, Feedback, InputError, tr
 from ...files.writing.map_writer import BandLabel, Layout, Map
 from ...files.writing.staging import PathLike
@@ -31,7 +32,9 @@ from ...terrain.dem.reader import Dem
 from ...terrain.horizons.bearings import horizons_towards
 from ...terrain.horizons.shading import Shading
 from ...terrain.surface.canopy import DENSE, through_crowns
+from ...weather.grids.axes import places_in
 from ...weather.record.grid_moment import GridMoment
+from ...weather.record.grid_review import review_moment
 from ...weather.record.inputs import Measured, measurement_files
 from ...weather.record.loading import load_instant
 from .area import Area
@@ -76,6 +79,10 @@ def instant_map(
     models.warn_of_unused(feedback, terrain=bool(shading))
     used = fields_in_use(models)
     atmosphere = atmosphere.only(used, feedback)
+    frame = mapper.georef.frame(mapper.window)
+    atmosphere.review(frame, month_index(moment.date()))
+    if sensor:
+        review_moment(sensor, Places(mapper.georef.middle, *places_in(frame)), feedback)
     elevation, azimuth = np.degrees(apparent_position(utc, *mapper.georef.centre[:2]))
     if elevation <= 0:
         feedback.warn(tr("The sun is below the horizon at that moment: check TIME and UTC_OFFSET."))

@@ -13,6 +13,7 @@ from ...sky.atmosphere import Atmosphere, fields_in_use
 from ...sky.sources import SkySource
 from ...station_shade.source import scheduled_sky
 from ...station_shade.terrain import Mapped, StationTerrain
+from ...sun.position import month_index
 from ...sun.schedule.period import Interval, Period
 from ...sun.schedule.schedule import Schedule
 from ...terrain.dem.reader import DemReader
@@ -63,6 +64,7 @@ class RadiationRun:
         clear_sky = measurement is None or weighted or bool(source.stations)
         used = fields_in_use(models, clear_sky, source.own)
         air = atmosphere.only(used, feedback)
+        air.review(georef.frame(mapped.window), month_index(schedule.dates))
         has_ozone = source.models.clear_sky == "bird"  # which has seasons
         by_month = bool(shading and shading.seasonal) or air.monthly or has_ozone
         metadata = {

@@ -81,6 +81,8 @@ def site_series(
         period = Period(period, interval=Interval.DAY)
     if period.interval == Interval.HOUR:
         models.check_hourly()
+    if per_horizontal_area:
+        check_horizontal_area(np.array([site.slope or 0 for site in sites]))
     reader = None if dem is None else DemReader(as_dem(dem), feedback)
     surveyed = None if horizon_file is None else read_horizon(horizon_file, feedback)
     _warn_of_unused(sites, reader, shading, feedback)
@@ -114,8 +116,6 @@ def site_series(
         return planes
 
     def columns_of(planes: list[Plane]) -> Iterator[tuple[Columns, Columns]]:
-        if per_horizontal_area:
-            check_horizontal_area(np.array([plane.site.slope for plane in planes]))
         sun = source.sun
         if not reader:  # which would tie the sites to the sun of its map
             east = schedule.region.east_of_middle(np.array([p.site.longitude for p in planes]))

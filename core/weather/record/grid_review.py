@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -14,11 +15,12 @@ from ...models.split import Timescale
 from ...sun.means import calendar_spans
 from ..grids.axes import WGS84, Axes
 from ..grids.layer import HOUR
-from ..grids.nodes import Nodes, void_days
+from ..grids.nodes import REACH, Nodes, void_days
 from ..grids.sunlight import daily_top
 from ..grids.timing import Kind
 from .grid_cells import Among, Picked
 from .grid_days import GridDays, NodeValues, sun_meridians
+from .grid_moment import GridMoment
 from .inputs import MeasuredSpan
 from .plausible import check_days
 
@@ -73,6 +75,22 @@ def review_grid(days: GridDays, places: Places, feedback: Feedback) -> Review:
     return Review(nodes, held, empty)
 
 
+def review_moment(moment: GridMoment, places: Places, feedback: Feedback) -> None:
+    """Refuse a moment at which the grid has no value for any receiver."""
+    grid = moment.grid
+    nodes = _nodes_around(grid.ghi.axes, places, grid.name).grown(REACH)
+    count = max(_VALUES_AT_ONCE // len(nodes.columns), 1)
+    for first in range(0, len(nodes.rows), count):
+        some = replace(nodes, rows=nodes.rows[first : first + count])
+        if np.isfinite(grid.read(some, np.array([moment.record]), feedback.check_cancel)[0]).any():
+            return
+    raise InputError(
+        tr("{name} has only NoData over the area at that time: choose another.").format(
+            name=grid.name
+        )
+    )
+
+
 def _nodes_around(axes: Axes, places: Places, name: str) -> Nodes:
     rows, columns = axes.positions(places.longitudes, places.latitudes, WGS84)
     cut_off = not places.apart and np.isnan(rows + columns).any()
@@ -80,8 +98,8 @@ def _nodes_around(axes: Axes, places: Places, name: str) -> Nodes:
         own = (np.linspace(0, len(ticks) - 1, 33).astype(int) for ticks in (axes.y, axes.x))
         latitudes, longitudes = axes.places(*own)
         within = places.surround(latitudes, longitudes)
-        more = axes.positions(longitudes[within], latitudes[within], WGS84)
-        rows, columns = np.r_[rows, more[0]], np.r_[columns, more[1]]
+        more = axes.positions(longitudes, latitudes, WGS84)
+        rows, columns = np.r_[rows, more[0][within]], np.r_[columns, more[1][within]]
     if np.isnan(rows + columns).all():
         raise InputError(
             tr(

@@ -1,5 +1,7 @@
 """REFLECTION_MODEL 1, against a sum of view factors over the lit and shaded ground."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
@@ -17,6 +19,7 @@ from slope_radiation.core import (
     site_series,
 )
 from slope_radiation.core.models.choice import TABLES
+from support.made_weather import station_of, steps_between, watts
 from support.rasters import cell_position, ground_positions, hills, plane, read_raster
 from support.ray_march import RayMarch
 from support.view_factors import reflected
@@ -150,3 +153,29 @@ def test_a_shadow_never_adds_beam(raster, daily, beam, measurement):
     )
     assert (shaded < 0.97 * unshaded).mean() > 0.05
     assert (shaded <= unshaded + 1e-4 * unshaded.mean()).all()
+
+
+@pytest.mark.parametrize(
+    ("latitude", "date", "hour"), [(0.0, "2023-03-11", 18), (50.6, "2023-10-26", 17)]
+)
+def test_twilight_is_not_reflected_as_a_beam(hilly, daily, latitude, date, hour):
+    """No ground is brighter than white ground under the same hour's sky."""
+    steps = steps_between(np.datetime64(date) - 2, np.datetime64(date) + 2, "hours")
+    light = watts(*steps, latitude, 4, 0.55)
+    station = station_of(*steps, light + 8 * (light > 0), (latitude, 4, 1000), shade=1)
+    dem, period = hilly(latitude=latitude, longitude=4), Period(date, interval=Interval.HOUR)
+    options = {"models": Models(preset="most_accurate"), "atmosphere": SNOW}
+    found = daily(dem, period, station, only="reflected", **options)
+    (flat,) = site_series([Site(latitude, 4, elevation=1000)], period, station, **options)
+    assert found[hour].max() <= flat.columns["global"][hour] + 0.05
+    assert found[hour].max() < 0.1 * found.sum(axis=0).max()
+
+
+def test_ground_is_bright_in_the_hours_in_which_it_is_lit(raster, daily, instant):
+    """The flanks of a valley that runs north take turns."""
+    dem, cell = raster(valley((61, 61)).T, longitude=0.0), (30, 22)
+    options = {"only": "reflected", "atmosphere": SNOW, "models": replace(LIT, beam="hour_by_hour")}
+    hours = daily(dem, Period("2023-04-15", interval=Interval.HOUR), **options)[:, 30, 22]
+    moments = [instant(dem, f"2023-04-15T{h}:30+00:00", **options)[cell] for h in ("08", "15")]
+    assert moments[1] > 3 * moments[0]
+    assert_allclose(hours[[8, 15]], moments, 0.2)

@@ -16,6 +16,7 @@ from slope_radiation.core import (
     site_series,
 )
 from support import plain_models as plain
+from support.made_weather import station_of, steps_between
 from support.quadrature import Instants, asce_sun
 
 DAY_NUMBERS = np.arange(1, 366)
@@ -233,3 +234,13 @@ def test_the_atmosphere_can_change_by_month():
     by_day = albedo[[date.month - 1 for date in YEAR.tolist()]]
     expected = daily_radiation(40, DAY_NUMBERS, 50, 120, 500, albedo=by_day)
     assert series.daily["reflected"] == pytest.approx(expected.reflected)
+
+
+def test_a_gap_is_filled_mostly_from_the_nearer_station():
+    """At 10 and 30 km, they count 9 to 1."""
+    steps = steps_between("2023-06-19", "2023-06-23", "days")
+    east = [9 + kilometres / 75.84 for kilometres in (0, 10, -30)]
+    records = [250, 250, np.nan, 250, 250], [300] * 5, [100] * 5
+    stations = [station_of(*steps, v, (47, x, 0), f"{x}") for v, x in zip(records, east)]
+    (series,) = site_series([Site(47, 9, elevation=0)], "2023-06-21", stations)
+    assert series.columns["global"][0] == pytest.approx(280, rel=2e-3)

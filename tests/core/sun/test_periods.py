@@ -13,12 +13,16 @@ from slope_radiation.core import (
     Measured,
     Models,
     Period,
+    Site,
     Station,
     StationOptions,
     Units,
     radiation_map,
+    site_series,
 )
 from slope_radiation.core.light.slope import SlopeLight
+from slope_radiation.core.sun.position import asce_sun
+from slope_radiation.core.sun.schedule.period import declination_nodes
 from support.rasters import crop, ground_positions, hills, local_crs
 from support.ray_march import open_plane_on
 from support.weather import daily_table
@@ -183,3 +187,33 @@ def test_the_shapes_of_clear_days_leave_no_seam(raster, daily):
         for tile in ((90, 90), (9, 10))
     )
     assert_array_equal(tiled, whole)
+
+
+def test_a_part_of_a_calendar_month_counts_as_a_whole_one(raster, daily):
+    dem, dates = raster(np.zeros((3, 3))), ("2024-01-15", "2024-02-10")
+    totals = {"only": "global", "units": Units.MEGAJOULES}
+    found = daily(dem, Period(*dates, Interval.CALENDAR_MONTH), Measured(50), **totals)[:, 1, 1]
+    assert_allclose(found, 50 * 0.0864 * np.array([31, 29]), 1e-4)
+
+
+def test_the_seasons_of_ozone_count_within_a_period(raster, daily):
+    """Spring and autumn share their declinations, but spring has much more ozone."""
+    dem = raster(np.zeros((3, 3)), latitude=70)
+    options = {"only": "global", "models": Models(clear_sky="bird"), "shading": None}
+    dates = "2023-01-01", "2023-12-31"
+    whole = daily(dem, Period(*dates), units=Units.MEGAJOULES, **options)[1, 1]
+    site = Site(70, 9, elevation=0)
+    (days,) = site_series([site], Period(*dates), models=options["models"], units=Units.MEGAJOULES)
+    assert whole == pytest.approx(days.columns["global"][0], rel=2e-4)
+
+
+def test_a_node_in_polar_night_takes_no_light():
+    """Days are shared between two declinations by their sunlight, or a beam would be lost."""
+    dates = np.arange("2023-10-20", "2023-11-30", dtype="M8[D]")
+    declinations = asce_sun(dates).declination
+    latitude = np.radians(72)
+    nodes = declination_nodes(dates, declinations, latitude, per_year=1)
+    dark = [node for node in nodes if latitude - node.declination > np.pi / 2]
+    lit = declinations > latitude - np.pi / 2
+    shared = [node.shares[lit[node.days]] for node in dark if lit[node.days].any()]
+    assert shared and max(map(max, shared)) < 1e-4

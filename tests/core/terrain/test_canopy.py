@@ -202,3 +202,12 @@ def test_a_lowland_surface_model_is_no_canopy(raster, daily):
     dem, canopy = (raster(20 + one, cell=1.0) for one in (0 * trees, trees))
     with pytest.raises(InputError, match="subtract"):
         daily(dem, shading=Shading(8, canopy=canopy))
+
+
+def test_a_day_among_trees_is_the_same_in_a_series(hilly, raster, daily):
+    trees = np.zeros((24, 30))
+    trees[10:14, 3:7] = 12
+    dem, shading = hilly(cell=30.0), Shading(12, canopy=raster(trees))
+    series = daily(dem, Period("2023-03-25", "2023-03-28", interval=2), shading=shading)
+    for name, alone in daily(dem, "2023-03-28", shading=shading).items():
+        assert_allclose(series[name][-1], alone, 1e-5, 1e-3, err_msg=name)

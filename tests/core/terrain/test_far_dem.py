@@ -128,3 +128,15 @@ def test_the_two_dems_the_wrong_way_round(raster, daily, log):
     wide, small = raster(np.full((9, 9), 500), cell=100.0), raster(np.full((9, 9), 500))
     daily(wide, only="sun_hours", shading=Shading(8, far_dem=small), feedback=log)
     assert ["only fills voids" in warning for warning in log.warnings] == [True]
+
+
+def test_a_mountain_range_a_hundred_kilometres_away(raster, sky_view):
+    _, north = ground_positions((121, 121), 2000.0)
+    far = raster(np.where(np.abs(north + 100e3) < 5e3, 4000.0, 0), cell=2000.0)
+    horizon = sky_view(
+        raster(np.zeros((9, 9)), cell=100.0), "horizon", shading=Shading(8, far_dem=far)
+    )
+    expected = np.degrees(np.arctan(4000 / 96e3 - 96e3 / 12.742e6))
+    assert horizon[4, 4, 4] == pytest.approx(
+        expected, abs=0.2
+    )  # a crest may move by 1/16 of its distance

@@ -218,3 +218,18 @@ def test_hour_windows_add_up_to_the_day(hilly, daily):
         )
         for name, values in whole.items():
             assert_allclose(morning[name] + rest[name], values, atol=0.01 * values.mean())
+
+
+@pytest.mark.parametrize("rows", [40, 41, 42, 43, 44, 46])
+@pytest.mark.parametrize("turns", range(4))
+@pytest.mark.parametrize("void", [0, 5])
+def test_a_rising_edge_at_any_number_of_rows(raster, sky_view, log, rows, turns, void):
+    heights = np.zeros((rows, 41))
+    heights[-3:] = [[50], [100], [150]]
+    heights = np.pad(heights, ((0, void), (0, 0)), constant_values=np.nan)
+    dem = raster(np.rot90(heights, turns), nodata=-9999)
+    horizon = sky_view(dem, "horizon", shading=Shading(8), feedback=log)[4 - 2 * turns]
+    found = np.rot90(horizon, -turns)[rows - 1 - np.array([15, 38]), 20]
+    assert_allclose(found, np.degrees(np.arctan(150 / (30 * np.array([15, 38])))), atol=0.5)
+    if turns == void == 0:
+        assert "still rising" in "".join(log.warnings)
