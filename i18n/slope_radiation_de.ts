@@ -881,10 +881,6 @@
         <translation>Leer: so viele, wie in QGIS eingestellt sind. Das Ergebnis ist dasselbe.</translation>
     </message>
     <message>
-        <source>The mask has no polygons: choose another layer, or none.</source>
-        <translation>Die Maske hat keine Polygone: Wählen Sie einen anderen Layer oder keinen.</translation>
-    </message>
-    <message>
         <source>Maps</source>
         <translation>Karten</translation>
     </message>
@@ -1083,6 +1079,10 @@
     <message>
         <source>measured sky</source>
         <translation>gemessener Himmel</translation>
+    </message>
+    <message>
+        <source>A polygon cannot be read ({cause}): repair the layer's geometries.</source>
+        <translation>Ein Polygon kann nicht gelesen werden ({cause}): Reparieren Sie die Geometrien des Layers.</translation>
     </message>
     <message>
         <source>{name} is a web or database layer, whose values cannot be read here: export it as a GeoTIFF, or download the data themselves.</source>
@@ -1559,10 +1559,6 @@
     <message>
         <source>The slope of “{name}” has no aspect: set ASPECT_FIELD, or give a DEM.</source>
         <translation>Zur Hangneigung von „{name}“ fehlt die Exposition: Setzen Sie ASPECT_FIELD oder geben Sie ein DHM an.</translation>
-    </message>
-    <message>
-        <source>No point lies on {name}: check the CRS of both layers.</source>
-        <translation>Kein Punkt liegt auf {name}: Prüfen Sie das KBS beider Layer.</translation>
     </message>
     <message>
         <source>“{name}” lies on a wall, so its height counts from the wall's foot.</source>
@@ -2189,12 +2185,16 @@
         <translation>a und b nach Tian werden nicht angepasst: Dazu sind mindestens {count} Tage nötig, sonnige wie bewölkte, deren Diffusanteil mit klarerem Himmel sinkt.</translation>
     </message>
     <message>
-        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
-        <translation>Die Ausdehnung oder Maske liegt außerhalb von {name}: Prüfen Sie ihre Lage und ihr KBS.</translation>
+        <source>The mask has no polygons: choose another layer, or none.</source>
+        <translation>Die Maske hat keine Polygone: Wählen Sie einen anderen Layer oder keinen.</translation>
     </message>
     <message>
         <source>The mask cannot be read ({cause}): give valid polygons.</source>
         <translation>Die Maske kann nicht gelesen werden ({cause}): Geben Sie gültige Polygone an.</translation>
+    </message>
+    <message>
+        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
+        <translation>Die Ausdehnung oder Maske liegt außerhalb von {name}: Prüfen Sie ihre Lage und ihr KBS.</translation>
     </message>
     <message>
         <source>An instant needs Meeus's sun: leave SUN_MODEL at its default.</source>
@@ -2247,6 +2247,10 @@
     <message>
         <source>There are no points: give at least one.</source>
         <translation>Es gibt keine Punkte: Geben Sie mindestens einen an.</translation>
+    </message>
+    <message>
+        <source>No point lies on {name}: check the CRS of both layers.</source>
+        <translation>Kein Punkt liegt auf {name}: Prüfen Sie das KBS beider Layer.</translation>
     </message>
     <message>
         <source>Points that have no height in {name} get empty rows: {count}.</source>
@@ -2637,6 +2641,10 @@
         <translation>{name} hat {count} Kanäle: Geben Sie einen an oder zwölf für die Monate.</translation>
     </message>
     <message>
+        <source>{name} has no value anywhere in the area: give a raster that covers it, or check the CRS of both.</source>
+        <translation>{name} hat im ganzen Gebiet keinen Wert: Geben Sie ein Raster an, das es abdeckt, oder prüfen Sie das KBS von beiden.</translation>
+    </message>
+    <message>
         <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
         <translation>{raster} enthält {value:g}, aber {name} muss zwischen {low:g} und {high:g} liegen: Prüfen Sie Einheit, Skalierung und Leerwert.</translation>
     </message>
@@ -2651,6 +2659,38 @@
     <message>
         <source>Leave-one-out: {name} is {bias:+.1f} percent from what the other stations predict, with a daily RMSE of {rmse:.1f} percent over {count} days.</source>
         <translation>Kreuzvalidierung: {name} liegt {bias:+.1f} Prozent neben der Vorhersage der anderen Stationen, mit einem täglichen RMSE von {rmse:.1f} Prozent über {count} Tage.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it is taken to hold in the whole area, up to {kilometres:.0f} km from its middle.</source>
+        <translation>{name} hat keinen Standort und gilt daher im ganzen Gebiet, bis zu {kilometres:.0f} km von dessen Mitte.</translation>
+    </message>
+    <message>
+        <source>Set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>Geben Sie STATION_LATITUDE und STATION_LONGITUDE an.</translation>
+    </message>
+    <message>
+        <source>At latitude {latitude:.1f} it has more light than the sun can give.</source>
+        <translation>Auf der Breite {latitude:.1f} hat sie mehr Licht, als die Sonne geben kann.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
+        <translation>{name} hat keine Höhe, daher wird die dünnere Luft höherer Lagen ignoriert: Setzen Sie STATION_ELEVATION.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
+        <translation>{name} hat keine Höhe, daher gelten die {metres:.0f} m des DHM: Setzen Sie STATION_ELEVATION, falls das falsch ist.</translation>
+    </message>
+    <message>
+        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
+        <translation>{name} liegt {kilometres:.0f} km von der Mitte des Gebiets entfernt.</translation>
+    </message>
+    <message>
+        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
+        <translation>Eine Koordinate scheint das falsche Vorzeichen zu haben: West und Süd sind negativ.</translation>
+    </message>
+    <message>
+        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
+        <translation>Ihr Wetter ist vielleicht nicht das des Gebiets: Prüfen Sie die Lage, oder nehmen Sie eine nähere Station.</translation>
     </message>
     <message>
         <source>{name} does not lie on a DEM, so its horizon is unknown: give a DEM that has heights there, or change STATION_SHADE.</source>
@@ -2677,24 +2717,20 @@
         <translation>Das Gelände nimmt bei {name} {percent:.0f} Prozent des Lichts bei klarem Himmel, im ungünstigsten Monat {worst:.0f} Prozent. Das wird berücksichtigt, doch je weniger Sonne ein Sensor sieht, desto weniger sagt er über andere Hänge.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
-        <translation>{name} hat keine Höhe, daher wird die dünnere Luft höherer Lagen ignoriert: Setzen Sie STATION_ELEVATION.</translation>
+        <source>{name} has only NoData over the area, from {first} to {last}: give a grid that has values there.</source>
+        <translation>{name} hat vom {first} bis zum {last} über dem Gebiet nur NoData: Geben Sie ein Gitter an, das dort Werte hat.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
-        <translation>{name} hat keine Höhe, daher gelten die {metres:.0f} m des DHM: Setzen Sie STATION_ELEVATION, falls das falsch ist.</translation>
+        <source>{name} has only NoData over the area on {day}. Empty days in all: {count}.</source>
+        <translation>{name} hat am {day} über dem Gebiet nur NoData. Leere Tage insgesamt: {count}.</translation>
     </message>
     <message>
-        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
-        <translation>{name} liegt {kilometres:.0f} km von der Mitte des Gebiets entfernt.</translation>
+        <source>Choose dates that it covers without a gap.</source>
+        <translation>Wählen Sie Tage, die es ohne Lücke abdeckt.</translation>
     </message>
     <message>
-        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
-        <translation>Eine Koordinate scheint das falsche Vorzeichen zu haben: West und Süd sind negativ.</translation>
-    </message>
-    <message>
-        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
-        <translation>Ihr Wetter ist vielleicht nicht das des Gebiets: Prüfen Sie die Lage, oder nehmen Sie eine nähere Station.</translation>
+        <source>The bands or rows that include such a day have no result.</source>
+        <translation>Die Kanäle oder Zeilen, die einen solchen Tag enthalten, haben kein Ergebnis.</translation>
     </message>
     <message>
         <source>The clock in {zone} skipped {time}: choose another TIME.</source>
@@ -2981,14 +3017,6 @@
         <translation>{name} ist unter einigen Zellen leer, etwa über dem Meer, daher werden die nächsten Werte verwendet.</translation>
     </message>
     <message>
-        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
-        <translation>{name} hat Licht, wenn die Sonne untergegangen ist; die Zeiten sind also nicht in UTC oder die Werte nicht die eines Schritts: Laden Sie die Datei in UTC herunter.</translation>
-    </message>
-    <message>
-        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
-        <translation>{name} hat oft Licht vor Sonnenaufgang oder nach Sonnenuntergang, sodass Ost- und Westhänge falsch werden: Prüfen Sie, ob die Zeiten in UTC sind, und geben Sie Mittelwerten ihre Zeitgrenzen.</translation>
-    </message>
-    <message>
         <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
         <translation>{name} hat den Wert {value:g}, der keine Strahlung ist: Erklären Sie ihn zu NoData.</translation>
     </message>
@@ -3053,12 +3081,24 @@
         <translation>Um es unabhängig vom Datum zu verwenden, setzen Sie MEASURED_SPAN.</translation>
     </message>
     <message>
-        <source>There are no files of measurements: give at least one.</source>
-        <translation>Es gibt keine Messdateien: Geben Sie mindestens eine an.</translation>
+        <source>{name} has only NoData over the area at that time: choose another.</source>
+        <translation>{name} hat zu dieser Zeit über dem Gebiet nur NoData: Wählen Sie eine andere.</translation>
     </message>
     <message>
-        <source>A measurement at an instant is one number or one band, in W/m².</source>
-        <translation>Eine Messung zu einem Zeitpunkt ist eine einzelne Zahl oder ein einzelner Kanal, in W/m².</translation>
+        <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
+        <translation>{name} reicht nicht bis zum Gebiet, das um die Breite {latitude:.2f} und die Länge {longitude:.2f} liegt: Geben Sie ein Gitter an, das es abdeckt, oder prüfen Sie das KBS von beiden.</translation>
+    </message>
+    <message>
+        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
+        <translation>{name} hat Licht, wenn die Sonne untergegangen ist; die Zeiten sind also nicht in UTC oder die Werte nicht die eines Schritts: Laden Sie die Datei in UTC herunter.</translation>
+    </message>
+    <message>
+        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
+        <translation>{name} hat oft Licht vor Sonnenaufgang oder nach Sonnenuntergang, sodass Ost- und Westhänge falsch werden: Prüfen Sie, ob die Zeiten in UTC sind, und geben Sie Mittelwerten ihre Zeitgrenzen.</translation>
+    </message>
+    <message>
+        <source>There are no files of measurements: give at least one.</source>
+        <translation>Es gibt keine Messdateien: Geben Sie mindestens eine an.</translation>
     </message>
     <message>
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>

@@ -881,10 +881,6 @@
         <translation>Vacío: tantos como tenga configurados QGIS. El resultado es el mismo.</translation>
     </message>
     <message>
-        <source>The mask has no polygons: choose another layer, or none.</source>
-        <translation>La máscara no tiene polígonos: elija otra capa o ninguna.</translation>
-    </message>
-    <message>
         <source>Maps</source>
         <translation>Mapas</translation>
     </message>
@@ -1083,6 +1079,10 @@
     <message>
         <source>measured sky</source>
         <translation>cielo medido</translation>
+    </message>
+    <message>
+        <source>A polygon cannot be read ({cause}): repair the layer's geometries.</source>
+        <translation>No se puede leer un polígono ({cause}): repare las geometrías de la capa.</translation>
     </message>
     <message>
         <source>{name} is a web or database layer, whose values cannot be read here: export it as a GeoTIFF, or download the data themselves.</source>
@@ -1559,10 +1559,6 @@
     <message>
         <source>The slope of “{name}” has no aspect: set ASPECT_FIELD, or give a DEM.</source>
         <translation>La pendiente de «{name}» no tiene orientación: indique ASPECT_FIELD o un MDE.</translation>
-    </message>
-    <message>
-        <source>No point lies on {name}: check the CRS of both layers.</source>
-        <translation>Ningún punto cae sobre {name}: compruebe el SRC de ambas capas.</translation>
     </message>
     <message>
         <source>“{name}” lies on a wall, so its height counts from the wall's foot.</source>
@@ -2189,12 +2185,16 @@
         <translation>No se ajustan a y b de Tian: hacen falta al menos {count} días, tanto soleados como nublados, cuya fracción difusa disminuya al despejarse el cielo.</translation>
     </message>
     <message>
-        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
-        <translation>La extensión o la máscara queda fuera de {name}: compruebe su posición y su SRC.</translation>
+        <source>The mask has no polygons: choose another layer, or none.</source>
+        <translation>La máscara no tiene polígonos: elija otra capa o ninguna.</translation>
     </message>
     <message>
         <source>The mask cannot be read ({cause}): give valid polygons.</source>
         <translation>No se puede leer la máscara ({cause}): indique polígonos válidos.</translation>
+    </message>
+    <message>
+        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
+        <translation>La extensión o la máscara queda fuera de {name}: compruebe su posición y su SRC.</translation>
     </message>
     <message>
         <source>An instant needs Meeus's sun: leave SUN_MODEL at its default.</source>
@@ -2247,6 +2247,10 @@
     <message>
         <source>There are no points: give at least one.</source>
         <translation>No hay puntos: indique al menos uno.</translation>
+    </message>
+    <message>
+        <source>No point lies on {name}: check the CRS of both layers.</source>
+        <translation>Ningún punto cae sobre {name}: compruebe el SRC de ambas capas.</translation>
     </message>
     <message>
         <source>Points that have no height in {name} get empty rows: {count}.</source>
@@ -2637,6 +2641,10 @@
         <translation>{name} tiene {count} bandas: indique una, o doce para los meses.</translation>
     </message>
     <message>
+        <source>{name} has no value anywhere in the area: give a raster that covers it, or check the CRS of both.</source>
+        <translation>{name} no tiene ningún valor en el área: indique un ráster que la cubra, o compruebe el SRC de ambos.</translation>
+    </message>
+    <message>
         <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
         <translation>{raster} contiene {value:g}, pero {name} debe estar entre {low:g} y {high:g}: compruebe su unidad, su escala y su valor sin datos.</translation>
     </message>
@@ -2651,6 +2659,38 @@
     <message>
         <source>Leave-one-out: {name} is {bias:+.1f} percent from what the other stations predict, with a daily RMSE of {rmse:.1f} percent over {count} days.</source>
         <translation>Validación cruzada: {name} está a un {bias:+.1f} por ciento de lo que predicen las demás estaciones, con un RMSE diario del {rmse:.1f} por ciento en {count} días.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it is taken to hold in the whole area, up to {kilometres:.0f} km from its middle.</source>
+        <translation>{name} no tiene ubicación, así que se da por válida en toda el área, hasta {kilometres:.0f} km de su centro.</translation>
+    </message>
+    <message>
+        <source>Set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>Indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
+    </message>
+    <message>
+        <source>At latitude {latitude:.1f} it has more light than the sun can give.</source>
+        <translation>En la latitud {latitude:.1f} tiene más luz de la que el sol puede dar.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
+        <translation>{name} no tiene altitud, así que se ignora el aire más tenue del terreno más alto: indique STATION_ELEVATION.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
+        <translation>{name} no tiene altitud, así que se usan los {metres:.0f} m del MDE: indique STATION_ELEVATION si no es correcto.</translation>
+    </message>
+    <message>
+        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
+        <translation>{name} está a {kilometres:.0f} km del centro de la zona.</translation>
+    </message>
+    <message>
+        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
+        <translation>Una coordenada parece tener el signo equivocado: el oeste y el sur son negativos.</translation>
+    </message>
+    <message>
+        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
+        <translation>Su tiempo puede no ser el de la zona: compruebe su ubicación, o use una más cercana.</translation>
     </message>
     <message>
         <source>{name} does not lie on a DEM, so its horizon is unknown: give a DEM that has heights there, or change STATION_SHADE.</source>
@@ -2677,24 +2717,20 @@
         <translation>El terreno quita el {percent:.0f} por ciento de la luz de cielo despejado en {name}, y el {worst:.0f} por ciento en el peor mes. Se tiene en cuenta, pero cuanto menos sol ve un sensor, menos dice de otras laderas.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
-        <translation>{name} no tiene altitud, así que se ignora el aire más tenue del terreno más alto: indique STATION_ELEVATION.</translation>
+        <source>{name} has only NoData over the area, from {first} to {last}: give a grid that has values there.</source>
+        <translation>{name} solo tiene NoData sobre el área, del {first} al {last}: indique una malla que tenga valores allí.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
-        <translation>{name} no tiene altitud, así que se usan los {metres:.0f} m del MDE: indique STATION_ELEVATION si no es correcto.</translation>
+        <source>{name} has only NoData over the area on {day}. Empty days in all: {count}.</source>
+        <translation>{name} solo tiene NoData sobre el área el {day}. Días vacíos en total: {count}.</translation>
     </message>
     <message>
-        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
-        <translation>{name} está a {kilometres:.0f} km del centro de la zona.</translation>
+        <source>Choose dates that it covers without a gap.</source>
+        <translation>Elija fechas que cubra sin huecos.</translation>
     </message>
     <message>
-        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
-        <translation>Una coordenada parece tener el signo equivocado: el oeste y el sur son negativos.</translation>
-    </message>
-    <message>
-        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
-        <translation>Su tiempo puede no ser el de la zona: compruebe su ubicación, o use una más cercana.</translation>
+        <source>The bands or rows that include such a day have no result.</source>
+        <translation>Las bandas o filas que incluyen un día así no tienen resultado.</translation>
     </message>
     <message>
         <source>The clock in {zone} skipped {time}: choose another TIME.</source>
@@ -2981,14 +3017,6 @@
         <translation>{name} está vacío bajo algunas celdas, como sobre el mar, así que se usan sus valores más cercanos.</translation>
     </message>
     <message>
-        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
-        <translation>{name} tiene luz con el sol puesto, así que sus horas no están en UTC o sus valores no son los de un paso: descárguelo en UTC.</translation>
-    </message>
-    <message>
-        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
-        <translation>{name} tiene a menudo luz antes del amanecer o después del ocaso, así que las laderas este y oeste saldrán mal: compruebe que sus horas están en UTC y dé a las medias sus límites de tiempo.</translation>
-    </message>
-    <message>
         <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
         <translation>{name} tiene un valor de {value:g}, que no es radiación: declárelo como NoData.</translation>
     </message>
@@ -3053,12 +3081,24 @@
         <translation>Para usarlo sea cual sea su fecha, indique MEASURED_SPAN.</translation>
     </message>
     <message>
-        <source>There are no files of measurements: give at least one.</source>
-        <translation>No hay archivos de mediciones: indique al menos uno.</translation>
+        <source>{name} has only NoData over the area at that time: choose another.</source>
+        <translation>{name} solo tiene NoData sobre el área a esa hora: elija otra.</translation>
     </message>
     <message>
-        <source>A measurement at an instant is one number or one band, in W/m².</source>
-        <translation>Una medición en un instante es un solo número o una sola banda, en W/m².</translation>
+        <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
+        <translation>{name} no llega al área, que está en torno a la latitud {latitude:.2f} y la longitud {longitude:.2f}: indique una malla que la cubra, o compruebe el SRC de ambas.</translation>
+    </message>
+    <message>
+        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
+        <translation>{name} tiene luz con el sol puesto, así que sus horas no están en UTC o sus valores no son los de un paso: descárguelo en UTC.</translation>
+    </message>
+    <message>
+        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
+        <translation>{name} tiene a menudo luz antes del amanecer o después del ocaso, así que las laderas este y oeste saldrán mal: compruebe que sus horas están en UTC y dé a las medias sus límites de tiempo.</translation>
+    </message>
+    <message>
+        <source>There are no files of measurements: give at least one.</source>
+        <translation>No hay archivos de mediciones: indique al menos uno.</translation>
     </message>
     <message>
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
