@@ -103,7 +103,8 @@ def _times(grid: MeasuredGrid) -> tuple[str, list[str]]:
         )
     raise InputError(
         tr(
-            "{name} is a list of places, so it needs whole days of hours, or days, or months ({times})."
+            "{name} is a list of places, so it needs hours that fill its days, or days, or months "
+            "({times})."
         ).format(name=grid.name, times=series.described())
     )
 

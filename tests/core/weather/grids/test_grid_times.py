@@ -7,7 +7,15 @@ import pytest
 from numpy.testing import assert_allclose
 from osgeo import gdal
 
-from slope_radiation.core import InputError, Interval, MeasuredSpan, Period
+from slope_radiation.core import (
+    InputError,
+    Interval,
+    Measured,
+    MeasuredSpan,
+    Period,
+    Site,
+    site_series,
+)
 from support.grids import (
     DEGREES,
     LATITUDES,
@@ -110,6 +118,39 @@ def test_hours_that_lie_apart(tmp_path, planes, by_the_hour, log, kind, step):
     assert found[0] == pytest.approx(MEAN, rel=0.03)
     assert found[1] / found[2] == pytest.approx(by_the_hour[1] / by_the_hour[2], rel=0.06)
     assert len(log.warnings) == 1 and "only some of the hours" in log.warnings[0]
+
+
+def test_measured_hours_that_are_thinned_out(shared, tmp_path):
+    """The table of docs/grids.md."""
+    rows = (shared / "split/surfrad_bon_hourly.csv").read_text().splitlines()[2:8802]
+    ghi, (north, east) = (
+        np.array([row.split(",")[1] or "nan" for row in rows], float),
+        (40.05, -88.37),
+    )
+    sites = [Site(north, east, *plane) for plane in ((0, 0), (90, 90), (90, 270))]
+
+    def days(first, step):
+        starts = np.arange(first, len(ghi), step).astype(float)
+        path = write_series(
+            tmp_path / f"{first}-{step}.nc",
+            {"rsds": (ghi[first::step], FLUX)},
+            starts,
+            "hours since 2023-01-01",
+            bounds=np.c_[starts, starts + 1],
+            latitudes=[north],
+            longitudes=[east],
+        )
+        year = Period("2023-01-02", "2023-12-30", Interval.DAY)
+        return np.array([one.columns["global"] for one in site_series(sites, year, Measured(path))])
+
+    whole = days(0, 1)
+    for step, flat, walls, rmse in ((3, 0.01, 0.04, 0.065), (6, 0.02, 0.06, 0.17)):
+        for first in range(0, step, step // 3):
+            found = days(first, step)
+            known = np.isfinite(found[0] + whole[0])
+            found, true = found[:, known], whole[:, known]
+            assert (np.abs(found.mean(axis=1) / true.mean(axis=1) - 1) < [flat, walls, walls]).all()
+            assert np.sqrt(np.mean((found - true)[0] ** 2)) < rmse * true[0].mean()
 
 
 def test_only_a_run_that_takes_the_hours_between_is_warned(shared, planes, at_moment, log):
