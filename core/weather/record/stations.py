@@ -21,11 +21,10 @@ from ..stations import Gaps, Readings, Record, make_record, read_station
 from ..stations.readings import DAY, HOUR
 from .ghi_record import GhiRecord, Sensor
 from .inputs import Station, StationShade
+from .other_columns import diffuse_to_use, say_unused
 from .several import in_the_period, named, on_the_same_days, periods_of
 
 _SAMPLE_DAYS = 730
-#: Of the global radiation. The cleanest mountain air scatters more.
-_LEAST_DIFFUSE = 0.03
 #: The horizon at a place, as degrees of azimuth and of elevation. None beyond the DEM.
 Horizons = Callable[[Location], Optional[Floats]]
 
@@ -57,7 +56,7 @@ def station_record(
         )
     sensors = [as_sensor(*pair, models, near, feedback) for pair in zip(records, stations)]
     for record, station, sensor in zip(records, stations, sensors):
-        _say_unused(record, station, sensor, models, feedback)
+        say_unused(record, station, sensor, models, feedback)
     if horizons:
         sensors = [_with_sample(*pair, horizons, feedback) for pair in zip(sensors, readings)]
     if len(records) == 1:
@@ -193,7 +192,7 @@ def as_sensor(
         record.name,
         Timescale.INSTANT if record.global_.shape[1] > 1 else timescale,
         record.global_,
-        _diffuse_to_use(record, models, feedback),
+        diffuse_to_use(record, models, feedback),
         record.start_hour,
         record.location or _local_height(record, near),
         _complete(record, "vapor_pressure", feedback) if humidity else None,
@@ -203,59 +202,6 @@ def as_sensor(
         shade=shade_of(station, record),
         estimated=record.estimated,
     )
-
-
-def _diffuse_to_use(record: Record, models: Models, feedback: Feedback) -> Floats | None:
-    models.check_measured(record.diffuse is not None)
-    if record.diffuse is None or not models.uses_measured_diffuse:
-        return None
-    lit, known = record.global_ > 0, np.isfinite(record.diffuse + record.global_)
-    if record.diffuse[known].sum() < _LEAST_DIFFUSE * record.global_[known].sum():
-        doubt = tr("The diffuse radiation of {name} is too low for any sky.").format(
-            name=record.name
-        )
-        if not models.split_model.measured:
-            feedback.warn(f"{doubt} {tr('It is not used.')}")
-            return None
-        feedback.warn(f"{doubt} {tr('Check STATION_DIFFUSE_COLUMN and its unit.')}")
-    lacking = np.count_nonzero(lit & ~known)
-    if not models.split_model.measured:
-        text = tr("The measured diffuse radiation of {name} is used.").format(name=record.name)
-        rest = tr("Records that lack it are split by the model: {count}.").format(count=lacking)
-        feedback.note(f"{text} {rest}" if lacking else text)
-    elif lacking:
-        feedback.warn(
-            tr(
-                "Records of {name} that lack diffuse radiation are split by Eq. 41: {count}."
-            ).format(name=record.name, count=lacking)
-        )
-    return record.diffuse
-
-
-def _say_unused(
-    record: Record, station: Station, sensor: Sensor, models: Models, feedback: Feedback
-) -> None:
-    """What was read from the file, and has no part in the result."""
-    if record.diffuse is not None and not models.uses_measured_diffuse:
-        asked = station.options.diffuse_column and not station.options.direct_column
-        (feedback.warn if asked else feedback.note)(
-            tr(
-                "The diffuse radiation of {name} is not used: a model splits the global radiation. "
-                "To use it, set SPLIT_MODEL to measured diffuse."
-            ).format(name=record.name)
-        )
-    if record.vapor_pressure is not None and sensor.vapor_pressure is None:
-        feedback.note(
-            tr("The humidity of {name} is not used. To use it, set USE_STATION_HUMIDITY.").format(
-                name=record.name
-            )
-        )
-    if record.albedo is not None and sensor.albedo is None:
-        feedback.note(
-            tr("The albedo of {name} is not used. To use it, set USE_STATION_ALBEDO.").format(
-                name=record.name
-            )
-        )
 
 
 def _filled_records(record: Record) -> Mask | None:

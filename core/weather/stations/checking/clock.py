@@ -155,21 +155,19 @@ class _Clock:
                 "STATION_UTC_OFFSET to {hours:g}."
             ).format(hours=self._fitting_offset(winter))
         best = best_reading(fit, [self._later(label) for label in _LABELS])
-        cures = []
-        if best is not None and _LABELS[best] != self._times.label:
-            label = tr(TIME_LABELS[_LABELS[best]])
-            cures.append(tr("set STATION_TIME_LABEL to “{label}”").format(label=label))
         hours = self._fitting_offset(fit)
-        if keeps_summer_time and not cures:
-            cures.append(
-                tr("set STATION_TIME_ZONE to a zone whose winter time is {zone}").format(
-                    zone=zone_names(hours * HOUR)
-                )
-            )
-        elif not keeps_summer_time and (not cures or hours == round(hours)):
-            cures.append(tr("set STATION_UTC_OFFSET to {hours:g}").format(hours=hours))
-        cure = cures[0] if len(cures) == 1 else tr("either {0} or {1}").format(*cures)
-        return tr("If the station's location is right, {cure}.").format(cure=cure)
+        if best is not None and _LABELS[best] != self._times.label:
+            cure = tr("If the station's location is right, set STATION_TIME_LABEL to “{label}”.")
+            if hours == round(hours) and not keeps_summer_time:
+                cure += " " + tr("Or else set STATION_UTC_OFFSET to {hours:g}.")
+            return cure.format(label=tr(TIME_LABELS[_LABELS[best]]), hours=hours)
+        if keeps_summer_time:
+            return tr(
+                "If the station's location is right, set STATION_TIME_ZONE to a zone whose winter "
+                "time is {zone}."
+            ).format(zone=zone_names(hours * HOUR))
+        cure = tr("If the station's location is right, set STATION_UTC_OFFSET to {hours:g}.")
+        return cure.format(hours=hours)
 
     def _fitting_offset(self, fit: ClockFit) -> float:
         """In whole hours if the fit allows, or else in quarters."""

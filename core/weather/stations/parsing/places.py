@@ -37,7 +37,7 @@ def in_table(
         found = list(takewhile(lambda pair: "latitude" in pair[1], below))
         if not found:
             continue
-        own = [pair for pair in found if station in (cell.strip(": ") for cell in pair[0])]
+        own = [pair for pair in found if station in [cell.strip(": ") for cell in pair[0]]]
         found = own or found
         counts = [_rows_within(values, dates) for values, _ in found]
         facts = found[int(np.argmax(counts)) if any(counts) else -1][1]
