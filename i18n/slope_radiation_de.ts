@@ -1090,7 +1090,11 @@
     </message>
     <message>
         <source>A polygon cannot be read ({cause}): repair the layer's geometries.</source>
+<<<<<<< HEAD
         <translation type="unfinished"></translation>
+=======
+        <translation>Ein Polygon kann nicht gelesen werden ({cause}): Reparieren Sie die Geometrien des Layers.</translation>
+>>>>>>> main
     </message>
     <message>
         <source>{name} is a web or database layer, whose values cannot be read here: export it as a GeoTIFF, or download the data themselves.</source>
@@ -2649,6 +2653,10 @@
         <translation>{name} hat {count} Kanäle: Geben Sie einen an oder zwölf für die Monate.</translation>
     </message>
     <message>
+        <source>{name} has no value anywhere in the area: give a raster that covers it, or check the CRS of both.</source>
+        <translation>{name} hat im ganzen Gebiet keinen Wert: Geben Sie ein Raster an, das es abdeckt, oder prüfen Sie das KBS von beiden.</translation>
+    </message>
+    <message>
         <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
         <translation>{raster} enthält {value:g}, aber {name} muss zwischen {low:g} und {high:g} liegen: Prüfen Sie Einheit, Skalierung und Leerwert.</translation>
     </message>
@@ -2663,6 +2671,38 @@
     <message>
         <source>Leave-one-out: {name} is {bias:+.1f} percent from what the other stations predict, with a daily RMSE of {rmse:.1f} percent over {count} days.</source>
         <translation>Kreuzvalidierung: {name} liegt {bias:+.1f} Prozent neben der Vorhersage der anderen Stationen, mit einem täglichen RMSE von {rmse:.1f} Prozent über {count} Tage.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it is taken to hold in the whole area, up to {kilometres:.0f} km from its middle.</source>
+        <translation>{name} hat keinen Standort und gilt daher im ganzen Gebiet, bis zu {kilometres:.0f} km von dessen Mitte.</translation>
+    </message>
+    <message>
+        <source>Set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>Geben Sie STATION_LATITUDE und STATION_LONGITUDE an.</translation>
+    </message>
+    <message>
+        <source>At latitude {latitude:.1f} it has more light than the sun can give.</source>
+        <translation>Auf der Breite {latitude:.1f} hat sie mehr Licht, als die Sonne geben kann.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
+        <translation>{name} hat keine Höhe, daher wird die dünnere Luft höherer Lagen ignoriert: Setzen Sie STATION_ELEVATION.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
+        <translation>{name} hat keine Höhe, daher gelten die {metres:.0f} m des DHM: Setzen Sie STATION_ELEVATION, falls das falsch ist.</translation>
+    </message>
+    <message>
+        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
+        <translation>{name} liegt {kilometres:.0f} km von der Mitte des Gebiets entfernt.</translation>
+    </message>
+    <message>
+        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
+        <translation>Eine Koordinate scheint das falsche Vorzeichen zu haben: West und Süd sind negativ.</translation>
+    </message>
+    <message>
+        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
+        <translation>Ihr Wetter ist vielleicht nicht das des Gebiets: Prüfen Sie die Lage, oder nehmen Sie eine nähere Station.</translation>
     </message>
     <message>
         <source>{name} does not lie on a DEM, so its horizon is unknown: give a DEM that has heights there, or change STATION_SHADE.</source>
@@ -2690,6 +2730,7 @@
     </message>
     <message>
         <source>{name} has only NoData over the area, from {first} to {last}: give a grid that has values there.</source>
+<<<<<<< HEAD
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2707,22 +2748,21 @@
     <message>
         <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
         <translation>{name} hat keine Höhe, daher wird die dünnere Luft höherer Lagen ignoriert: Setzen Sie STATION_ELEVATION.</translation>
+=======
+        <translation>{name} hat vom {first} bis zum {last} über dem Gebiet nur NoData: Geben Sie ein Gitter an, das dort Werte hat.</translation>
+>>>>>>> main
     </message>
     <message>
-        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
-        <translation>{name} hat keine Höhe, daher gelten die {metres:.0f} m des DHM: Setzen Sie STATION_ELEVATION, falls das falsch ist.</translation>
+        <source>{name} has only NoData over the area on {day}. Empty days in all: {count}.</source>
+        <translation>{name} hat am {day} über dem Gebiet nur NoData. Leere Tage insgesamt: {count}.</translation>
     </message>
     <message>
-        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
-        <translation>{name} liegt {kilometres:.0f} km von der Mitte des Gebiets entfernt.</translation>
+        <source>Choose dates that it covers without a gap.</source>
+        <translation>Wählen Sie Tage, die es ohne Lücke abdeckt.</translation>
     </message>
     <message>
-        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
-        <translation>Eine Koordinate scheint das falsche Vorzeichen zu haben: West und Süd sind negativ.</translation>
-    </message>
-    <message>
-        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
-        <translation>Ihr Wetter ist vielleicht nicht das des Gebiets: Prüfen Sie die Lage, oder nehmen Sie eine nähere Station.</translation>
+        <source>The bands or rows that include such a day have no result.</source>
+        <translation>Die Kanäle oder Zeilen, die einen solchen Tag enthalten, haben kein Ergebnis.</translation>
     </message>
     <message>
         <source>The clock in {zone} skipped {time}: choose another TIME.</source>
@@ -3101,6 +3141,7 @@
         <translation>Um es unabhängig vom Datum zu verwenden, setzen Sie MEASURED_SPAN.</translation>
     </message>
     <message>
+<<<<<<< HEAD
         <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3117,6 +3158,28 @@
         <translation>Es gibt keine Messdateien: Geben Sie mindestens eine an.</translation>
     </message>
     <message>
+=======
+        <source>{name} has only NoData over the area at that time: choose another.</source>
+        <translation>{name} hat zu dieser Zeit über dem Gebiet nur NoData: Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
+        <translation>{name} reicht nicht bis zum Gebiet, das um die Breite {latitude:.2f} und die Länge {longitude:.2f} liegt: Geben Sie ein Gitter an, das es abdeckt, oder prüfen Sie das KBS von beiden.</translation>
+    </message>
+    <message>
+        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
+        <translation>{name} hat Licht, wenn die Sonne untergegangen ist; die Zeiten sind also nicht in UTC oder die Werte nicht die eines Schritts: Laden Sie die Datei in UTC herunter.</translation>
+    </message>
+    <message>
+        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
+        <translation>{name} hat oft Licht vor Sonnenaufgang oder nach Sonnenuntergang, sodass Ost- und Westhänge falsch werden: Prüfen Sie, ob die Zeiten in UTC sind, und geben Sie Mittelwerten ihre Zeitgrenzen.</translation>
+    </message>
+    <message>
+        <source>There are no files of measurements: give at least one.</source>
+        <translation>Es gibt keine Messdateien: Geben Sie mindestens eine an.</translation>
+    </message>
+    <message>
+>>>>>>> main
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
         <translation>MEASURED_DIFFUSE würde nicht verwendet: Wählen Sie „Gemessene Diffusstrahlung“ als SPLIT_MODEL.</translation>
     </message>

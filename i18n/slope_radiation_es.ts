@@ -1090,7 +1090,11 @@
     </message>
     <message>
         <source>A polygon cannot be read ({cause}): repair the layer's geometries.</source>
+<<<<<<< HEAD
         <translation type="unfinished"></translation>
+=======
+        <translation>No se puede leer un polígono ({cause}): repare las geometrías de la capa.</translation>
+>>>>>>> main
     </message>
     <message>
         <source>{name} is a web or database layer, whose values cannot be read here: export it as a GeoTIFF, or download the data themselves.</source>
@@ -2649,6 +2653,10 @@
         <translation>{name} tiene {count} bandas: indique una, o doce para los meses.</translation>
     </message>
     <message>
+        <source>{name} has no value anywhere in the area: give a raster that covers it, or check the CRS of both.</source>
+        <translation>{name} no tiene ningún valor en el área: indique un ráster que la cubra, o compruebe el SRC de ambos.</translation>
+    </message>
+    <message>
         <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
         <translation>{raster} contiene {value:g}, pero {name} debe estar entre {low:g} y {high:g}: compruebe su unidad, su escala y su valor sin datos.</translation>
     </message>
@@ -2663,6 +2671,38 @@
     <message>
         <source>Leave-one-out: {name} is {bias:+.1f} percent from what the other stations predict, with a daily RMSE of {rmse:.1f} percent over {count} days.</source>
         <translation>Validación cruzada: {name} está a un {bias:+.1f} por ciento de lo que predicen las demás estaciones, con un RMSE diario del {rmse:.1f} por ciento en {count} días.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it is taken to hold in the whole area, up to {kilometres:.0f} km from its middle.</source>
+        <translation>{name} no tiene ubicación, así que se da por válida en toda el área, hasta {kilometres:.0f} km de su centro.</translation>
+    </message>
+    <message>
+        <source>Set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>Indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
+    </message>
+    <message>
+        <source>At latitude {latitude:.1f} it has more light than the sun can give.</source>
+        <translation>En la latitud {latitude:.1f} tiene más luz de la que el sol puede dar.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
+        <translation>{name} no tiene altitud, así que se ignora el aire más tenue del terreno más alto: indique STATION_ELEVATION.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
+        <translation>{name} no tiene altitud, así que se usan los {metres:.0f} m del MDE: indique STATION_ELEVATION si no es correcto.</translation>
+    </message>
+    <message>
+        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
+        <translation>{name} está a {kilometres:.0f} km del centro de la zona.</translation>
+    </message>
+    <message>
+        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
+        <translation>Una coordenada parece tener el signo equivocado: el oeste y el sur son negativos.</translation>
+    </message>
+    <message>
+        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
+        <translation>Su tiempo puede no ser el de la zona: compruebe su ubicación, o use una más cercana.</translation>
     </message>
     <message>
         <source>{name} does not lie on a DEM, so its horizon is unknown: give a DEM that has heights there, or change STATION_SHADE.</source>
@@ -2690,6 +2730,7 @@
     </message>
     <message>
         <source>{name} has only NoData over the area, from {first} to {last}: give a grid that has values there.</source>
+<<<<<<< HEAD
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2707,22 +2748,21 @@
     <message>
         <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
         <translation>{name} no tiene altitud, así que se ignora el aire más tenue del terreno más alto: indique STATION_ELEVATION.</translation>
+=======
+        <translation>{name} solo tiene NoData sobre el área, del {first} al {last}: indique una malla que tenga valores allí.</translation>
+>>>>>>> main
     </message>
     <message>
-        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
-        <translation>{name} no tiene altitud, así que se usan los {metres:.0f} m del MDE: indique STATION_ELEVATION si no es correcto.</translation>
+        <source>{name} has only NoData over the area on {day}. Empty days in all: {count}.</source>
+        <translation>{name} solo tiene NoData sobre el área el {day}. Días vacíos en total: {count}.</translation>
     </message>
     <message>
-        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
-        <translation>{name} está a {kilometres:.0f} km del centro de la zona.</translation>
+        <source>Choose dates that it covers without a gap.</source>
+        <translation>Elija fechas que cubra sin huecos.</translation>
     </message>
     <message>
-        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
-        <translation>Una coordenada parece tener el signo equivocado: el oeste y el sur son negativos.</translation>
-    </message>
-    <message>
-        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
-        <translation>Su tiempo puede no ser el de la zona: compruebe su ubicación, o use una más cercana.</translation>
+        <source>The bands or rows that include such a day have no result.</source>
+        <translation>Las bandas o filas que incluyen un día así no tienen resultado.</translation>
     </message>
     <message>
         <source>The clock in {zone} skipped {time}: choose another TIME.</source>
@@ -3101,6 +3141,7 @@
         <translation>Para usarlo sea cual sea su fecha, indique MEASURED_SPAN.</translation>
     </message>
     <message>
+<<<<<<< HEAD
         <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -3117,6 +3158,28 @@
         <translation>No hay archivos de mediciones: indique al menos uno.</translation>
     </message>
     <message>
+=======
+        <source>{name} has only NoData over the area at that time: choose another.</source>
+        <translation>{name} solo tiene NoData sobre el área a esa hora: elija otra.</translation>
+    </message>
+    <message>
+        <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
+        <translation>{name} no llega al área, que está en torno a la latitud {latitude:.2f} y la longitud {longitude:.2f}: indique una malla que la cubra, o compruebe el SRC de ambas.</translation>
+    </message>
+    <message>
+        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
+        <translation>{name} tiene luz con el sol puesto, así que sus horas no están en UTC o sus valores no son los de un paso: descárguelo en UTC.</translation>
+    </message>
+    <message>
+        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
+        <translation>{name} tiene a menudo luz antes del amanecer o después del ocaso, así que las laderas este y oeste saldrán mal: compruebe que sus horas están en UTC y dé a las medias sus límites de tiempo.</translation>
+    </message>
+    <message>
+        <source>There are no files of measurements: give at least one.</source>
+        <translation>No hay archivos de mediciones: indique al menos uno.</translation>
+    </message>
+    <message>
+>>>>>>> main
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
         <translation>MEASURED_DIFFUSE no se usaría: elija «Difusa medida» como SPLIT_MODEL.</translation>
     </message>
