@@ -60,3 +60,14 @@ def test_a_download_from_the_command_line(qgis_process, flat, downloads, tmp_pat
     )
     assert done.returncode == 0, done.stderr
     assert read_raster(output) == pytest.approx(MEAN, rel=1e-3)
+
+
+def test_a_grid_in_local_time(values, flat, tmp_path):
+    """Its times mark the start of each hour, eight hours ahead of UTC."""
+    hours = np.arange(48.0)
+    variables = {"rsds": (sunlight(DAY, hours - 8), {"units": "W m-2"})}
+    path = write_series(tmp_path / "local.nc", variables, hours, f"hours since {DAY}")
+    clock = {"MEASURED_RASTER": str(path), "MEASURED_TIME_ZONE": "+08:00", "MEASURED_TIME_LABEL": 1}
+    assert values("translate", INPUT=flat, DATE=DAY, **clock) == pytest.approx(MEAN, rel=1e-3)
+    found = values("instant", INPUT=flat, DATE=DAY, TIME="07:30", **clock)
+    assert found == pytest.approx(sunlight(DAY, [7])[0], rel=0.01)
