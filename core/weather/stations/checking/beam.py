@@ -48,7 +48,7 @@ def level_beam(
         log.warnings.append(
             tr(
                 "{column} faces the sun, and is brought onto the horizontal as on a clear day. "
-                "A single day can be wrong by 10 percent: use hourly records if you have them."
+                "A single day can be wrong by 20 percent: use hourly records if you have them."
             ).format(column=name)
         )
     share = sun.level_share_of_beam()
