@@ -336,8 +336,9 @@ def test_the_measured_split_uses_a_part_in_the_file(tmp_path, raster, daily, par
     variables = {"ssrd": (3600 * BEFORE, SSRD), part: (3600 * share * BEFORE, {"units": "J m-2"})}
     path = write_series(tmp_path / "a.nc", variables, HOURS, JUNE, bounds=bounds)
     measured = Measured(era5_grib(path) if part == "grib" else path)
-    found = daily(raster(np.zeros((2, 2))), DAY, measured, models=Models(split="measured"))
-    assert_allclose(found["diffuse"], 0.4 * MEAN, 0.01)
+    for models in (Models(split="measured"), Models(preset="most_accurate")):
+        found = daily(raster(np.zeros((2, 2))), DAY, measured, models=models)
+        assert_allclose(found["diffuse"], 0.4 * MEAN, 0.01)
 
 
 @pytest.mark.parametrize(

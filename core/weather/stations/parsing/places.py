@@ -79,7 +79,8 @@ def _rows_within(values: Row, dates: Dates | None) -> int:
 
 def unlabelled(preamble: Sequence[Row], text: str, epsg: int | None) -> dict[str, float]:
     """From a first row like TMY3's, from angles such as 53°32'N, or from projected coordinates."""
-    numbers = [number_or_none(cell) for cell in preamble[0][3:7]] if preamble else []
+    first = next((row for row in preamble if any(row[6:7])), ())
+    numbers = [number_or_none(cell) for cell in first[3:7]]
     known = [number for number in numbers if number is not None]
     if (
         len(known) == 4
