@@ -281,8 +281,8 @@
         <translation>Gemessene Diffusstrahlung</translation>
     </message>
     <message>
-        <source>In the unit of the measured value. Choose measured diffuse as the split to use it.</source>
-        <translation>In der Einheit des Messwerts. Wählen Sie als Aufteilung „Gemessene Diffusstrahlung“, um sie zu verwenden.</translation>
+        <source>In the unit of the measured value. The most accurate method uses it, as does the split by measured diffuse.</source>
+        <translation>In der Einheit des Messwerts. Die genaueste Methode verwendet sie, ebenso die Aufteilung nach gemessener Diffusstrahlung.</translation>
     </message>
     <message>
         <source>Several measurements are given: keep one of STATION, MEASURED and MEASURED_RASTER.</source>
@@ -695,6 +695,14 @@
     <message>
         <source>Station: column of diffuse radiation</source>
         <translation>Station: Spalte der Diffusstrahlung</translation>
+    </message>
+    <message>
+        <source>Station: column of direct radiation</source>
+        <translation>Station: Spalte der Direktstrahlung</translation>
+    </message>
+    <message>
+        <source>For files with direct and diffuse but no global radiation. They are added.</source>
+        <translation>Für Dateien mit direkter und diffuser Strahlung, aber ohne Globalstrahlung. Beide werden addiert.</translation>
     </message>
     <message>
         <source>Station: column of humidity</source>
@@ -2741,6 +2749,14 @@
         <translation>Die Uhr in {zone} zeigte {time} zweimal, und das erste Mal wird verwendet: Geben Sie für das zweite UTC_OFFSET statt TIME_ZONE an.</translation>
     </message>
     <message>
+        <source>TIME_ZONE {zone} is UTC{offset:+g}, which is {hours:.0f} h from the sun's time here. Unless the hours are meant on that clock, correct it.</source>
+        <translation>TIME_ZONE {zone} ist UTC{offset:+g} und liegt {hours:.0f} h neben der hiesigen Sonnenzeit. Korrigieren Sie das, sofern die Stunden nicht nach dieser Uhr gemeint sind.</translation>
+    </message>
+    <message>
+        <source>Names that begin with Etc have the opposite sign: write {offset}.</source>
+        <translation>Namen, die mit Etc beginnen, haben das umgekehrte Vorzeichen: Schreiben Sie {offset}.</translation>
+    </message>
+    <message>
         <source>UTC_OFFSET is {offset:g}, which is far from the {usual:+d} of the DEM's longitude. Unless TIME is meant on that clock, correct the offset or set TIME_ZONE.</source>
         <translation>UTC_OFFSET ist {offset:g}, weit entfernt von den {usual:+d} des Längengrads des DHM. Falls TIME nicht nach dieser Uhr gemeint ist, korrigieren Sie den Versatz oder setzen Sie TIME_ZONE.</translation>
     </message>
@@ -2929,6 +2945,26 @@
         <translation>{dem} scheint die Bäume von {name} zu enthalten, sodass sie doppelt zählen und die Ergebnisse für ihre Wipfel gelten: Geben Sie ein DHM ohne sie an.</translation>
     </message>
     <message>
+        <source>{name} reads a steady {watts:.0f} W/m² at night, on {count} of its {days} days. This is taken as an error of the sensor, and is subtracted from the daytime values too.</source>
+        <translation>{name} zeigt nachts gleichbleibend {watts:.0f} W/m², an {count} von {days} Tagen. Das gilt als Fehler des Sensors und wird auch von den Werten am Tag abgezogen.</translation>
+    </message>
+    <message>
+        <source>The daylight is {hours:.1f} hours out of step with the sun.</source>
+        <translation>Das Tageslicht ist um {hours:.1f} Stunden gegen den Sonnenstand verschoben.</translation>
+    </message>
+    <message>
+        <source>The daylight is out of step with the sun: it comes about {minutes} minutes late.</source>
+        <translation>Das Tageslicht passt nicht zum Sonnenstand: Es kommt etwa {minutes} Minuten zu spät.</translation>
+    </message>
+    <message>
+        <source>The daylight is out of step with the sun: it comes about {minutes} minutes early.</source>
+        <translation>Das Tageslicht passt nicht zum Sonnenstand: Es kommt etwa {minutes} Minuten zu früh.</translation>
+    </message>
+    <message>
+        <source>This changes the radiation on a 45° slope by about {east:+.0f}% if it faces east, and by {west:+.0f}% if it faces west.</source>
+        <translation>Das ändert die Strahlung auf einem Hang von 45° um etwa {east:+.0f}%, wenn er nach Osten weist, und um {west:+.0f}%, wenn er nach Westen weist.</translation>
+    </message>
+    <message>
         <source>The date of band {band} of {name} is not in the ordinary calendar: name each band by its date, as in 2024-06-21.</source>
         <translation>Das Datum von Kanal {band} in {name} gehört nicht zum gewöhnlichen Kalender: Benennen Sie jeden Kanal nach seinem Datum, etwa 2024-06-21.</translation>
     </message>
@@ -3105,6 +3141,42 @@
         <translation>MEASURED_DIFFUSE würde nicht verwendet: Wählen Sie „Gemessene Diffusstrahlung“ als SPLIT_MODEL.</translation>
     </message>
     <message>
+        <source>The diffuse radiation of {name} is too low for any sky.</source>
+        <translation>Die Diffusstrahlung von {name} ist für jeden Himmel zu niedrig.</translation>
+    </message>
+    <message>
+        <source>It is not used.</source>
+        <translation>Sie wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Check STATION_DIFFUSE_COLUMN and its unit.</source>
+        <translation>Prüfen Sie STATION_DIFFUSE_COLUMN und die Einheit.</translation>
+    </message>
+    <message>
+        <source>The measured diffuse radiation of {name} is used.</source>
+        <translation>Die gemessene Diffusstrahlung von {name} wird verwendet.</translation>
+    </message>
+    <message>
+        <source>Records that lack it are split by the model: {count}.</source>
+        <translation>Datensätze, in denen sie fehlt, teilt das Modell auf: {count}.</translation>
+    </message>
+    <message>
+        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
+        <translation>Datensätze von {name} ohne Diffusstrahlung werden nach Gl. 41 aufgeteilt: {count}.</translation>
+    </message>
+    <message>
+        <source>The diffuse radiation of {name} is not used: a model splits the global radiation. To use it, set SPLIT_MODEL to measured diffuse.</source>
+        <translation>Die Diffusstrahlung von {name} wird nicht verwendet: Ein Modell teilt die Globalstrahlung auf. Um sie zu verwenden, setzen Sie SPLIT_MODEL auf gemessene Diffusstrahlung.</translation>
+    </message>
+    <message>
+        <source>The humidity of {name} is not used. To use it, set USE_STATION_HUMIDITY.</source>
+        <translation>Die Feuchte von {name} wird nicht verwendet. Setzen Sie dazu USE_STATION_HUMIDITY.</translation>
+    </message>
+    <message>
+        <source>The albedo of {name} is not used. To use it, set USE_STATION_ALBEDO.</source>
+        <translation>Die Albedo von {name} wird nicht verwendet. Setzen Sie dazu USE_STATION_ALBEDO.</translation>
+    </message>
+    <message>
         <source>{name} cannot hold for each day: {watts:.0f} W/m² is more than the {limit:.0f} that reach the top of the atmosphere on {day}. If it is the mean of the period or of a year, set MEASURED_SPAN.</source>
         <translation>{name} kann nicht für jeden Tag gelten: {watts:.0f} W/m² sind mehr als die {limit:.0f}, die am {day} den Oberrand der Atmosphäre erreichen. Ist es das Mittel des Zeitraums oder eines Jahres, setzen Sie MEASURED_SPAN.</translation>
     </message>
@@ -3153,16 +3225,20 @@
         <translation>Einige Stationen haben Tageswerte, andere kürzere Datensätze: Wandeln Sie alle mit „Stationsdatei lesen“ in Tageswerte um.</translation>
     </message>
     <message>
+        <source>{name} includes the shade of the terrain around its own place.</source>
+        <translation>{name} enthält den Schatten des Geländes um den eigenen Ort.</translation>
+    </message>
+    <message>
+        <source>No DEM covers that place, so this shade stays in the results. In a valley, give a DEM or FAR_DEM that covers it, or download the file without the horizon.</source>
+        <translation>Kein Höhenmodell deckt diesen Ort ab, daher bleibt dieser Schatten in den Ergebnissen. Geben Sie in einem Tal ein DEM oder FAR_DEM an, das ihn abdeckt, oder laden Sie die Datei ohne Horizont herunter.</translation>
+    </message>
+    <message>
         <source>{name} comes from a satellite or a model, so no terrain shades it.</source>
         <translation>{name} stammt von einem Satelliten oder Modell und wird daher von keinem Gelände beschattet.</translation>
     </message>
     <message>
         <source>{name} has no location, so it has no horizon: set STATION_LATITUDE and STATION_LONGITUDE, or change STATION_SHADE.</source>
         <translation>{name} hat keine Lage und daher keinen Horizont: Setzen Sie STATION_LATITUDE und STATION_LONGITUDE, oder ändern Sie STATION_SHADE.</translation>
-    </message>
-    <message>
-        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
-        <translation>Datensätze von {name} ohne Diffusstrahlung werden nach Gl. 41 aufgeteilt: {count}.</translation>
     </message>
     <message>
         <source>{name} has no column that is known as {parameter}: set that parameter, or do not ask for the station's own values.</source>
@@ -3173,8 +3249,40 @@
         <translation>Tage, an denen {parameter} in {name} fehlt, werden interpoliert: {count}.</translation>
     </message>
     <message>
+        <source>The height of the sun is needed to bring {column} onto the horizontal: set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>Um {column} auf die Horizontale umzurechnen, wird die Sonnenhöhe gebraucht: Setzen Sie STATION_LATITUDE und STATION_LONGITUDE.</translation>
+    </message>
+    <message>
+        <source>{column} faces the sun, and is brought onto the horizontal.</source>
+        <translation>{column} gilt senkrecht zur Sonne und wird auf die Horizontale umgerechnet.</translation>
+    </message>
+    <message>
+        <source>{column} faces the sun, and is brought onto the horizontal as on a clear day. A single day can be wrong by 20 percent: use hourly records if you have them.</source>
+        <translation>{column} gilt senkrecht zur Sonne und wird wie an einem klaren Tag auf die Horizontale umgerechnet. Ein einzelner Tag kann um 20 Prozent falsch sein: Verwenden Sie Stundenwerte, wenn Sie welche haben.</translation>
+    </message>
+    <message>
+        <source>The file does not say whether {column} faces the sun or is on the horizontal: add the word “normal” or “horizontal” to the column's name.</source>
+        <translation>Die Datei sagt nicht, ob {column} senkrecht zur Sonne oder auf der Horizontalen gilt: Ergänzen Sie den Spaltennamen um das Wort „normal“ oder „horizontal“.</translation>
+    </message>
+    <message>
+        <source>The file does not say which plane {column} is for. Its values show that it faces the sun.</source>
+        <translation>Die Datei sagt nicht, für welche Ebene {column} gilt. Die Werte zeigen, dass sie senkrecht zur Sonne steht.</translation>
+    </message>
+    <message>
+        <source>The file does not say which plane {column} is for. Its values fit the horizontal.</source>
+        <translation>Die Datei sagt nicht, für welche Ebene {column} gilt. Die Werte passen zur Horizontalen.</translation>
+    </message>
+    <message>
+        <source>To settle it, add the word “normal” or “horizontal” to the column's name.</source>
+        <translation>Um das festzulegen, ergänzen Sie den Spaltennamen um das Wort „normal“ oder „horizontal“.</translation>
+    </message>
+    <message>
         <source>The clock is {zone}. Each time marks: {label}.</source>
         <translation>Die Uhr geht nach {zone}. Jeder Zeitstempel bezeichnet: {label}.</translation>
+    </message>
+    <message>
+        <source>The clock is {zone}. The file does not say what each time marks, and the sun shows that it is: {label}. STATION_TIME_LABEL overrides that.</source>
+        <translation>Die Uhr zeigt {zone}. Die Datei sagt nicht, was jede Zeit bezeichnet, und die Sonne zeigt: {label}. STATION_TIME_LABEL hat Vorrang davor.</translation>
     </message>
     <message>
         <source>The clock is not stated, so days are set by the daylight itself.</source>
@@ -3185,20 +3293,28 @@
         <translation>Die Uhr ist {zone}. Was jede Zeitangabe bezeichnet, wird aus dem Tageslicht erschlossen.</translation>
     </message>
     <message>
-        <source>The record's daylight is {hours:.1f} h out of step with the sun: check STATION_UTC_OFFSET, STATION_TIME_LABEL and the station's location.</source>
-        <translation>Das Tageslicht der Messreihe ist um {hours:.1f} h gegen die Sonne verschoben: Prüfen Sie STATION_UTC_OFFSET, STATION_TIME_LABEL und den Standort der Station.</translation>
+        <source>The clock seems to be different on the chosen dates.</source>
+        <translation>Die Uhr scheint an den gewählten Tagen anders zu gehen.</translation>
     </message>
     <message>
-        <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
-        <translation>Die Datei nennt weder ihre Zeitzone noch, ob die Zeitstempel den Beginn oder das Ende jedes Intervalls bezeichnen: Setzen Sie STATION_UTC_OFFSET und STATION_TIME_LABEL.</translation>
+        <source>The clock seems to have no summer time: leave STATION_TIME_ZONE empty, and set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>Die Uhr scheint keine Sommerzeit zu haben: Lassen Sie STATION_TIME_ZONE leer, und setzen Sie STATION_UTC_OFFSET auf {hours:g}.</translation>
     </message>
     <message>
-        <source>The file does not state its time zone: set STATION_UTC_OFFSET.</source>
-        <translation>Die Datei nennt ihre Zeitzone nicht: Setzen Sie STATION_UTC_OFFSET.</translation>
+        <source>If the station's location is right, set STATION_TIME_LABEL to “{label}”.</source>
+        <translation>Wenn der Ort der Station stimmt, setzen Sie STATION_TIME_LABEL auf „{label}“.</translation>
     </message>
     <message>
-        <source>The file does not state whether times mark the start or the end of each interval: set STATION_TIME_LABEL.</source>
-        <translation>Die Datei gibt nicht an, ob die Zeitstempel den Beginn oder das Ende jedes Intervalls bezeichnen: Setzen Sie STATION_TIME_LABEL.</translation>
+        <source>Or else set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>Oder setzen Sie stattdessen STATION_UTC_OFFSET auf {hours:g}.</translation>
+    </message>
+    <message>
+        <source>If the station's location is right, set STATION_TIME_ZONE to a zone whose winter time is {zone}.</source>
+        <translation>Wenn der Ort der Station stimmt, setzen Sie STATION_TIME_ZONE auf eine Zone, deren Winterzeit {zone} ist.</translation>
+    </message>
+    <message>
+        <source>If the station's location is right, set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>Wenn der Ort der Station stimmt, setzen Sie STATION_UTC_OFFSET auf {hours:g}.</translation>
     </message>
     <message>
         <source>The clock seems to change with summer time: set STATION_TIME_ZONE to a name such as America/Denver.</source>
@@ -3211,6 +3327,18 @@
     <message>
         <source>The sun suggests {start} if times mark the start, or {end} if the end.</source>
         <translation>Der Sonnenstand spricht für {start}, wenn die Zeitstempel den Beginn bezeichnen, oder für {end}, wenn sie das Ende bezeichnen.</translation>
+    </message>
+    <message>
+        <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
+        <translation>Die Datei nennt weder ihre Zeitzone noch, ob die Zeitstempel den Beginn oder das Ende jedes Intervalls bezeichnen: Setzen Sie STATION_UTC_OFFSET und STATION_TIME_LABEL.</translation>
+    </message>
+    <message>
+        <source>The file does not state its time zone: set STATION_UTC_OFFSET.</source>
+        <translation>Die Datei nennt ihre Zeitzone nicht: Setzen Sie STATION_UTC_OFFSET.</translation>
+    </message>
+    <message>
+        <source>The file does not state whether times mark the start or the end of each interval: set STATION_TIME_LABEL.</source>
+        <translation>Die Datei gibt nicht an, ob die Zeitstempel den Beginn oder das Ende jedes Intervalls bezeichnen: Setzen Sie STATION_TIME_LABEL.</translation>
     </message>
     <message>
         <source>ESTIMATE needs the station's place: set STATION_LATITUDE and STATION_LONGITUDE.</source>
@@ -3301,8 +3429,16 @@
         <translation>Markierte Datensätze: {counts}.</translation>
     </message>
     <message>
+        <source>{unit}, for a mean of {watts:.3g} W/m²</source>
+        <translation>{unit}, mit einem Mittel von {watts:.3g} W/m²</translation>
+    </message>
+    <message>
         <source>These would fit: {units}.</source>
         <translation>Diese würden passen: {units}.</translation>
+    </message>
+    <message>
+        <source>The values cannot decide between them: ask the file's source.</source>
+        <translation>Die Werte lassen keine Entscheidung zu: Fragen Sie bei der Quelle der Datei nach.</translation>
     </message>
     <message>
         <source>The file does not state the unit of {column}: set STATION_UNITS.</source>
@@ -3477,12 +3613,20 @@
         <translation>Die Zahl {value} könnte Dezimalstellen oder Tausender haben: Setzen Sie STATION_DECIMAL_MARK.</translation>
     </message>
     <message>
+        <source>The heading lists several places, and the one at latitude {latitude:g} is used: set STATION_LATITUDE and STATION_LONGITUDE for another.</source>
+        <translation>Der Dateikopf nennt mehrere Orte, und der auf Breite {latitude:g} wird verwendet: Setzen Sie für einen anderen STATION_LATITUDE und STATION_LONGITUDE.</translation>
+    </message>
+    <message>
         <source>{name} is PVGIS's series for a plane that is not stated to be horizontal: download it for a fixed plane with a slope of 0.</source>
         <translation>{name} ist eine PVGIS-Reihe für eine Ebene, die nicht als horizontal ausgewiesen ist: Laden Sie sie für eine feste Ebene mit der Neigung 0 herunter.</translation>
     </message>
     <message>
         <source>{name} has the format of {network}.</source>
         <translation>{name} hat das Format von {network}.</translation>
+    </message>
+    <message>
+        <source>{name} has direct and diffuse radiation for a tilted plane: download it for a fixed plane with a slope of 0.</source>
+        <translation>{name} enthält direkte und diffuse Strahlung für eine geneigte Ebene: Laden Sie die Datei für eine feste Ebene mit der Neigung 0 herunter.</translation>
     </message>
     <message>
         <source>The column {column} holds no measurement as a plain number: check STATION_COLUMN.</source>
@@ -3497,6 +3641,10 @@
         <translation>Die Zeit wird aus {time} gelesen, die Globalstrahlung aus {column}.</translation>
     </message>
     <message>
+        <source>Time is read from {time}. Global radiation is the sum of the direct radiation in {direct} and the diffuse radiation in {diffuse}.</source>
+        <translation>Die Zeit wird aus {time} gelesen. Die Globalstrahlung ist die Summe der Direktstrahlung in {direct} und der Diffusstrahlung in {diffuse}.</translation>
+    </message>
+    <message>
         <source>Time is read from {time}. No column is named like global radiation.</source>
         <translation>Die Zeit wird aus {time} gelesen. Keine Spalte ist wie Globalstrahlung benannt.</translation>
     </message>
@@ -3505,12 +3653,24 @@
         <translation>Außerdem gelesen: {columns}.</translation>
     </message>
     <message>
+        <source>No global radiation is found, and {column} is only a part of it: set both STATION_DIRECT_COLUMN and STATION_DIFFUSE_COLUMN, or set STATION_COLUMN.</source>
+        <translation>Es wurde keine Globalstrahlung gefunden, und {column} ist nur ein Teil davon: Setzen Sie STATION_DIRECT_COLUMN und STATION_DIFFUSE_COLUMN, oder setzen Sie STATION_COLUMN.</translation>
+    </message>
+    <message>
+        <source>STATION_DIRECT_COLUMN is not used: it needs a diffuse column, and an empty STATION_COLUMN.</source>
+        <translation>STATION_DIRECT_COLUMN wird nicht verwendet: Dazu muss es eine Spalte mit Diffusstrahlung geben, und STATION_COLUMN muss leer sein.</translation>
+    </message>
+    <message>
         <source>The column {name} is not named as a vapour pressure, a dew point, or a relative humidity beside one air temperature: rename it, or clear STATION_HUMIDITY_COLUMN.</source>
         <translation>Der Name der Spalte {name} bezeichnet weder einen Dampfdruck noch einen Taupunkt noch eine relative Feuchte neben genau einer Lufttemperatur: Benennen Sie sie um oder leeren Sie STATION_HUMIDITY_COLUMN.</translation>
     </message>
     <message>
         <source>No measured global radiation is found. Set ESTIMATE to estimate it from {columns}, or STATION_COLUMN to the column that holds it.</source>
         <translation>Es wurde keine gemessene Globalstrahlung gefunden. Setzen Sie ESTIMATE, um sie aus {columns} zu schätzen, oder STATION_COLUMN auf die Spalte, die sie enthält.</translation>
+    </message>
+    <message>
+        <source>{column} does not seem to be the mean global radiation on the horizontal, but is used as that: check STATION_COLUMN.</source>
+        <translation>{column} scheint nicht die mittlere Globalstrahlung auf der Horizontalen zu sein, wird aber dafür verwendet: Prüfen Sie STATION_COLUMN.</translation>
     </message>
     <message>
         <source>It is not clear which column holds global radiation on the horizontal: set STATION_COLUMN to one of {columns}.</source>

@@ -281,8 +281,8 @@
         <translation>Radiación difusa medida</translation>
     </message>
     <message>
-        <source>In the unit of the measured value. Choose measured diffuse as the split to use it.</source>
-        <translation>En la unidad del valor medido. Para usarla, elija «Difusa medida» como separación.</translation>
+        <source>In the unit of the measured value. The most accurate method uses it, as does the split by measured diffuse.</source>
+        <translation>En la unidad del valor medido. La usan el método más preciso y la separación por difusa medida.</translation>
     </message>
     <message>
         <source>Several measurements are given: keep one of STATION, MEASURED and MEASURED_RASTER.</source>
@@ -695,6 +695,14 @@
     <message>
         <source>Station: column of diffuse radiation</source>
         <translation>Estación: columna de radiación difusa</translation>
+    </message>
+    <message>
+        <source>Station: column of direct radiation</source>
+        <translation>Estación: columna de radiación directa</translation>
+    </message>
+    <message>
+        <source>For files with direct and diffuse but no global radiation. They are added.</source>
+        <translation>Para archivos con radiación directa y difusa, pero sin global. Las dos se suman.</translation>
     </message>
     <message>
         <source>Station: column of humidity</source>
@@ -2741,6 +2749,14 @@
         <translation>El reloj de {zone} marcó {time} dos veces, y se usa la primera: para la segunda, indique UTC_OFFSET en lugar de TIME_ZONE.</translation>
     </message>
     <message>
+        <source>TIME_ZONE {zone} is UTC{offset:+g}, which is {hours:.0f} h from the sun's time here. Unless the hours are meant on that clock, correct it.</source>
+        <translation>TIME_ZONE {zone} es UTC{offset:+g}, a {hours:.0f} h de la hora solar de aquí. Corríjala, salvo que las horas se refieran a ese reloj.</translation>
+    </message>
+    <message>
+        <source>Names that begin with Etc have the opposite sign: write {offset}.</source>
+        <translation>Los nombres que empiezan por Etc tienen el signo contrario: escriba {offset}.</translation>
+    </message>
+    <message>
         <source>UTC_OFFSET is {offset:g}, which is far from the {usual:+d} of the DEM's longitude. Unless TIME is meant on that clock, correct the offset or set TIME_ZONE.</source>
         <translation>UTC_OFFSET es {offset:g}, lejos del {usual:+d} de la longitud del MDE. Salvo que TIME se refiera a ese reloj, corrija el desfase o indique TIME_ZONE.</translation>
     </message>
@@ -2929,6 +2945,26 @@
         <translation>{dem} parece contener los árboles de {name}, así que cuentan dos veces y los resultados son los de sus copas: indique un MDE sin ellos.</translation>
     </message>
     <message>
+        <source>{name} reads a steady {watts:.0f} W/m² at night, on {count} of its {days} days. This is taken as an error of the sensor, and is subtracted from the daytime values too.</source>
+        <translation>{name} marca de noche un valor constante de {watts:.0f} W/m², en {count} de sus {days} días. Se toma como un error del sensor, y se resta también de los valores diurnos.</translation>
+    </message>
+    <message>
+        <source>The daylight is {hours:.1f} hours out of step with the sun.</source>
+        <translation>La luz del día está desfasada {hours:.1f} horas respecto al sol.</translation>
+    </message>
+    <message>
+        <source>The daylight is out of step with the sun: it comes about {minutes} minutes late.</source>
+        <translation>La luz del día está desfasada respecto al sol: llega unos {minutes} minutos tarde.</translation>
+    </message>
+    <message>
+        <source>The daylight is out of step with the sun: it comes about {minutes} minutes early.</source>
+        <translation>La luz del día está desfasada respecto al sol: llega unos {minutes} minutos antes.</translation>
+    </message>
+    <message>
+        <source>This changes the radiation on a 45° slope by about {east:+.0f}% if it faces east, and by {west:+.0f}% if it faces west.</source>
+        <translation>Esto cambia la radiación en una ladera de 45° en torno a un {east:+.0f}% si mira al este, y un {west:+.0f}% si mira al oeste.</translation>
+    </message>
+    <message>
         <source>The date of band {band} of {name} is not in the ordinary calendar: name each band by its date, as in 2024-06-21.</source>
         <translation>La fecha de la banda {band} de {name} no está en el calendario ordinario: nombre cada banda por su fecha, como 2024-06-21.</translation>
     </message>
@@ -3105,6 +3141,42 @@
         <translation>MEASURED_DIFFUSE no se usaría: elija «Difusa medida» como SPLIT_MODEL.</translation>
     </message>
     <message>
+        <source>The diffuse radiation of {name} is too low for any sky.</source>
+        <translation>La radiación difusa de {name} es demasiado baja para cualquier cielo.</translation>
+    </message>
+    <message>
+        <source>It is not used.</source>
+        <translation>No se usa.</translation>
+    </message>
+    <message>
+        <source>Check STATION_DIFFUSE_COLUMN and its unit.</source>
+        <translation>Revise STATION_DIFFUSE_COLUMN y su unidad.</translation>
+    </message>
+    <message>
+        <source>The measured diffuse radiation of {name} is used.</source>
+        <translation>Se usa la radiación difusa medida de {name}.</translation>
+    </message>
+    <message>
+        <source>Records that lack it are split by the model: {count}.</source>
+        <translation>Registros que no la tienen y que separa el modelo: {count}.</translation>
+    </message>
+    <message>
+        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
+        <translation>Los registros de {name} sin radiación difusa se separan con la ec. 41: {count}.</translation>
+    </message>
+    <message>
+        <source>The diffuse radiation of {name} is not used: a model splits the global radiation. To use it, set SPLIT_MODEL to measured diffuse.</source>
+        <translation>La radiación difusa de {name} no se usa: un modelo separa la radiación global. Para usarla, elija la difusa medida en SPLIT_MODEL.</translation>
+    </message>
+    <message>
+        <source>The humidity of {name} is not used. To use it, set USE_STATION_HUMIDITY.</source>
+        <translation>La humedad de {name} no se usa. Para usarla, active USE_STATION_HUMIDITY.</translation>
+    </message>
+    <message>
+        <source>The albedo of {name} is not used. To use it, set USE_STATION_ALBEDO.</source>
+        <translation>El albedo de {name} no se usa. Para usarlo, active USE_STATION_ALBEDO.</translation>
+    </message>
+    <message>
         <source>{name} cannot hold for each day: {watts:.0f} W/m² is more than the {limit:.0f} that reach the top of the atmosphere on {day}. If it is the mean of the period or of a year, set MEASURED_SPAN.</source>
         <translation>{name} no puede valer para cada día: {watts:.0f} W/m² supera los {limit:.0f} que llegan al tope de la atmósfera el {day}. Si es la media del periodo o de un año, indique MEASURED_SPAN.</translation>
     </message>
@@ -3153,16 +3225,20 @@
         <translation>Unas estaciones tienen registros diarios y otras más cortos: conviértalos todos en diarios con «Leer archivo de estación».</translation>
     </message>
     <message>
+        <source>{name} includes the shade of the terrain around its own place.</source>
+        <translation>{name} incluye la sombra del terreno que rodea su propio lugar.</translation>
+    </message>
+    <message>
+        <source>No DEM covers that place, so this shade stays in the results. In a valley, give a DEM or FAR_DEM that covers it, or download the file without the horizon.</source>
+        <translation>Ningún MDE cubre ese lugar, así que esta sombra queda en los resultados. En un valle, indique un DEM o FAR_DEM que lo cubra, o descargue el archivo sin el horizonte.</translation>
+    </message>
+    <message>
         <source>{name} comes from a satellite or a model, so no terrain shades it.</source>
         <translation>{name} procede de un satélite o de un modelo, así que ningún terreno le da sombra.</translation>
     </message>
     <message>
         <source>{name} has no location, so it has no horizon: set STATION_LATITUDE and STATION_LONGITUDE, or change STATION_SHADE.</source>
         <translation>{name} no tiene ubicación, así que no tiene horizonte: indique STATION_LATITUDE y STATION_LONGITUDE, o cambie STATION_SHADE.</translation>
-    </message>
-    <message>
-        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
-        <translation>Los registros de {name} sin radiación difusa se separan con la ec. 41: {count}.</translation>
     </message>
     <message>
         <source>{name} has no column that is known as {parameter}: set that parameter, or do not ask for the station's own values.</source>
@@ -3173,8 +3249,40 @@
         <translation>Los días en que a {name} le falta {parameter} se interpolan: {count}.</translation>
     </message>
     <message>
+        <source>The height of the sun is needed to bring {column} onto the horizontal: set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>Hace falta la altura del sol para llevar {column} a la horizontal: indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
+    </message>
+    <message>
+        <source>{column} faces the sun, and is brought onto the horizontal.</source>
+        <translation>{column} es normal al sol, y se lleva a la horizontal.</translation>
+    </message>
+    <message>
+        <source>{column} faces the sun, and is brought onto the horizontal as on a clear day. A single day can be wrong by 20 percent: use hourly records if you have them.</source>
+        <translation>{column} es normal al sol, y se lleva a la horizontal como en un día despejado. Un día suelto puede errar en un 20 por ciento: use registros horarios si los tiene.</translation>
+    </message>
+    <message>
+        <source>The file does not say whether {column} faces the sun or is on the horizontal: add the word “normal” or “horizontal” to the column's name.</source>
+        <translation>El archivo no dice si {column} es normal al sol o sobre la horizontal: añada la palabra «normal» u «horizontal» al nombre de la columna.</translation>
+    </message>
+    <message>
+        <source>The file does not say which plane {column} is for. Its values show that it faces the sun.</source>
+        <translation>El archivo no dice a qué plano se refiere {column}. Sus valores muestran que es normal al sol.</translation>
+    </message>
+    <message>
+        <source>The file does not say which plane {column} is for. Its values fit the horizontal.</source>
+        <translation>El archivo no dice a qué plano se refiere {column}. Sus valores encajan con la horizontal.</translation>
+    </message>
+    <message>
+        <source>To settle it, add the word “normal” or “horizontal” to the column's name.</source>
+        <translation>Para aclararlo, añada la palabra «normal» u «horizontal» al nombre de la columna.</translation>
+    </message>
+    <message>
         <source>The clock is {zone}. Each time marks: {label}.</source>
         <translation>El reloj está en {zone}. Cada hora marca: {label}.</translation>
+    </message>
+    <message>
+        <source>The clock is {zone}. The file does not say what each time marks, and the sun shows that it is: {label}. STATION_TIME_LABEL overrides that.</source>
+        <translation>El reloj es {zone}. El archivo no dice qué marca cada hora, y el sol muestra que es: {label}. STATION_TIME_LABEL permite cambiarlo.</translation>
     </message>
     <message>
         <source>The clock is not stated, so days are set by the daylight itself.</source>
@@ -3185,20 +3293,28 @@
         <translation>El reloj es {zone}. Lo que marca cada hora se deduce de la luz del día.</translation>
     </message>
     <message>
-        <source>The record's daylight is {hours:.1f} h out of step with the sun: check STATION_UTC_OFFSET, STATION_TIME_LABEL and the station's location.</source>
-        <translation>La luz diurna de la serie está desfasada {hours:.1f} h respecto al sol: compruebe STATION_UTC_OFFSET, STATION_TIME_LABEL y la ubicación de la estación.</translation>
+        <source>The clock seems to be different on the chosen dates.</source>
+        <translation>El reloj parece ser distinto en las fechas elegidas.</translation>
     </message>
     <message>
-        <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
-        <translation>El archivo no dice ni su zona horaria ni si las horas marcan el inicio o el final de cada intervalo: indique STATION_UTC_OFFSET y STATION_TIME_LABEL.</translation>
+        <source>The clock seems to have no summer time: leave STATION_TIME_ZONE empty, and set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>El reloj no parece tener horario de verano: deje STATION_TIME_ZONE vacío y ponga STATION_UTC_OFFSET en {hours:g}.</translation>
     </message>
     <message>
-        <source>The file does not state its time zone: set STATION_UTC_OFFSET.</source>
-        <translation>El archivo no dice su zona horaria: indique STATION_UTC_OFFSET.</translation>
+        <source>If the station's location is right, set STATION_TIME_LABEL to “{label}”.</source>
+        <translation>Si la ubicación de la estación es correcta, ponga STATION_TIME_LABEL en «{label}».</translation>
     </message>
     <message>
-        <source>The file does not state whether times mark the start or the end of each interval: set STATION_TIME_LABEL.</source>
-        <translation>El archivo no dice si las horas marcan el inicio o el final de cada intervalo: indique STATION_TIME_LABEL.</translation>
+        <source>Or else set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>O bien ponga STATION_UTC_OFFSET en {hours:g}.</translation>
+    </message>
+    <message>
+        <source>If the station's location is right, set STATION_TIME_ZONE to a zone whose winter time is {zone}.</source>
+        <translation>Si la ubicación de la estación es correcta, indique en STATION_TIME_ZONE una zona cuyo horario de invierno sea {zone}.</translation>
+    </message>
+    <message>
+        <source>If the station's location is right, set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>Si la ubicación de la estación es correcta, ponga STATION_UTC_OFFSET en {hours:g}.</translation>
     </message>
     <message>
         <source>The clock seems to change with summer time: set STATION_TIME_ZONE to a name such as America/Denver.</source>
@@ -3211,6 +3327,18 @@
     <message>
         <source>The sun suggests {start} if times mark the start, or {end} if the end.</source>
         <translation>El sol sugiere {start} si las horas marcan el inicio, o {end} si marcan el final.</translation>
+    </message>
+    <message>
+        <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
+        <translation>El archivo no dice ni su zona horaria ni si las horas marcan el inicio o el final de cada intervalo: indique STATION_UTC_OFFSET y STATION_TIME_LABEL.</translation>
+    </message>
+    <message>
+        <source>The file does not state its time zone: set STATION_UTC_OFFSET.</source>
+        <translation>El archivo no dice su zona horaria: indique STATION_UTC_OFFSET.</translation>
+    </message>
+    <message>
+        <source>The file does not state whether times mark the start or the end of each interval: set STATION_TIME_LABEL.</source>
+        <translation>El archivo no dice si las horas marcan el inicio o el final de cada intervalo: indique STATION_TIME_LABEL.</translation>
     </message>
     <message>
         <source>ESTIMATE needs the station's place: set STATION_LATITUDE and STATION_LONGITUDE.</source>
@@ -3301,8 +3429,16 @@
         <translation>Registros marcados: {counts}.</translation>
     </message>
     <message>
+        <source>{unit}, for a mean of {watts:.3g} W/m²</source>
+        <translation>{unit}, con una media de {watts:.3g} W/m²</translation>
+    </message>
+    <message>
         <source>These would fit: {units}.</source>
         <translation>Estas encajarían: {units}.</translation>
+    </message>
+    <message>
+        <source>The values cannot decide between them: ask the file's source.</source>
+        <translation>Los valores no permiten decidir entre ellas: consulte la fuente del archivo.</translation>
     </message>
     <message>
         <source>The file does not state the unit of {column}: set STATION_UNITS.</source>
@@ -3477,12 +3613,20 @@
         <translation>El número {value} podría tener decimales o miles: indique STATION_DECIMAL_MARK.</translation>
     </message>
     <message>
+        <source>The heading lists several places, and the one at latitude {latitude:g} is used: set STATION_LATITUDE and STATION_LONGITUDE for another.</source>
+        <translation>El encabezado enumera varios lugares, y se usa el de latitud {latitude:g}: indique STATION_LATITUDE y STATION_LONGITUDE para usar otro.</translation>
+    </message>
+    <message>
         <source>{name} is PVGIS's series for a plane that is not stated to be horizontal: download it for a fixed plane with a slope of 0.</source>
         <translation>{name} es una serie de PVGIS para un plano que no consta como horizontal: descárguela para un plano fijo con inclinación 0.</translation>
     </message>
     <message>
         <source>{name} has the format of {network}.</source>
         <translation>{name} tiene el formato de {network}.</translation>
+    </message>
+    <message>
+        <source>{name} has direct and diffuse radiation for a tilted plane: download it for a fixed plane with a slope of 0.</source>
+        <translation>{name} tiene radiación directa y difusa de un plano inclinado: descárguelo para un plano fijo con pendiente 0.</translation>
     </message>
     <message>
         <source>The column {column} holds no measurement as a plain number: check STATION_COLUMN.</source>
@@ -3497,6 +3641,10 @@
         <translation>La fecha y la hora se leen de {time}, y la radiación global de {column}.</translation>
     </message>
     <message>
+        <source>Time is read from {time}. Global radiation is the sum of the direct radiation in {direct} and the diffuse radiation in {diffuse}.</source>
+        <translation>La hora se lee de {time}. La radiación global es la suma de la directa de {direct} y la difusa de {diffuse}.</translation>
+    </message>
+    <message>
         <source>Time is read from {time}. No column is named like global radiation.</source>
         <translation>El tiempo se lee de {time}. Ninguna columna tiene nombre de radiación global.</translation>
     </message>
@@ -3505,12 +3653,24 @@
         <translation>También se lee: {columns}.</translation>
     </message>
     <message>
+        <source>No global radiation is found, and {column} is only a part of it: set both STATION_DIRECT_COLUMN and STATION_DIFFUSE_COLUMN, or set STATION_COLUMN.</source>
+        <translation>No se encuentra radiación global, y {column} es solo una parte de ella: indique STATION_DIRECT_COLUMN y STATION_DIFFUSE_COLUMN, o bien STATION_COLUMN.</translation>
+    </message>
+    <message>
+        <source>STATION_DIRECT_COLUMN is not used: it needs a diffuse column, and an empty STATION_COLUMN.</source>
+        <translation>STATION_DIRECT_COLUMN no se usa: necesita una columna de difusa y que STATION_COLUMN esté vacío.</translation>
+    </message>
+    <message>
         <source>The column {name} is not named as a vapour pressure, a dew point, or a relative humidity beside one air temperature: rename it, or clear STATION_HUMIDITY_COLUMN.</source>
         <translation>El nombre de la columna {name} no indica una presión de vapor, un punto de rocío ni una humedad relativa acompañada de una sola temperatura del aire: cámbielo o borre STATION_HUMIDITY_COLUMN.</translation>
     </message>
     <message>
         <source>No measured global radiation is found. Set ESTIMATE to estimate it from {columns}, or STATION_COLUMN to the column that holds it.</source>
         <translation>No se encuentra radiación global medida. Active ESTIMATE para estimarla a partir de {columns}, o indique en STATION_COLUMN la columna que la contiene.</translation>
+    </message>
+    <message>
+        <source>{column} does not seem to be the mean global radiation on the horizontal, but is used as that: check STATION_COLUMN.</source>
+        <translation>{column} no parece ser la radiación global media sobre la horizontal, pero se usa como tal: revise STATION_COLUMN.</translation>
     </message>
     <message>
         <source>It is not clear which column holds global radiation on the horizontal: set STATION_COLUMN to one of {columns}.</source>
