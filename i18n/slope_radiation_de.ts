@@ -1090,11 +1090,7 @@
     </message>
     <message>
         <source>A polygon cannot be read ({cause}): repair the layer's geometries.</source>
-<<<<<<< HEAD
-        <translation type="unfinished"></translation>
-=======
         <translation>Ein Polygon kann nicht gelesen werden ({cause}): Reparieren Sie die Geometrien des Layers.</translation>
->>>>>>> main
     </message>
     <message>
         <source>{name} is a web or database layer, whose values cannot be read here: export it as a GeoTIFF, or download the data themselves.</source>
@@ -2730,27 +2726,7 @@
     </message>
     <message>
         <source>{name} has only NoData over the area, from {first} to {last}: give a grid that has values there.</source>
-<<<<<<< HEAD
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{name} has only NoData over the area on {day}. Empty days in all: {count}.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Choose dates that it covers without a gap.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The bands or rows that include such a day have no result.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
-        <translation>{name} hat keine Höhe, daher wird die dünnere Luft höherer Lagen ignoriert: Setzen Sie STATION_ELEVATION.</translation>
-=======
         <translation>{name} hat vom {first} bis zum {last} über dem Gebiet nur NoData: Geben Sie ein Gitter an, das dort Werte hat.</translation>
->>>>>>> main
     </message>
     <message>
         <source>{name} has only NoData over the area on {day}. Empty days in all: {count}.</source>
@@ -3141,24 +3117,6 @@
         <translation>Um es unabhängig vom Datum zu verwenden, setzen Sie MEASURED_SPAN.</translation>
     </message>
     <message>
-<<<<<<< HEAD
-        <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
-        <translation>{name} hat Licht, wenn die Sonne untergegangen ist; die Zeiten sind also nicht in UTC oder die Werte nicht die eines Schritts: Laden Sie die Datei in UTC herunter.</translation>
-    </message>
-    <message>
-        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
-        <translation>{name} hat oft Licht vor Sonnenaufgang oder nach Sonnenuntergang, sodass Ost- und Westhänge falsch werden: Prüfen Sie, ob die Zeiten in UTC sind, und geben Sie Mittelwerten ihre Zeitgrenzen.</translation>
-    </message>
-    <message>
-        <source>There are no files of measurements: give at least one.</source>
-        <translation>Es gibt keine Messdateien: Geben Sie mindestens eine an.</translation>
-    </message>
-    <message>
-=======
         <source>{name} has only NoData over the area at that time: choose another.</source>
         <translation>{name} hat zu dieser Zeit über dem Gebiet nur NoData: Wählen Sie eine andere.</translation>
     </message>
@@ -3179,7 +3137,6 @@
         <translation>Es gibt keine Messdateien: Geben Sie mindestens eine an.</translation>
     </message>
     <message>
->>>>>>> main
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
         <translation>MEASURED_DIFFUSE würde nicht verwendet: Wählen Sie „Gemessene Diffusstrahlung“ als SPLIT_MODEL.</translation>
     </message>
@@ -3300,8 +3257,8 @@
         <translation>{column} gilt senkrecht zur Sonne und wird auf die Horizontale umgerechnet.</translation>
     </message>
     <message>
-        <source>{column} faces the sun, and is brought onto the horizontal as on a clear day. A single day can be wrong by 10 percent: use hourly records if you have them.</source>
-        <translation>{column} gilt senkrecht zur Sonne und wird wie an einem klaren Tag auf die Horizontale umgerechnet. Ein einzelner Tag kann um 10 Prozent falsch sein: Verwenden Sie Stundenwerte, wenn Sie welche haben.</translation>
+        <source>{column} faces the sun, and is brought onto the horizontal as on a clear day. A single day can be wrong by 20 percent: use hourly records if you have them.</source>
+        <translation>{column} gilt senkrecht zur Sonne und wird wie an einem klaren Tag auf die Horizontale umgerechnet. Ein einzelner Tag kann um 20 Prozent falsch sein: Verwenden Sie Stundenwerte, wenn Sie welche haben.</translation>
     </message>
     <message>
         <source>The file does not say whether {column} faces the sun or is on the horizontal: add the word “normal” or “horizontal” to the column's name.</source>

@@ -1090,11 +1090,7 @@
     </message>
     <message>
         <source>A polygon cannot be read ({cause}): repair the layer's geometries.</source>
-<<<<<<< HEAD
-        <translation type="unfinished"></translation>
-=======
         <translation>No se puede leer un polígono ({cause}): repare las geometrías de la capa.</translation>
->>>>>>> main
     </message>
     <message>
         <source>{name} is a web or database layer, whose values cannot be read here: export it as a GeoTIFF, or download the data themselves.</source>
@@ -2730,27 +2726,7 @@
     </message>
     <message>
         <source>{name} has only NoData over the area, from {first} to {last}: give a grid that has values there.</source>
-<<<<<<< HEAD
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{name} has only NoData over the area on {day}. Empty days in all: {count}.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Choose dates that it covers without a gap.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>The bands or rows that include such a day have no result.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
-        <translation>{name} no tiene altitud, así que se ignora el aire más tenue del terreno más alto: indique STATION_ELEVATION.</translation>
-=======
         <translation>{name} solo tiene NoData sobre el área, del {first} al {last}: indique una malla que tenga valores allí.</translation>
->>>>>>> main
     </message>
     <message>
         <source>{name} has only NoData over the area on {day}. Empty days in all: {count}.</source>
@@ -3141,24 +3117,6 @@
         <translation>Para usarlo sea cual sea su fecha, indique MEASURED_SPAN.</translation>
     </message>
     <message>
-<<<<<<< HEAD
-        <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
-        <translation>{name} tiene luz con el sol puesto, así que sus horas no están en UTC o sus valores no son los de un paso: descárguelo en UTC.</translation>
-    </message>
-    <message>
-        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
-        <translation>{name} tiene a menudo luz antes del amanecer o después del ocaso, así que las laderas este y oeste saldrán mal: compruebe que sus horas están en UTC y dé a las medias sus límites de tiempo.</translation>
-    </message>
-    <message>
-        <source>There are no files of measurements: give at least one.</source>
-        <translation>No hay archivos de mediciones: indique al menos uno.</translation>
-    </message>
-    <message>
-=======
         <source>{name} has only NoData over the area at that time: choose another.</source>
         <translation>{name} solo tiene NoData sobre el área a esa hora: elija otra.</translation>
     </message>
@@ -3179,7 +3137,6 @@
         <translation>No hay archivos de mediciones: indique al menos uno.</translation>
     </message>
     <message>
->>>>>>> main
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
         <translation>MEASURED_DIFFUSE no se usaría: elija «Difusa medida» como SPLIT_MODEL.</translation>
     </message>
@@ -3300,8 +3257,8 @@
         <translation>{column} es normal al sol, y se lleva a la horizontal.</translation>
     </message>
     <message>
-        <source>{column} faces the sun, and is brought onto the horizontal as on a clear day. A single day can be wrong by 10 percent: use hourly records if you have them.</source>
-        <translation>{column} es normal al sol, y se lleva a la horizontal como en un día despejado. Un día suelto puede errar en un 10 por ciento: use registros horarios si los tiene.</translation>
+        <source>{column} faces the sun, and is brought onto the horizontal as on a clear day. A single day can be wrong by 20 percent: use hourly records if you have them.</source>
+        <translation>{column} es normal al sol, y se lleva a la horizontal como en un día despejado. Un día suelto puede errar en un 20 por ciento: use registros horarios si los tiene.</translation>
     </message>
     <message>
         <source>The file does not say whether {column} faces the sun or is on the horizontal: add the word “normal” or “horizontal” to the column's name.</source>
