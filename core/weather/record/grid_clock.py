@@ -171,14 +171,17 @@ def _cure(series: GridSeries, sample: Sample, fit: ClockFit, seasons: list[Clock
     # Once the zone is right, the sun settles a label that the file does not state.
     free = later if timing.assumed is not None else []
     hours = _fitting_zone([fit.moved(one) for one in free or [0]], min(zones), sample.places[0])
-    cures = []
-    if best is not None and later[best]:
-        label = tr(TIME_LABELS[labels[best]])
-        cures.append(tr("set MEASURED_TIME_LABEL to “{label}”").format(label=label))
-    if not cures or hours == round(hours):
-        cures.append(tr("set MEASURED_TIME_ZONE to {zone}").format(zone=offset_text(hours * HOUR)))
-    cure = cures[0] if len(cures) == 1 else tr("either {0} or {1}").format(*cures)
-    return tr("If the grid's place is right, {cure}.").format(cure=cure)
+    if best is None or not later[best]:
+        text = tr("If the grid's place is right, set MEASURED_TIME_ZONE to {zone}.")
+    elif hours == round(hours):
+        text = tr(
+            "If the grid's place is right, either set MEASURED_TIME_LABEL to “{label}”, or set "
+            "MEASURED_TIME_ZONE to {zone}."
+        )
+    else:
+        text = tr("If the grid's place is right, set MEASURED_TIME_LABEL to “{label}”.")
+    label = "" if best is None else tr(TIME_LABELS[labels[best]])
+    return text.format(zone=offset_text(hours * HOUR), label=label)
 
 
 def _fitting_zone(fits: list[ClockFit], zone: int, place: Location) -> float:

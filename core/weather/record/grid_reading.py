@@ -235,7 +235,13 @@ def _report_settings(
     if (first.zone or first.has_clock) and zones != [first.zone] and given["MEASURED_TIME_ZONE"]:
         said = f"UTC{offset_text(first.zone)}"
         feedback.warn(overridden.format(parameter="MEASURED_TIME_ZONE", stated=said))
-    if moved and stated.assumed is None:
+    if measured.time_label and abs(timing.stamp_at - STAMP_AT[measured.time_label]) > 0.25:
+        feedback.warn(
+            tr(
+                "MEASURED_TIME_LABEL is ignored, since {name} holds running totals or forecasts."
+            ).format(name=name)
+        )
+    elif moved and stated.assumed is None:
         at = min(STAMP_AT, key=lambda label: abs(STAMP_AT[label] - stated.stamp_at))
         said = tr(TIME_LABELS[at])
         feedback.warn(overridden.format(parameter="MEASURED_TIME_LABEL", stated=said))
