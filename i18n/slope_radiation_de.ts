@@ -278,19 +278,19 @@
     </message>
     <message>
         <source>Grid: time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Gitter: Zeitzone</translation>
     </message>
     <message>
         <source>For hours in local time: an offset such as +08:00, or a name such as Europe/Madrid. Empty: the zone that the file states, or else UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Stunden in Ortszeit: ein Versatz wie +08:00 oder ein Name wie Europe/Madrid. Leer: die Zone, die die Datei angibt, sonst UTC.</translation>
     </message>
     <message>
         <source>Grid: each time marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Gitter: Zeitstempel bezeichnet</translation>
     </message>
     <message>
         <source>Automatic: what the file states, or else what fits the sun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Automatisch: was die Datei angibt, sonst was zur Sonne passt.</translation>
     </message>
     <message>
         <source>Measured diffuse radiation</source>
@@ -982,7 +982,7 @@
     </message>
     <message>
         <source>no grid is given</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Gitter angegeben ist</translation>
     </message>
     <message>
         <source>it is also given by month or as a raster</source>
@@ -1394,7 +1394,7 @@
     </message>
     <message>
         <source>{parameter} “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>{parameter} „{zone}“ ist nicht bekannt: Geben Sie einen Namen wie Europe/Berlin an oder einen Versatz von -12 bis +14 wie +05:30.</translation>
     </message>
     <message>
         <source>Mean W/m²</source>
@@ -2238,7 +2238,7 @@
     </message>
     <message>
         <source>The measurement is more than reaches the top of the atmosphere at that moment. That is true only for minutes, beside a bright cloud: check its unit, TIME and UTC_OFFSET.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Messung ist höher als das, was in diesem Moment den Oberrand der Atmosphäre erreicht. Das kommt nur für Minuten neben einer hellen Wolke vor: Prüfen Sie die Einheit, TIME und UTC_OFFSET.</translation>
     </message>
     <message>
         <source>Ask for at least one of these outputs: {names}.</source>
@@ -2998,19 +2998,19 @@
     </message>
     <message>
         <source>The latitudes and longitudes of {name} do not form rows and columns: resample it onto a regular grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Breiten und Längen von {name} bilden keine Zeilen und Spalten: Rechnen Sie die Datei auf ein regelmäßiges Gitter um.</translation>
     </message>
     <message>
         <source>The place of {name} moves with time: give a file of one place or area.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Ort von {name} ändert sich mit der Zeit: Geben Sie eine Datei für einen einzigen Ort oder ein Gebiet an.</translation>
     </message>
     <message>
         <source>{name} does not say where its values are from: give it as STATION, with STATION_LATITUDE and STATION_LONGITUDE.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} sagt nicht, woher die Werte stammen: Geben Sie die Datei als STATION an, mit STATION_LATITUDE und STATION_LONGITUDE.</translation>
     </message>
     <message>
         <source>{name} has the rows of several places one after another: save each place in a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält die Zeilen mehrerer Orte hintereinander: Speichern Sie jeden Ort in einer eigenen Datei.</translation>
     </message>
     <message>
         <source>{name} has a dimension “{dimension}” besides one of time and two of place: save it without that.</source>
@@ -3018,7 +3018,7 @@
     </message>
     <message>
         <source>{name} has no time steps: download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine Zeitschritte: Laden Sie die Datei erneut herunter.</translation>
     </message>
     <message>
         <source>The times of {name} cannot be read from “{unit}”: give its time axis a CF unit and calendar, such as days since 2000-01-01.</source>
@@ -3074,7 +3074,7 @@
     </message>
     <message>
         <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands. If they were made from running totals, give the hours as they were downloaded. Otherwise check the file's unit and scale factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte von {name} sind in {unit}, passen aber weder zu einem Tag noch zur Zeit zwischen den Kanälen. Wurden sie aus laufenden Summen gebildet, geben Sie die Stunden so an, wie sie heruntergeladen wurden. Prüfen Sie sonst Einheit und Skalierungsfaktor der Datei.</translation>
     </message>
     <message>
         <source>{name} has no variable that is known as global radiation on the horizontal, among {variables}: download that, or load it as a layer of its own.</source>
@@ -3086,27 +3086,27 @@
     </message>
     <message>
         <source>{name} does not say what each time marks, and the sun shows that it is: {label}. MEASURED_TIME_LABEL overrides that.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} sagt nicht, was jede Zeit bezeichnet, und die Sonne zeigt: {label}. MEASURED_TIME_LABEL hat Vorrang davor.</translation>
     </message>
     <message>
         <source>{name} does not say what each time marks, and the sun cannot tell. It is taken to be: {label}. If that is wrong, so are east and west slopes: set MEASURED_TIME_LABEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} sagt nicht, was jede Zeit bezeichnet, und die Sonne zeigt es nicht. Angenommen wird: {label}. Ist das falsch, sind es auch Ost- und Westhänge: Setzen Sie MEASURED_TIME_LABEL.</translation>
     </message>
     <message>
         <source>Its clock seems to change with summer time: set MEASURED_TIME_ZONE to a name such as America/Denver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Uhr scheint auf Sommerzeit umzustellen: Setzen Sie MEASURED_TIME_ZONE auf einen Namen wie America/Denver.</translation>
     </message>
     <message>
         <source>If the grid's place is right, set MEASURED_TIME_ZONE to {zone}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn der Ort des Gitters stimmt, setzen Sie MEASURED_TIME_ZONE auf {zone}.</translation>
     </message>
     <message>
         <source>If the grid's place is right, either set MEASURED_TIME_LABEL to “{label}”, or set MEASURED_TIME_ZONE to {zone}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn der Ort des Gitters stimmt, setzen Sie entweder MEASURED_TIME_LABEL auf „{label}“ oder MEASURED_TIME_ZONE auf {zone}.</translation>
     </message>
     <message>
         <source>If the grid's place is right, set MEASURED_TIME_LABEL to “{label}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn der Ort des Gitters stimmt, setzen Sie MEASURED_TIME_LABEL auf „{label}“.</translation>
     </message>
     <message>
         <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
@@ -3114,7 +3114,7 @@
     </message>
     <message>
         <source>{variable} is read as global radiation, although {name} also calls it “{said}”. If that is true, the results are wrong: check what the product's maker says.</source>
-        <translation type="unfinished"></translation>
+        <translation>{variable} wird als Globalstrahlung gelesen, obwohl {name} die Variable auch „{said}“ nennt. Trifft das zu, sind die Ergebnisse falsch: Prüfen Sie die Angaben des Herausgebers.</translation>
     </message>
     <message>
         <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
@@ -3126,15 +3126,15 @@
     </message>
     <message>
         <source>{name} seems to hold daily means of ERA5-Land's running totals, which are far too low. If so, give the hours as they were downloaded, or only those at 00:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} scheint Tagesmittel der laufenden Summen von ERA5-Land zu enthalten, die viel zu niedrig sind. Geben Sie in diesem Fall die Stunden so an, wie sie heruntergeladen wurden, oder nur die um 00:00.</translation>
     </message>
     <message>
         <source>{name} has one value, on the first of a month, which is read as the month's mean. If it is that day's alone, choose that day and set MEASURED_SPAN to the mean of the period.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat einen einzigen Wert am Ersten eines Monats, der als Monatsmittel gelesen wird. Gilt er nur für diesen Tag, wählen Sie diesen Tag und setzen Sie MEASURED_SPAN auf das Mittel des Zeitraums.</translation>
     </message>
     <message>
         <source>{name} is a list of places, which an instant cannot use: give the value of one of them as MEASURED.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine Liste von Orten, die für einen Zeitpunkt nicht verwendbar ist: Geben Sie den Wert eines Ortes als MEASURED an.</translation>
     </message>
     <message>
         <source>A measurement at an instant is one number or one band in W/m², or a grid with steps shorter than a day.</source>
@@ -3146,11 +3146,11 @@
     </message>
     <message>
         <source>{name} is a list of {count} places, and at most {most} can serve as stations: keep those near the map, or resample it onto a regular grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine Liste von {count} Orten, und höchstens {most} können als Stationen dienen: Behalten Sie die Orte nahe der Karte, oder rechnen Sie die Datei auf ein regelmäßiges Gitter um.</translation>
     </message>
     <message>
         <source>{place} has no values or no location in {name}, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place} hat in {name} keine Werte oder keinen Standort und wird weggelassen.</translation>
     </message>
     <message>
         <source>There are no stations: give at least one.</source>
@@ -3158,15 +3158,15 @@
     </message>
     <message>
         <source>{name} is a list of places, which serve as stations: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine Liste von Orten, die als Stationen dienen: {count}.</translation>
     </message>
     <message>
         <source>{name} is a list of places, so it needs hours that fill its days, or days, or months ({times}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist eine Liste von Orten und braucht daher Stunden, die die Tage füllen, oder Tage oder Monate ({times}).</translation>
     </message>
     <message>
         <source>{name} has values for only some of the hours, as on {day}. The hours between are taken to be as clear as those around them. For single days, download every hour if you can.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat nur für einige Stunden Werte, etwa am {day}. Die Stunden dazwischen gelten als ebenso klar wie die benachbarten. Laden Sie für einzelne Tage möglichst alle Stunden herunter.</translation>
     </message>
     <message>
         <source>One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.</source>
@@ -3174,15 +3174,15 @@
     </message>
     <message>
         <source>{variable} of {name} is not used to tell beam from diffuse.</source>
-        <translation type="unfinished"></translation>
+        <translation>{variable} aus {name} wird nicht verwendet, um Direkt- und Diffusstrahlung zu trennen.</translation>
     </message>
     <message>
         <source>For that, choose measured diffuse as the SPLIT_MODEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie dafür gemessene Diffusstrahlung als SPLIT_MODEL.</translation>
     </message>
     <message>
         <source>It has other cells or times than the global radiation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Variable hat andere Zellen oder Zeiten als die Globalstrahlung.</translation>
     </message>
     <message>
         <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
@@ -3190,23 +3190,23 @@
     </message>
     <message>
         <source>{name} has no global radiation, and {diffuse} and {direct} differ in their cells or times: give them for the same area and steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine Globalstrahlung, und {diffuse} und {direct} haben verschiedene Zellen oder Zeiten: Geben Sie beide für dasselbe Gebiet und dieselben Schritte an.</translation>
     </message>
     <message>
         <source>{name} has no global radiation, and days of {direct} do not tell the beam on the horizontal: download global radiation, or hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine Globalstrahlung, und Tageswerte von {direct} ergeben nicht die Direktstrahlung auf der Horizontalen: Laden Sie Globalstrahlung oder Stundenwerte herunter.</translation>
     </message>
     <message>
         <source>The hours of {name} are in local solar time: set MEASURED_TIME_ZONE to {zone}, or download it in UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stunden von {name} sind in örtlicher Sonnenzeit: Setzen Sie MEASURED_TIME_ZONE auf {zone}, oder laden Sie die Datei in UTC herunter.</translation>
     </message>
     <message>
         <source>{parameter} is ignored, since {name} has no steps shorter than a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>{parameter} wird ignoriert, da {name} keine Schritte hat, die kürzer als ein Tag sind.</translation>
     </message>
     <message>
         <source>The clock of {name} is {zone}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Uhr von {name} geht nach {zone}.</translation>
     </message>
     <message>
         <source>{parameter} overrides the file, which says {stated}.</source>
@@ -3214,7 +3214,7 @@
     </message>
     <message>
         <source>MEASURED_TIME_LABEL is ignored, since {name} holds running totals or forecasts.</source>
-        <translation type="unfinished"></translation>
+        <translation>MEASURED_TIME_LABEL wird ignoriert, da {name} laufende Summen oder Vorhersagen enthält.</translation>
     </message>
     <message>
         <source>Each value is read as the total of {hours:g} hours.</source>
@@ -3254,7 +3254,7 @@
     </message>
     <message>
         <source>{name} has values that the sun cannot give, as on {day}. They are left out, and taken to be as clear as the rest of their day. Days with such values: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat Werte, die die Sonne nicht liefern kann, etwa am {day}. Sie werden weggelassen und gelten als ebenso klar wie der Rest ihres Tages. Tage mit solchen Werten: {count}.</translation>
     </message>
     <message>
         <source>{name} has only NoData over the area at that time: choose another.</source>
@@ -3262,7 +3262,7 @@
     </message>
     <message>
         <source>{name} has one place, at latitude {latitude:.2f} and longitude {longitude:.2f}, which is too far from the area for a grid. To use it there, give it as STATION.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat einen einzigen Ort, bei Breite {latitude:.2f} und Länge {longitude:.2f}, der für ein Gitter zu weit vom Gebiet entfernt ist. Um die Datei dort zu verwenden, geben Sie sie als STATION an.</translation>
     </message>
     <message>
         <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
@@ -3322,11 +3322,11 @@
     </message>
     <message>
         <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, scale factor, dates and NoData.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat am {day} {watts:.0f} W/m², mehr als die {limit:.0f}, die dort den Oberrand der Atmosphäre erreichen: Prüfen Sie Variable, Skalierungsfaktor, Datum und NoData.</translation>
     </message>
     <message>
         <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable and its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist mit {mean:.3g} W/m² ungewöhnlich dunkel: Prüfen Sie die Variable und die Einheit.</translation>
     </message>
     <message>
         <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
@@ -3334,19 +3334,19 @@
     </message>
     <message>
         <source>The mean of {name} is {value:.4g} {unit}, which is not likely here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Mittel von {name} ist {value:.4g} {unit}, was hier unwahrscheinlich ist.</translation>
     </message>
     <message>
         <source>Its values cannot tell whether it is in a unit that would fit ({fitting}), or has lost a scale factor such as 0.1 or 0.01. Look both up in the product's description. Then set MEASURED_UNITS, and apply any factor with the Raster Calculator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Werte zeigen nicht, ob eine passende Einheit vorliegt ({fitting}) oder ein Skalierungsfaktor wie 0,1 oder 0,01 verloren ging. Schlagen Sie beides in der Beschreibung des Produkts nach. Setzen Sie dann MEASURED_UNITS, und wenden Sie einen etwaigen Faktor mit dem Rasterrechner an.</translation>
     </message>
     <message>
         <source>No choice of MEASURED_UNITS fits it, so it may have lost a scale factor. Look up its unit and factor in the product's description, and convert it to W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Auswahl von MEASURED_UNITS passt, daher ging vielleicht ein Skalierungsfaktor verloren. Schlagen Sie Einheit und Faktor in der Beschreibung des Produkts nach, und rechnen Sie die Werte in W/m² um.</translation>
     </message>
     <message>
         <source>{name} has {watts:.0f} W/m² around {time} UTC, when only {limit:.0f} reach the top of the atmosphere there. Check its variable, unit and scale factor. If its times are not in UTC, set MEASURED_TIME_ZONE.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat um {time} UTC {watts:.0f} W/m², obwohl dort nur {limit:.0f} den Oberrand der Atmosphäre erreichen. Prüfen Sie Variable, Einheit und Skalierungsfaktor. Sind die Zeiten nicht in UTC, setzen Sie MEASURED_TIME_ZONE.</translation>
     </message>
     <message>
         <source>{name} has no day in the period, and is left out.</source>
@@ -3758,23 +3758,23 @@
     </message>
     <message>
         <source>{name} holds several NetCDF files: give it as MEASURED_RASTER.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält mehrere NetCDF-Dateien: Geben Sie die Datei als MEASURED_RASTER an.</translation>
     </message>
     <message>
         <source>{name} has no variable with a value for each time: check STATION.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat keine Variable mit einem Wert für jede Zeit: Prüfen Sie STATION.</translation>
     </message>
     <message>
         <source>{name} has only one time of each day: download every hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} hat nur eine Uhrzeit je Tag: Laden Sie alle Stunden herunter.</translation>
     </message>
     <message>
         <source>{name} is a grid, and not one place: give it as MEASURED_RASTER.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} ist ein Gitter und kein einzelner Ort: Geben Sie die Datei als MEASURED_RASTER an.</translation>
     </message>
     <message>
         <source>{name} holds the places {places}: set STATION_ID to one of them, or give the file as MEASURED_RASTER to use them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} enthält die Orte {places}: Setzen Sie STATION_ID auf einen davon, oder geben Sie die Datei als MEASURED_RASTER an, um alle zu verwenden.</translation>
     </message>
     <message>
         <source>The number {value} could have decimals or thousands: set STATION_DECIMAL_MARK.</source>

@@ -278,19 +278,19 @@
     </message>
     <message>
         <source>Grid: time zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Malla: zona horaria</translation>
     </message>
     <message>
         <source>For hours in local time: an offset such as +08:00, or a name such as Europe/Madrid. Empty: the zone that the file states, or else UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para horas en hora local: un desfase como +08:00, o un nombre como Europe/Madrid. Vacío: la zona que indica el archivo o, si no, UTC.</translation>
     </message>
     <message>
         <source>Grid: each time marks</source>
-        <translation type="unfinished"></translation>
+        <translation>Malla: cada hora marca</translation>
     </message>
     <message>
         <source>Automatic: what the file states, or else what fits the sun.</source>
-        <translation type="unfinished"></translation>
+        <translation>Automático: lo que indica el archivo o, si no, lo que encaja con el sol.</translation>
     </message>
     <message>
         <source>Measured diffuse radiation</source>
@@ -982,7 +982,7 @@
     </message>
     <message>
         <source>no grid is given</source>
-        <translation type="unfinished"></translation>
+        <translation>no se indica ninguna malla</translation>
     </message>
     <message>
         <source>it is also given by month or as a raster</source>
@@ -1394,7 +1394,7 @@
     </message>
     <message>
         <source>{parameter} “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
-        <translation type="unfinished"></translation>
+        <translation>{parameter} «{zone}» no se conoce: indique un nombre como Europe/Berlin, o un desfase de -12 a +14 como +05:30.</translation>
     </message>
     <message>
         <source>Mean W/m²</source>
@@ -2238,7 +2238,7 @@
     </message>
     <message>
         <source>The measurement is more than reaches the top of the atmosphere at that moment. That is true only for minutes, beside a bright cloud: check its unit, TIME and UTC_OFFSET.</source>
-        <translation type="unfinished"></translation>
+        <translation>La medición es mayor que lo que llega al tope de la atmósfera en ese momento. Eso solo ocurre durante minutos, junto a una nube brillante: revise su unidad, TIME y UTC_OFFSET.</translation>
     </message>
     <message>
         <source>Ask for at least one of these outputs: {names}.</source>
@@ -2998,19 +2998,19 @@
     </message>
     <message>
         <source>The latitudes and longitudes of {name} do not form rows and columns: resample it onto a regular grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las latitudes y longitudes de {name} no forman filas y columnas: remuestréelo a una malla regular.</translation>
     </message>
     <message>
         <source>The place of {name} moves with time: give a file of one place or area.</source>
-        <translation type="unfinished"></translation>
+        <translation>La ubicación de {name} cambia con el tiempo: indique un archivo de un solo lugar o área.</translation>
     </message>
     <message>
         <source>{name} does not say where its values are from: give it as STATION, with STATION_LATITUDE and STATION_LONGITUDE.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no dice de dónde son sus valores: indíquelo como STATION, con STATION_LATITUDE y STATION_LONGITUDE.</translation>
     </message>
     <message>
         <source>{name} has the rows of several places one after another: save each place in a file of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene las filas de varios lugares una tras otra: guarde cada lugar en un archivo propio.</translation>
     </message>
     <message>
         <source>{name} has a dimension “{dimension}” besides one of time and two of place: save it without that.</source>
@@ -3018,7 +3018,7 @@
     </message>
     <message>
         <source>{name} has no time steps: download it again.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene pasos de tiempo: descárguelo de nuevo.</translation>
     </message>
     <message>
         <source>The times of {name} cannot be read from “{unit}”: give its time axis a CF unit and calendar, such as days since 2000-01-01.</source>
@@ -3074,7 +3074,7 @@
     </message>
     <message>
         <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands. If they were made from running totals, give the hours as they were downloaded. Otherwise check the file's unit and scale factor.</source>
-        <translation type="unfinished"></translation>
+        <translation>Los valores de {name} están en {unit}, pero no encajan con un día ni con el tiempo entre sus bandas. Si se obtuvieron de totales acumulados, indique las horas tal como se descargaron. Si no, revise la unidad y el factor de escala del archivo.</translation>
     </message>
     <message>
         <source>{name} has no variable that is known as global radiation on the horizontal, among {variables}: download that, or load it as a layer of its own.</source>
@@ -3086,27 +3086,27 @@
     </message>
     <message>
         <source>{name} does not say what each time marks, and the sun shows that it is: {label}. MEASURED_TIME_LABEL overrides that.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no dice qué marca cada hora, y el sol muestra que es: {label}. MEASURED_TIME_LABEL permite cambiarlo.</translation>
     </message>
     <message>
         <source>{name} does not say what each time marks, and the sun cannot tell. It is taken to be: {label}. If that is wrong, so are east and west slopes: set MEASURED_TIME_LABEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no dice qué marca cada hora, y el sol no permite saberlo. Se supone que es: {label}. Si eso es erróneo, también lo son las laderas al este y al oeste: indique MEASURED_TIME_LABEL.</translation>
     </message>
     <message>
         <source>Its clock seems to change with summer time: set MEASURED_TIME_ZONE to a name such as America/Denver.</source>
-        <translation type="unfinished"></translation>
+        <translation>Su reloj parece cambiar con el horario de verano: indique en MEASURED_TIME_ZONE un nombre como America/Denver.</translation>
     </message>
     <message>
         <source>If the grid's place is right, set MEASURED_TIME_ZONE to {zone}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la ubicación de la malla es correcta, ponga MEASURED_TIME_ZONE en {zone}.</translation>
     </message>
     <message>
         <source>If the grid's place is right, either set MEASURED_TIME_LABEL to “{label}”, or set MEASURED_TIME_ZONE to {zone}.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la ubicación de la malla es correcta, ponga MEASURED_TIME_LABEL en «{label}», o bien MEASURED_TIME_ZONE en {zone}.</translation>
     </message>
     <message>
         <source>If the grid's place is right, set MEASURED_TIME_LABEL to “{label}”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Si la ubicación de la malla es correcta, ponga MEASURED_TIME_LABEL en «{label}».</translation>
     </message>
     <message>
         <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
@@ -3114,7 +3114,7 @@
     </message>
     <message>
         <source>{variable} is read as global radiation, although {name} also calls it “{said}”. If that is true, the results are wrong: check what the product's maker says.</source>
-        <translation type="unfinished"></translation>
+        <translation>{variable} se lee como radiación global, aunque {name} también la llama «{said}». Si eso es cierto, los resultados son erróneos: consulte lo que dice el autor del producto.</translation>
     </message>
     <message>
         <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
@@ -3126,15 +3126,15 @@
     </message>
     <message>
         <source>{name} seems to hold daily means of ERA5-Land's running totals, which are far too low. If so, give the hours as they were downloaded, or only those at 00:00.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} parece contener medias diarias de los totales acumulados de ERA5-Land, que son demasiado bajas. Si es así, indique las horas tal como se descargaron, o solo las de las 00:00.</translation>
     </message>
     <message>
         <source>{name} has one value, on the first of a month, which is read as the month's mean. If it is that day's alone, choose that day and set MEASURED_SPAN to the mean of the period.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene un solo valor, del primero de un mes, que se lee como la media del mes. Si es solo el de ese día, elija ese día y ponga MEASURED_SPAN en la media del periodo.</translation>
     </message>
     <message>
         <source>{name} is a list of places, which an instant cannot use: give the value of one of them as MEASURED.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una lista de lugares, que un instante no puede usar: indique el valor de uno de ellos como MEASURED.</translation>
     </message>
     <message>
         <source>A measurement at an instant is one number or one band in W/m², or a grid with steps shorter than a day.</source>
@@ -3146,11 +3146,11 @@
     </message>
     <message>
         <source>{name} is a list of {count} places, and at most {most} can serve as stations: keep those near the map, or resample it onto a regular grid.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una lista de {count} lugares, y como máximo {most} pueden servir como estaciones: conserve los cercanos al mapa, o remuestréelo a una malla regular.</translation>
     </message>
     <message>
         <source>{place} has no values or no location in {name}, and is left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>{place} no tiene valores o ubicación en {name}, y se omite.</translation>
     </message>
     <message>
         <source>There are no stations: give at least one.</source>
@@ -3158,15 +3158,15 @@
     </message>
     <message>
         <source>{name} is a list of places, which serve as stations: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una lista de lugares, que sirven como estaciones: {count}.</translation>
     </message>
     <message>
         <source>{name} is a list of places, so it needs hours that fill its days, or days, or months ({times}).</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una lista de lugares, así que necesita horas que cubran sus días, o días, o meses ({times}).</translation>
     </message>
     <message>
         <source>{name} has values for only some of the hours, as on {day}. The hours between are taken to be as clear as those around them. For single days, download every hour if you can.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene valores solo para algunas horas, como el {day}. Se supone que las horas intermedias son tan despejadas como las vecinas. Para días sueltos, descargue todas las horas si puede.</translation>
     </message>
     <message>
         <source>One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.</source>
@@ -3174,15 +3174,15 @@
     </message>
     <message>
         <source>{variable} of {name} is not used to tell beam from diffuse.</source>
-        <translation type="unfinished"></translation>
+        <translation>{variable} de {name} no se usa para separar la directa de la difusa.</translation>
     </message>
     <message>
         <source>For that, choose measured diffuse as the SPLIT_MODEL.</source>
-        <translation type="unfinished"></translation>
+        <translation>Para ello, elija la difusa medida en SPLIT_MODEL.</translation>
     </message>
     <message>
         <source>It has other cells or times than the global radiation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tiene otras celdas u otras horas que la radiación global.</translation>
     </message>
     <message>
         <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
@@ -3190,23 +3190,23 @@
     </message>
     <message>
         <source>{name} has no global radiation, and {diffuse} and {direct} differ in their cells or times: give them for the same area and steps.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene radiación global, y {diffuse} y {direct} difieren en sus celdas o sus horas: indíquelas para la misma área y los mismos pasos.</translation>
     </message>
     <message>
         <source>{name} has no global radiation, and days of {direct} do not tell the beam on the horizontal: download global radiation, or hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene radiación global, y los días de {direct} no permiten conocer la directa sobre la horizontal: descargue la radiación global, u horas.</translation>
     </message>
     <message>
         <source>The hours of {name} are in local solar time: set MEASURED_TIME_ZONE to {zone}, or download it in UTC.</source>
-        <translation type="unfinished"></translation>
+        <translation>Las horas de {name} están en hora solar local: ponga MEASURED_TIME_ZONE en {zone}, o descárguelo en UTC.</translation>
     </message>
     <message>
         <source>{parameter} is ignored, since {name} has no steps shorter than a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>{parameter} se ignora, ya que {name} no tiene pasos más cortos que un día.</translation>
     </message>
     <message>
         <source>The clock of {name} is {zone}.</source>
-        <translation type="unfinished"></translation>
+        <translation>El reloj de {name} está en {zone}.</translation>
     </message>
     <message>
         <source>{parameter} overrides the file, which says {stated}.</source>
@@ -3214,7 +3214,7 @@
     </message>
     <message>
         <source>MEASURED_TIME_LABEL is ignored, since {name} holds running totals or forecasts.</source>
-        <translation type="unfinished"></translation>
+        <translation>MEASURED_TIME_LABEL se ignora, ya que {name} contiene totales acumulados o pronósticos.</translation>
     </message>
     <message>
         <source>Each value is read as the total of {hours:g} hours.</source>
@@ -3254,7 +3254,7 @@
     </message>
     <message>
         <source>{name} has values that the sun cannot give, as on {day}. They are left out, and taken to be as clear as the rest of their day. Days with such values: {count}.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene valores que el sol no puede dar, como el {day}. Se omiten, y se suponen tan despejados como el resto de su día. Días con tales valores: {count}.</translation>
     </message>
     <message>
         <source>{name} has only NoData over the area at that time: choose another.</source>
@@ -3262,7 +3262,7 @@
     </message>
     <message>
         <source>{name} has one place, at latitude {latitude:.2f} and longitude {longitude:.2f}, which is too far from the area for a grid. To use it there, give it as STATION.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene un solo lugar, en latitud {latitude:.2f} y longitud {longitude:.2f}, demasiado lejos del área para una malla. Para usarlo allí, indíquelo como STATION.</translation>
     </message>
     <message>
         <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
@@ -3322,11 +3322,11 @@
     </message>
     <message>
         <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, scale factor, dates and NoData.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene {watts:.0f} W/m² el {day}, más que los {limit:.0f} que llegan allí al tope de la atmósfera: revise su variable, su factor de escala, sus fechas y su NoData.</translation>
     </message>
     <message>
         <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable and its unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es inusualmente oscuro, con {mean:.3g} W/m²: revise su variable y su unidad.</translation>
     </message>
     <message>
         <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
@@ -3334,19 +3334,19 @@
     </message>
     <message>
         <source>The mean of {name} is {value:.4g} {unit}, which is not likely here.</source>
-        <translation type="unfinished"></translation>
+        <translation>La media de {name} es {value:.4g} {unit}, lo que aquí no es probable.</translation>
     </message>
     <message>
         <source>Its values cannot tell whether it is in a unit that would fit ({fitting}), or has lost a scale factor such as 0.1 or 0.01. Look both up in the product's description. Then set MEASURED_UNITS, and apply any factor with the Raster Calculator.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sus valores no permiten saber si está en una unidad que encaje ({fitting}) o si ha perdido un factor de escala como 0,1 o 0,01. Consulte ambos en la descripción del producto. Luego indique MEASURED_UNITS y aplique el factor, si lo hay, con la calculadora ráster.</translation>
     </message>
     <message>
         <source>No choice of MEASURED_UNITS fits it, so it may have lost a scale factor. Look up its unit and factor in the product's description, and convert it to W/m².</source>
-        <translation type="unfinished"></translation>
+        <translation>Ninguna opción de MEASURED_UNITS encaja, así que puede haber perdido un factor de escala. Consulte su unidad y su factor en la descripción del producto, y conviértalo a W/m².</translation>
     </message>
     <message>
         <source>{name} has {watts:.0f} W/m² around {time} UTC, when only {limit:.0f} reach the top of the atmosphere there. Check its variable, unit and scale factor. If its times are not in UTC, set MEASURED_TIME_ZONE.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene {watts:.0f} W/m² hacia {time} UTC, cuando allí solo llegan {limit:.0f} al tope de la atmósfera. Revise su variable, su unidad y su factor de escala. Si sus horas no están en UTC, indique MEASURED_TIME_ZONE.</translation>
     </message>
     <message>
         <source>{name} has no day in the period, and is left out.</source>
@@ -3758,23 +3758,23 @@
     </message>
     <message>
         <source>{name} holds several NetCDF files: give it as MEASURED_RASTER.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene varios archivos NetCDF: indíquelo como MEASURED_RASTER.</translation>
     </message>
     <message>
         <source>{name} has no variable with a value for each time: check STATION.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} no tiene ninguna variable con un valor para cada hora: revise STATION.</translation>
     </message>
     <message>
         <source>{name} has only one time of each day: download every hour.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} tiene solo una hora de cada día: descargue todas las horas.</translation>
     </message>
     <message>
         <source>{name} is a grid, and not one place: give it as MEASURED_RASTER.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} es una malla, y no un solo lugar: indíquelo como MEASURED_RASTER.</translation>
     </message>
     <message>
         <source>{name} holds the places {places}: set STATION_ID to one of them, or give the file as MEASURED_RASTER to use them all.</source>
-        <translation type="unfinished"></translation>
+        <translation>{name} contiene los lugares {places}: ponga STATION_ID en uno de ellos, o indique el archivo como MEASURED_RASTER para usarlos todos.</translation>
     </message>
     <message>
         <source>The number {value} could have decimals or thousands: set STATION_DECIMAL_MARK.</source>
