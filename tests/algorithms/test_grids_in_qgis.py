@@ -1,10 +1,12 @@
 """Grids as QGIS hands them over: by path, as a layer, as a wildcard and as a list of files."""
 
+import shutil
+
 import numpy as np
 import pytest
 
 from support.grids import sunlight, write_series
-from support.rasters import read_raster
+from support.rasters import read_raster, write_raster
 
 DAY = "2020-06-02"
 MEAN = sunlight(DAY, range(24)).mean()
@@ -71,3 +73,16 @@ def test_a_grid_in_local_time(values, flat, tmp_path):
     assert values("translate", INPUT=flat, DATE=DAY, **clock) == pytest.approx(MEAN, rel=1e-3)
     found = values("instant", INPUT=flat, DATE=DAY, TIME="07:30", **clock)
     assert found == pytest.approx(sunlight(DAY, [7])[0], rel=0.01)
+
+
+@pytest.mark.parametrize("as_layer", [False, True])
+def test_a_grid_that_qgis_cannot_place(values, shared, tmp_path, as_layer):
+    from qgis.core import QgsRasterLayer
+
+    path = shutil.copy(shared / "grids/more/nam_12km.nc", tmp_path)  # QGIS writes beside a layer
+    grid = QgsRasterLayer(f'NETCDF:"{path}":dswrf') if as_layer else path
+    dem = write_raster(
+        tmp_path / "dem.tif", np.zeros((3, 3)), latitude=32.2285, longitude=-110.1563
+    )
+    found = values("translate", INPUT=str(dem), MEASURED_RASTER=grid, DATE="2019-05-15")
+    assert found[1, 1] == pytest.approx(341.8, abs=0.1)

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+import shutil
 import threading
 import time
 from types import SimpleNamespace
@@ -231,6 +232,12 @@ def test_a_grid_is_described(opened, shared):
         text = preview(opened("translate", **given))
         assert "means of 60 minutes, 2019-12-31 23:00 – 2020-01-31 23:00 UTC" in text
         assert "ssrd: J m**-2" in text and "46.45° N – 47.20° N" in text
+
+
+def test_the_preview_of_a_grid_follows_its_clock(opened, shared, tmp_path):
+    path = shutil.copy(shared / "grids/more/zhadang_local_time.nc", tmp_path)
+    text = preview(opened("translate", MEASURED_RASTER=path, MEASURED_TIME_ZONE="+06:00"))
+    assert "2008-12-31 17:00 – 2009-01-10 17:00 UTC" in text and "30.47° N" in text
 
 
 def test_a_slow_file_neither_blocks_nor_overwrites_a_later_one(opened, monkeypatch, station):

@@ -33,7 +33,7 @@ def axes_of(array: Array, roles: str, file: NetcdfFile) -> tuple[Axes, Integers 
     x, y = (file.axis(across.get(role, "")) for role in "xy")
     coordinates = coordinates_of(array, file)
     axes = _of_two_axes(array, x, y, file) if x and y and not (x.is_text or y.is_text) else None
-    if coordinates and not (axes and (file.raster.crs or _agree(axes, coordinates, across))):
+    if coordinates and not (axes and _agree(axes, coordinates, across)):
         axes = _of_coordinates(array, coordinates, across, file)
     if axes is None:
         if any(array.sizes[name] > 1 for name in across.values()):

@@ -31,13 +31,13 @@ def without_repeats(layers: Sequence[Layer], axes: Axes) -> list[Layer]:
         one, other = (middle_of(axes).grown(8).read(s, SILENT.check_cancel) for s in sides)
         if not (np.abs(one - other) > _PACKING * np.nanmax(one, initial=1)).any():
             continue
-        first, second = (layer.store for layer in pairs[0])
-        if first is second:
+        stores = [layer.store for layer in pairs[0]]
+        if stores[0] is stores[1]:
             return list(layers)  # which do not each have a time of their own
         raise InputError(
             tr(
                 "{first} and {second} have different values for the same time: give the "
                 "files of one product, model and scenario."
-            ).format(first=first.name, second=second.name)
+            ).format(first=stores[0].name, second=stores[1].name)
         )
     return kept
