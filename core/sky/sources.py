@@ -52,7 +52,7 @@ class SkySource(ABC):
     ) -> None:
         """`models` are as they apply to it. If it is `timed`, its days can be cut into hours."""
         self.dates, self.models, self.timed, self.name = dates, models, timed, name
-        self.sun = models.sun_on(dates, np.radians(longitude))
+        self.longitude, self.sun = longitude, models.sun_on(dates, np.radians(longitude))
         self.metadata = {"SKY": "measured", "MEASUREMENT": name} if name else {"SKY": "clear"}
 
     def filled_at(self, receivers: Receivers) -> Floats:

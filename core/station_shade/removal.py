@@ -12,11 +12,11 @@ from ..models.logistic_split import Series
 from ..models.split import Timescale
 from ..sky.splitting import mean_beam, split_beam
 from ..sky.sun_path import SunInRecords
-from ..sun.position import noon_sun
+from ..sun.means import shares_of_month
+from ..sun.position import asce_sun
 from ..weather.record.ghi_record import Sensor
 from ..weather.record.inputs import StationShade
 from ..weather.stations.checking.filling import TELLING_SHARE
-from .clear_records import clear_ghi_in, sun_in_records
 from .inference import Exposure, open_sky
 from .shade import RECORDS_AT_ONCE, Shade
 
@@ -68,11 +68,8 @@ def _by_whole_months(shade: Shade, feedback: Feedback) -> Sensor:
     dates = np.arange(first, last + 1, dtype="datetime64[D]")
     asked = np.searchsorted(dates, shade.dates)
     sensor = shade.sensor.on(np.clip(np.arange(len(dates)) - asked[0], 0, len(asked) - 1))
-    latitude, longitude = np.radians([shade.plane.site.latitude, shade.plane.site.longitude])
-    records = sun_in_records(sensor, latitude, noon_sun(dates, longitude))
-    # As the reader spreads a month: by the clear sky, or in polar night evenly.
-    clear = clear_ghi_in(records, sensor.elevation) + 1e-9
-    growth = clear / clear[np.clip(np.arange(len(dates)), asked[0], asked[-1])]
+    shares = shares_of_month(shade.plane.site.latitude, dates, asce_sun)  # as the reader has them
+    growth = shares / shares[np.clip(np.arange(len(dates)), asked[0], asked[-1])]
     dhi = None if sensor.dhi is None else sensor.dhi * growth
     whole = shade.on(replace(sensor, ghi=sensor.ghi * growth, dhi=dhi), dates)
     return _in_the_open(whole, feedback).on(asked)

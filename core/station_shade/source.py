@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Dates, Mask
-from ..base.location import Places
+from ..base.location import Places, wrapped
 from ..base.messages import Feedback, InputError, tr
 from ..models.choice import Models
 from ..sky.atmosphere import Atmosphere
@@ -100,6 +100,10 @@ def _source(
         shaded.append(shade is not None)
     if len(sensors) > 1 or any(shaded):
         sensors = without_gaps(sensors, record.dates, feedback)
+    if record.locations and terrain is None:  # the middle of some points is no fixed place
+        own = record.locations[0].longitude
+        own = wrapped(own, on_calendar.longitude) if period.zone else own
+        on_calendar = replace(on_calendar, longitude=own)
     source = RecordSource(
         GhiRecord(record.dates, sensors), models, on_calendar, feedback, period.timed
     )

@@ -118,7 +118,9 @@ def a_point_is_the_same_in_any_company(scene):
     site = core.Site(*scene.place(*CELLS[1]), slope=40, aspect=100 * (request.seed % 4))
     others = [core.Site(*scene.place(*CELLS[4]))] * 2
     if request.source == "clear" or request.span == 2:
-        others = [core.Site(-request.latitude / 4, request.longitude - east) for east in (40, 170)]
+        others = [
+            core.Site(-request.latitude / 4, (request.longitude - east) % 360) for east in (40, 170)
+        ]
     open_ground = {"shading": None, "atmosphere": core.Atmosphere()}
     together = part_of(scene.sites([*others, site], **open_ground), ..., [2])
     assert_alike(scene, scene.sites([site], **open_ground), together, 1e-4)

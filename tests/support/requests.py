@@ -139,6 +139,8 @@ def _sky(dice):
     if source == "number":
         return {**sky, "span": dice.choice([0, 0, 1, 2])}
     sky |= {"step": dice.choice(STEPS[:2] * 2 + STEPS), "gaps": dice.random() < 0.3}
+    if sky["step"] == "months":  # which are refused if none is brighter
+        sky["clearness"] = max(sky["clearness"], 0.35)
     return sky | (_sometimes(dice, station_shade=(0.2, 0, 2)) if "station" in source else {})
 
 

@@ -15,7 +15,7 @@ from ...light.sites.days import PlaneDays
 from ...models.choice import Models
 from ...sky.clear import is_closed_form
 from ...sky.sources import SkySource
-from ...sun.position import RADIANS_PER_HOUR
+from ...sun.position import RADIANS_PER_HOUR, Sun, noon_sun
 from ...sun.schedule.schedule import SOLAR_TIME, Schedule
 from ...sun.schedule.stretches import further_east
 from ...sun.shadows.day import WHOLE_DAY, Hours, is_whole_day
@@ -105,6 +105,9 @@ class Rows:
         )
         sun, gaps = days.sun_by_window(), days.gaps
         ahead = np.repeat(np.radians(east), days.shape[1])
+        if self.schedule.clock != SOLAR_TIME:  # the windows are those of the sun in the middle
+            lead = self._middle_sun.equation_of_time
+            ahead += RADIANS_PER_HOUR * (days.sun.equation_of_time - days.for_each_plane(lead))
         for chosen, window in self._windows:
             self.check_cancel()
             if not is_whole_day(window):
@@ -121,6 +124,11 @@ class Rows:
             values["sun_hours"], values["extraterrestrial"] = sun(hours)
             values["sunrise"], values["sunset"] = days.first_and_last_light(hours)
             yield chosen, values
+
+    @cached
+    def _middle_sun(self) -> Sun:
+        longitude = self.schedule.period.calendar_longitude(self.schedule.region.longitude)
+        return noon_sun(self.source.dates, np.radians(longitude))
 
     @cached
     def _windows(self) -> list[tuple[Integers, Hours]]:

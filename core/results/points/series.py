@@ -118,8 +118,8 @@ def site_series(
     def columns_of(planes: list[Plane]) -> Iterator[tuple[Columns, Columns]]:
         sun = source.sun
         if not reader:  # which would tie the sites to the sun of its map
-            east = schedule.region.east_of_middle(np.array([p.site.longitude for p in planes]))
-            longitudes = period.calendar_longitude(near.longitude) + east
+            around = source.longitude if source.stations else schedule.region.around
+            longitudes = wrapped(np.array([plane.site.longitude for plane in planes]), around)
             sun = source.models.sun_on(dates, np.radians(longitudes)[:, None])
         days = PlaneDays(planes, dates, sun, atmosphere, own_albedo)
         found = rows.of(days)

@@ -61,9 +61,10 @@ def in_solar_time(slots: Slots) -> Stretches:
 
 def on_a_clock(slots: Slots, dates: Dates, region: Region) -> Stretches:
     """Hours before or after a date's solar day count with it, if they are all night."""
-    sun = noon_sun(dates, np.radians(region.longitude)).on(slots.date)
-    lead = region.longitude / 15 + 24 * days_ahead(slots.offset, region.longitude)
-    start, end = (hour_angle(utc + lead + sun.equation_of_time) for utc in (slots.start, slots.end))
+    longitude = region.longitude + 360 * days_ahead(slots.offset, region.longitude)
+    sun = noon_sun(dates[slots.date], np.radians(longitude))
+    lead = longitude / 15 + sun.equation_of_time
+    start, end = (hour_angle(utc + lead) for utc in (slots.start, slots.end))
     sunset = _latest_sunset(sun.declination, region)
     west, east = region.reach()
     found = []
