@@ -11,10 +11,16 @@ from ..core import Feedback, instant_map
 from ..core.base.messages import mark, tr
 from ..core.base.time_zones import as_zone
 from ..core.results.maps.instant import OUTPUTS
-from ..core.sun.schedule.moments import on_the_clock, solar_noon, warn_of_far_offset
+from ..core.sun.schedule.moments import (
+    on_the_clock,
+    solar_noon,
+    warn_of_far_offset,
+    warn_of_far_zone,
+)
 from ..core.terrain.dem.reader import DemReader
 from .parameters.declare import Parameter, advanced, date, explained, number, raster
 from .parameters.measurement import (
+    measured_clock_parameters,
     measured_diffuse_parameter,
     measured_files_parameter,
     read_measurement,
@@ -88,6 +94,7 @@ class Instant(Algorithm):
                     tr("In place of the number: one band in W/m², or a series that has that time."),
                 ),
                 measured_files_parameter(),
+                *measured_clock_parameters(),
                 measured_diffuse_parameter(),
             ),
             *horizontal_area_parameters(),
@@ -134,6 +141,8 @@ def _moment(given: Given, feedback: Feedback) -> datetime.datetime:
     if time is None:
         feedback.note(tr("No TIME is given, so solar noon is used."))
         return solar_noon(day, zone, longitude)
-    if not name:
+    if name:
+        warn_of_far_zone(zone, longitude, feedback)
+    else:
         warn_of_far_offset(hours, longitude, feedback)
     return on_the_clock(datetime.datetime.combine(day, time), zone, feedback)

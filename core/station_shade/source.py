@@ -13,6 +13,7 @@ from ..models.choice import Models
 from ..sky.atmosphere import Atmosphere
 from ..sky.gridded import GridSource
 from ..sky.sources import ClearSource, RecordSource, SkySource
+from ..sun.schedule.moments import warn_of_far_zone
 from ..sun.schedule.period import Period
 from ..sun.schedule.schedule import Schedule, scheduled
 from ..sun.schedule.stretches import Region
@@ -41,6 +42,7 @@ def scheduled_sky(
     def source_on(days: Period) -> SkySource:
         return _source(measurement, period, days, atmosphere, models, places, terrain, feedback)
 
+    warn_of_far_zone(period.zone, places.longitudes, feedback)
     stations = not (measurement is None or isinstance(measurement, Measured))
     schedule, source = scheduled(period, Region.of(places, period, stations), source_on)
     if source.empty is not None:

@@ -21,6 +21,7 @@ from ..stations import Gaps, Readings, Record, make_record, read_station
 from ..stations.readings import DAY, HOUR
 from .ghi_record import GhiRecord, Sensor
 from .inputs import Station, StationShade
+from .other_columns import diffuse_to_use, say_unused
 from .several import in_the_period, named, on_the_same_days, periods_of
 
 _SAMPLE_DAYS = 730
@@ -54,6 +55,8 @@ def station_record(
             )
         )
     sensors = [as_sensor(*pair, models, near, feedback) for pair in zip(records, stations)]
+    for record, station, sensor in zip(records, stations, sensors):
+        say_unused(record, station, sensor, models, feedback)
     if horizons:
         sensors = [_with_sample(*pair, horizons, feedback) for pair in zip(sensors, readings)]
     if len(records) == 1:
@@ -108,6 +111,7 @@ def _checked(
 ) -> Record:
     first, last = period.limits
     at, shaded = readings.location, shade_of(station, readings) != StationShade.OPEN
+    horizon = horizons(at) if horizons and at and shaded else None
     record = make_record(
         readings,
         first=first,
@@ -116,12 +120,22 @@ def _checked(
         gaps=station.gaps,
         need_clock=need_clock,
         check_cancel=feedback.check_cancel,
-        horizon=horizons(at) if horizons and at and shaded else None,
+        horizon=horizon,
     )
     for note in record.notes:
         feedback.note(note)
     for warning in record.warnings:
         feedback.warn(warning)
+    if readings.own_horizon and shaded and need_clock:
+        text = tr("{name} includes the shade of the terrain around its own place.")
+        if horizon is None:
+            lasting = tr(
+                "No DEM covers that place, so this shade stays in the results. In a valley, give a "
+                "DEM or FAR_DEM that covers it, or download the file without the horizon."
+            )
+            feedback.warn(f"{text.format(name=record.name)} {lasting}")
+        else:
+            feedback.note(text.format(name=record.name))
     if horizons and record.modelled and station.shade == StationShade.AUTOMATIC:
         feedback.note(
             tr("{name} comes from a satellite or a model, so no terrain shades it.").format(
@@ -171,15 +185,6 @@ def as_sensor(
     record: Record, station: Station, models: Models, near: Location, feedback: Feedback
 ) -> Sensor:
     """What the user asked to use of a station's record."""
-    models.check_measured(record.diffuse is not None)
-    if models.split_model.measured and record.diffuse is not None:
-        lacking = np.isnan(record.diffuse[record.global_ > 0])
-        if lacking.any():
-            feedback.warn(
-                tr(
-                    "Records of {name} that lack diffuse radiation are split by Eq. 41: {count}."
-                ).format(name=record.name, count=lacking.sum())
-            )
     humidity = station.use_humidity or station.options.humidity_column
     albedo = station.use_albedo or station.options.albedo_column
     timescale = Timescale.MONTH if record.monthly else Timescale.DAY
@@ -187,7 +192,7 @@ def as_sensor(
         record.name,
         Timescale.INSTANT if record.global_.shape[1] > 1 else timescale,
         record.global_,
-        record.diffuse if models.split_model.measured else None,
+        diffuse_to_use(record, models, feedback),
         record.start_hour,
         record.location or _local_height(record, near),
         _complete(record, "vapor_pressure", feedback) if humidity else None,

@@ -8,17 +8,14 @@ import numpy as np
 
 from ....base.arrays import Floats, Mask, Real
 from ....base.messages import InputError, tr
+from ...gate import BRIGHTEST_DAY, LARGEST_OFFSET
 from ..options import UNIT_LABELS
 from ..readings import DAY, Log, Readings
 from ..units import UNITS, WATTS, Unit
 from .timetable import Timetable
 
-#: The most that a day (at the South Pole) and a moment can have above the atmosphere, in W/m².
-BRIGHTEST_DAY, BRIGHTEST_MOMENT = 560.0, 1415.0
-#: How far under zero a thermopile reads at night, in W/m².
-LARGEST_OFFSET = 50.0
-#: Up to this step, light off the edge of a cloud can lift a record above the extraterrestrial.
-CLOUD_EDGE_SECONDS = 900
+#: A unit is still offered if its days are this much darker than would be accepted.
+_DEEP_SHADE = 0.7
 
 
 class Brightness(NamedTuple):
@@ -81,19 +78,27 @@ def settle_unit(
         )
 
     def advice() -> str:
-        fitting = [
-            tr(UNIT_LABELS[choice])
+        """Every unit that is not impossible, so that the right one is never left out."""
+        means = {
+            choice: _mean(raw * candidate.in_watts(timetable.record_seconds))
             for choice, candidate in UNITS.items()
             if (timetable.monthly or candidate.seconds != DAY)
             and (found := brightness(candidate))
-            and found.fits(1.3)
-            and found.bright > 0.05
-        ]
-        return (
-            " " + tr("These would fit: {units}.").format(units="; ".join(fitting))
-            if fitting
-            else ""
+            and found.fits(_DEEP_SHADE)
+            and found.bright > 0.002
+        }
+        if not means:
+            return ""
+        units = "; ".join(
+            tr("{unit}, for a mean of {watts:.3g} W/m²").format(
+                unit=tr(UNIT_LABELS[choice]), watts=watts
+            )
+            for choice, watts in means.items()
         )
+        text = tr("These would fit: {units}.").format(units=units)
+        if max(means.values()) > 1.001 * min(means.values()):
+            text += " " + tr("The values cannot decide between them: ask the file's source.")
+        return f" {text}"
 
     found = brightness(unit or WATTS)
     if unit is None:
@@ -135,12 +140,8 @@ def settle_unit(
     return unit
 
 
-def upper_limit(step: int, extraterrestrial: Floats | None) -> Real:
-    """The most that a record can hold, in W/m². The constant terms allow for twilight."""
-    if step == DAY:
-        return BRIGHTEST_DAY if extraterrestrial is None else extraterrestrial + 5
-    top = BRIGHTEST_MOMENT if extraterrestrial is None else extraterrestrial
-    return 1.5 * top + 100 if step <= CLOUD_EDGE_SECONDS else 1.1 * top + 50
+def _mean(watts: Floats) -> float:
+    return float(watts[watts >= 0].mean())
 
 
 def screened(watts: Floats, limit: Real, dim: Mask, unlit: Mask) -> tuple[Floats, dict[str, Mask]]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import zipfile
-from collections.abc import Generator, Iterator, Sequence
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
 from itertools import chain, islice
@@ -19,6 +19,7 @@ from .formats import layout_of_format
 from .heading import stated_facts
 from .json_tables import is_json, layout_of_json
 from .layout import SAMPLE_LINES, Layout, Row, layout_of_cells, layout_of_text
+from .netcdf_table import layout_of_netcdf
 from .workbooks import read_sheets
 
 _MOST_LISTED = 20
@@ -34,7 +35,9 @@ def open_table(
         return
     path = Path(source)
     with sources.plain_errors(path):
-        if sources.workbook_driver(path):
+        if netcdf := layout_of_netcdf(path, options):
+            yield netcdf
+        elif sources.workbook_driver(path):
             yield _best_sheet(path, path.name, options)
         elif sources.is_zip(path):
             with zipfile.ZipFile(path) as archive, _in_zip(archive, path.name, options) as table:
@@ -56,12 +59,19 @@ def _of_text(name: str, text: IO[str], column: str | None) -> Layout | None:
     return layout_of_format(name, head, text) or layout_of_text(chain(head, text), column)
 
 
+def _of_sheet(name: str, rows: Iterable[Row], column: str | None) -> Layout | None:
+    rows = iter(rows)
+    head = list(islice(rows, SAMPLE_LINES))
+    known = layout_of_format(name, list(map("\t".join, head)), map("\t".join, rows))
+    return known or layout_of_cells(chain(head, rows), column)
+
+
 def _best_sheet(path: Path, name: str, options: StationOptions) -> tuple[str, Layout | None]:
     """The first sheet that looks most like a station's table, named if there is a choice."""
     sheets = [
         (sheet, layout)
         for sheet, rows in read_sheets(path, sources.workbook_driver(path) or "XLSX")
-        if (layout := layout_of_cells(rows, options.column))
+        if (layout := _of_sheet(name, rows, options.column))
     ]
     if len(sheets) < 2:
         return name, sheets[0][1] if sheets else None
