@@ -277,6 +277,22 @@
         <translation>Anstelle eines Rasters: Dateien, Ordner oder Zip-Archive eines Produkts.</translation>
     </message>
     <message>
+        <source>Grid: time zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For hours in local time: an offset such as +08:00, or a name such as Europe/Madrid. Empty: the zone that the file states, or else UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid: each time marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic: what the file states, or else what fits the sun.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Measured diffuse radiation</source>
         <translation>Gemessene Diffusstrahlung</translation>
     </message>
@@ -965,6 +981,10 @@
         <translation>weder ein Messwert noch ein Raster angegeben ist</translation>
     </message>
     <message>
+        <source>no grid is given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>it is also given by month or as a raster</source>
         <translation>der Wert auch nach Monaten oder als Raster angegeben ist</translation>
     </message>
@@ -1373,8 +1393,8 @@
         <translation>Der Lauf wurde abgebrochen, und es wurde nichts geschrieben.</translation>
     </message>
     <message>
-        <source>TIME_ZONE “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
-        <translation>TIME_ZONE „{zone}“ ist nicht bekannt: Geben Sie einen Namen wie Europe/Berlin an oder einen Versatz von -12 bis +14 wie +05:30.</translation>
+        <source>{parameter} “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Mean W/m²</source>
@@ -2217,6 +2237,10 @@
         <translation>{value:g} W/m² sind bei einer Sonnenhöhe von {elevation:.1f}° unmöglich: Prüfen Sie die Einheit der Messung, TIME und UTC_OFFSET.</translation>
     </message>
     <message>
+        <source>The measurement is more than reaches the top of the atmosphere at that moment. That is true only for minutes, beside a bright cloud: check its unit, TIME and UTC_OFFSET.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Ask for at least one of these outputs: {names}.</source>
         <translation>Fordern Sie mindestens eine dieser Ausgaben an: {names}.</translation>
     </message>
@@ -2973,16 +2997,28 @@
         <translation>Keine Datei passt zu {path}: Prüfen Sie den Ordner.</translation>
     </message>
     <message>
-        <source>{name} is placed only by the latitude and longitude of each cell: warp its radiation first, with gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</source>
-        <translation>{name} ist nur durch Breite und Länge jeder Zelle verortet: Projizieren Sie die Strahlung zuerst um, mit gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</translation>
+        <source>The latitudes and longitudes of {name} do not form rows and columns: resample it onto a regular grid.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{name} counts time in the steps of forecasts: give the GRIB file that it was made from, or save it with one axis of valid times.</source>
-        <translation>{name} zählt die Zeit in Vorhersageschritten: Geben Sie die GRIB-Datei an, aus der sie entstand, oder speichern Sie sie mit einer einzigen Achse der Gültigkeitszeiten.</translation>
+        <source>The place of {name} moves with time: give a file of one place or area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} does not say where its values are from: give it as STATION, with STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has the rows of several places one after another: save each place in a file of its own.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has a dimension “{dimension}” besides one of time and two of place: save it without that.</source>
         <translation>{name} hat neben einer Zeit- und zwei Ortsdimensionen die Dimension „{dimension}“: Speichern Sie die Datei ohne diese.</translation>
+    </message>
+    <message>
+        <source>{name} has no time steps: download it again.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The times of {name} cannot be read from “{unit}”: give its time axis a CF unit and calendar, such as days since 2000-01-01.</source>
@@ -3033,16 +3069,12 @@
         <translation>{name} weicht in den Zellen oder der Einheit von {first} ab: Geben Sie Dateien eines Produkts und eines Gebiets an.</translation>
     </message>
     <message>
-        <source>The hours of {name} are in local solar time: download it in UTC.</source>
-        <translation>Die Stunden von {name} sind in örtlicher Sonnenzeit: Laden Sie die Datei in UTC herunter.</translation>
-    </message>
-    <message>
         <source>The bands of {name} do not each have a date of their own: name them by their days, as in 2024-06-21, or give a single band or twelve months.</source>
         <translation>Die Kanäle von {name} haben nicht jeweils ein eigenes Datum: Benennen Sie sie nach ihren Tagen, etwa 2024-06-21, oder geben Sie einen einzelnen Kanal oder zwölf Monate an.</translation>
     </message>
     <message>
-        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands: set MEASURED_UNITS.</source>
-        <translation>Die Werte von {name} sind in {unit}, passen aber weder zu einem Tag noch zur Zeit zwischen den Kanälen: Setzen Sie MEASURED_UNITS.</translation>
+        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands. If they were made from running totals, give the hours as they were downloaded. Otherwise check the file's unit and scale factor.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has no variable that is known as global radiation on the horizontal, among {variables}: download that, or load it as a layer of its own.</source>
@@ -3053,8 +3085,60 @@
         <translation>{name} ist unter einigen Zellen leer, etwa über dem Meer, daher werden die nächsten Werte verwendet.</translation>
     </message>
     <message>
+        <source>{name} does not say what each time marks, and the sun shows that it is: {label}. MEASURED_TIME_LABEL overrides that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} does not say what each time marks, and the sun cannot tell. It is taken to be: {label}. If that is wrong, so are east and west slopes: set MEASURED_TIME_LABEL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its clock seems to change with summer time: set MEASURED_TIME_ZONE to a name such as America/Denver.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set MEASURED_TIME_LABEL to “{label}”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set MEASURED_TIME_ZONE to {zone}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>either {0} or {1}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the grid's place is right, {cure}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
         <translation>{name} hat den Wert {value:g}, der keine Strahlung ist: Erklären Sie ihn zu NoData.</translation>
+    </message>
+    <message>
+        <source>{variable} is read as global radiation, although {name} also calls it “{said}”. If that is true, the results are wrong: check what the product's maker says.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
+        <translation>{name} hat einen Wert pro Tag, um {clock}, der als der des ganzen Tages gelesen wird. Gilt er nur für diese Stunde, laden Sie alle Stunden herunter.</translation>
+    </message>
+    <message>
+        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
+        <translation>{name} wird als Mittel über 24 Stunden gelesen, wie bei gridMET. Ist es Daymet, dessen srad ein Mittel über die Tageslichtstunden ist, schreiben Sie „daymet“ in den Dateinamen.</translation>
+    </message>
+    <message>
+        <source>{name} seems to hold daily means of ERA5-Land's running totals, which are far too low. If so, give the hours as they were downloaded, or only those at 00:00.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has one value, on the first of a month, which is read as the month's mean. If it is that day's alone, choose that day and set MEASURED_SPAN to the mean of the period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, which an instant cannot use: give the value of one of them as MEASURED.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A measurement at an instant is one number or one band in W/m², or a grid with steps shorter than a day.</source>
@@ -3065,12 +3149,72 @@
         <translation>{name} hat keinen Kanal für {time} UTC ({times}): Prüfen Sie DATE, TIME und UTC_OFFSET.</translation>
     </message>
     <message>
-        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
-        <translation>MEASURED_SPAN wird ignoriert, da {name} eigene Datumsangaben hat.</translation>
+        <source>{name} is a list of {count} places, and at most {most} can serve as stations: keep those near the map, or resample it onto a regular grid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{place} has no values or no location in {name}, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no stations: give at least one.</source>
+        <translation>Es gibt keine Stationen: Geben Sie mindestens eine an.</translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, which serve as stations: {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, so it needs hours that fill its days, or days, or months ({times}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has values for only some of the hours, as on {day}. The hours between are taken to be as clear as those around them. For single days, download every hour if you can.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.</source>
         <translation>Ein einziges MEASURED_DIFFUSE kann nicht für jede Stunde von {name} gelten: Lassen Sie es weg.</translation>
+    </message>
+    <message>
+        <source>{variable} of {name} is not used to tell beam from diffuse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For that, choose measured diffuse as the SPLIT_MODEL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has other cells or times than the global radiation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
+        <translation>MEASURED_SPAN wird ignoriert, da {name} eigene Datumsangaben hat.</translation>
+    </message>
+    <message>
+        <source>{name} has no global radiation, and {diffuse} and {direct} differ in their cells or times: give them for the same area and steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has no global radiation, and days of {direct} do not tell the beam on the horizontal: download global radiation, or hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hours of {name} are in local solar time: set MEASURED_TIME_ZONE to {zone}, or download it in UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{parameter} is ignored, since {name} has no steps shorter than a day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clock of {name} is {zone}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{parameter} overrides the file, which says {stated}.</source>
+        <translation>{parameter} hat Vorrang vor der Datei, die {stated} angibt.</translation>
     </message>
     <message>
         <source>Each value is read as the total of {hours:g} hours.</source>
@@ -3079,14 +3223,6 @@
     <message>
         <source>Beam and diffuse are told apart by {variable}.</source>
         <translation>Direkt- und Diffusstrahlung werden anhand von {variable} getrennt.</translation>
-    </message>
-    <message>
-        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
-        <translation>{name} hat einen Wert pro Tag, um {clock}, der als der des ganzen Tages gelesen wird. Gilt er nur für diese Stunde, laden Sie alle Stunden herunter.</translation>
-    </message>
-    <message>
-        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
-        <translation>{name} wird als Mittel über 24 Stunden gelesen, wie bei gridMET. Ist es Daymet, dessen srad ein Mittel über die Tageslichtstunden ist, schreiben Sie „daymet“ in den Dateinamen.</translation>
     </message>
     <message>
         <source>{name} is in “{stated}”, which is not known as a unit of radiation: choose another variable, or set MEASURED_UNITS.</source>
@@ -3117,20 +3253,20 @@
         <translation>Um es unabhängig vom Datum zu verwenden, setzen Sie MEASURED_SPAN.</translation>
     </message>
     <message>
+        <source>{name} has values that the sun cannot give, as on {day}. They are left out, and taken to be as clear as the rest of their day. Days with such values: {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name} has only NoData over the area at that time: choose another.</source>
         <translation>{name} hat zu dieser Zeit über dem Gebiet nur NoData: Wählen Sie eine andere.</translation>
     </message>
     <message>
+        <source>{name} has one place, at latitude {latitude:.2f} and longitude {longitude:.2f}, which is too far from the area for a grid. To use it there, give it as STATION.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
         <translation>{name} reicht nicht bis zum Gebiet, das um die Breite {latitude:.2f} und die Länge {longitude:.2f} liegt: Geben Sie ein Gitter an, das es abdeckt, oder prüfen Sie das KBS von beiden.</translation>
-    </message>
-    <message>
-        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
-        <translation>{name} hat Licht, wenn die Sonne untergegangen ist; die Zeiten sind also nicht in UTC oder die Werte nicht die eines Schritts: Laden Sie die Datei in UTC herunter.</translation>
-    </message>
-    <message>
-        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
-        <translation>{name} hat oft Licht vor Sonnenaufgang oder nach Sonnenuntergang, sodass Ost- und Westhänge falsch werden: Prüfen Sie, ob die Zeiten in UTC sind, und geben Sie Mittelwerten ihre Zeitgrenzen.</translation>
     </message>
     <message>
         <source>There are no files of measurements: give at least one.</source>
@@ -3181,20 +3317,36 @@
         <translation>{name} kann nicht für jeden Tag gelten: {watts:.0f} W/m² sind mehr als die {limit:.0f}, die am {day} den Oberrand der Atmosphäre erreichen. Ist es das Mittel des Zeitraums oder eines Jahres, setzen Sie MEASURED_SPAN.</translation>
     </message>
     <message>
-        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
-        <translation>Das Mittel von {name} ist {value:.4g} {unit}, was hier nicht stimmen kann: Setzen Sie MEASURED_UNITS auf eine passende Einheit ({fitting}).</translation>
-    </message>
-    <message>
         <source>For a mean of many days, set MEASURED_SPAN too.</source>
         <translation>Für ein Mittel vieler Tage setzen Sie auch MEASURED_SPAN.</translation>
     </message>
     <message>
-        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, dates and NoData.</source>
-        <translation>{name} hat am {day} {watts:.0f} W/m², mehr als die {limit:.0f}, die dort den Oberrand der Atmosphäre erreichen: Prüfen Sie Variable, Datum und NoData.</translation>
+        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, scale factor, dates and NoData.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable.</source>
-        <translation>{name} ist mit {mean:.3g} W/m² ungewöhnlich dunkel: Prüfen Sie die Variable.</translation>
+        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable and its unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
+        <translation>Das Mittel von {name} ist {value:.4g} {unit}, was hier nicht stimmen kann: Setzen Sie MEASURED_UNITS auf eine passende Einheit ({fitting}).</translation>
+    </message>
+    <message>
+        <source>The mean of {name} is {value:.4g} {unit}, which is not likely here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its values cannot tell whether it is in a unit that would fit ({fitting}), or has lost a scale factor such as 0.1 or 0.01. Look both up in the product's description. Then set MEASURED_UNITS, and apply any factor with the Raster Calculator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No choice of MEASURED_UNITS fits it, so it may have lost a scale factor. Look up its unit and factor in the product's description, and convert it to W/m².</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has {watts:.0f} W/m² around {time} UTC, when only {limit:.0f} reach the top of the atmosphere there. Check its variable, unit and scale factor. If its times are not in UTC, set MEASURED_TIME_ZONE.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has no day in the period, and is left out.</source>
@@ -3215,10 +3367,6 @@
     <message>
         <source>Of {name}, only the days that all stations cover are used: {first} to {last}.</source>
         <translation>Von {name} werden nur die Tage verwendet, die alle Stationen abdecken: {first} bis {last}.</translation>
-    </message>
-    <message>
-        <source>There are no stations: give at least one.</source>
-        <translation>Es gibt keine Stationen: Geben Sie mindestens eine an.</translation>
     </message>
     <message>
         <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
@@ -3609,6 +3757,26 @@
         <translation>Die Zeile {row} hat {cells} Zellen unter {names} Spaltennamen: Korrigieren Sie sie oder speichern Sie die Tabelle mit Semikolons zwischen den Spalten.</translation>
     </message>
     <message>
+        <source>{name} holds several NetCDF files: give it as MEASURED_RASTER.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has no variable with a value for each time: check STATION.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has only one time of each day: download every hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a grid, and not one place: give it as MEASURED_RASTER.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} holds the places {places}: set STATION_ID to one of them, or give the file as MEASURED_RASTER to use them all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The number {value} could have decimals or thousands: set STATION_DECIMAL_MARK.</source>
         <translation>Die Zahl {value} könnte Dezimalstellen oder Tausender haben: Setzen Sie STATION_DECIMAL_MARK.</translation>
     </message>
@@ -3723,10 +3891,6 @@
     <message>
         <source>Order of dates: {order}.</source>
         <translation>Reihenfolge im Datum: {order}.</translation>
-    </message>
-    <message>
-        <source>{parameter} overrides the file, which says {stated}.</source>
-        <translation>{parameter} hat Vorrang vor der Datei, die {stated} angibt.</translation>
     </message>
     <message>
         <source>Where the radiation on flat ground comes from.</source>

@@ -277,6 +277,22 @@
         <translation>En lugar de un ráster: archivos, carpetas o zips de un mismo producto.</translation>
     </message>
     <message>
+        <source>Grid: time zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For hours in local time: an offset such as +08:00, or a name such as Europe/Madrid. Empty: the zone that the file states, or else UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid: each time marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic: what the file states, or else what fits the sun.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Measured diffuse radiation</source>
         <translation>Radiación difusa medida</translation>
     </message>
@@ -965,6 +981,10 @@
         <translation>no se indica ningún valor ni ráster medido</translation>
     </message>
     <message>
+        <source>no grid is given</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>it is also given by month or as a raster</source>
         <translation>también se indica por meses o como ráster</translation>
     </message>
@@ -1373,8 +1393,8 @@
         <translation>La ejecución se canceló y no se escribió nada.</translation>
     </message>
     <message>
-        <source>TIME_ZONE “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
-        <translation>TIME_ZONE «{zone}» no se conoce: indique un nombre como Europe/Berlin, o un desfase de -12 a +14 como +05:30.</translation>
+        <source>{parameter} “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Mean W/m²</source>
@@ -2217,6 +2237,10 @@
         <translation>Un valor de {value:g} W/m² es imposible con el sol a {elevation:.1f}°: compruebe la unidad de la medición, TIME y UTC_OFFSET.</translation>
     </message>
     <message>
+        <source>The measurement is more than reaches the top of the atmosphere at that moment. That is true only for minutes, beside a bright cloud: check its unit, TIME and UTC_OFFSET.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Ask for at least one of these outputs: {names}.</source>
         <translation>Pida al menos una de estas salidas: {names}.</translation>
     </message>
@@ -2973,16 +2997,28 @@
         <translation>Ningún archivo coincide con {path}: revise la carpeta.</translation>
     </message>
     <message>
-        <source>{name} is placed only by the latitude and longitude of each cell: warp its radiation first, with gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</source>
-        <translation>{name} solo está situado por la latitud y la longitud de cada celda: reproyecte antes su radiación, con gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</translation>
+        <source>The latitudes and longitudes of {name} do not form rows and columns: resample it onto a regular grid.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{name} counts time in the steps of forecasts: give the GRIB file that it was made from, or save it with one axis of valid times.</source>
-        <translation>{name} cuenta el tiempo en pasos de pronósticos: indique el archivo GRIB del que procede, o guárdelo con un solo eje de tiempos de validez.</translation>
+        <source>The place of {name} moves with time: give a file of one place or area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} does not say where its values are from: give it as STATION, with STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has the rows of several places one after another: save each place in a file of its own.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has a dimension “{dimension}” besides one of time and two of place: save it without that.</source>
         <translation>{name} tiene una dimensión «{dimension}» además de una de tiempo y dos de lugar: guárdelo sin ella.</translation>
+    </message>
+    <message>
+        <source>{name} has no time steps: download it again.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The times of {name} cannot be read from “{unit}”: give its time axis a CF unit and calendar, such as days since 2000-01-01.</source>
@@ -3033,16 +3069,12 @@
         <translation>{name} difiere de {first} en sus celdas o su unidad: indique archivos de un mismo producto y una misma zona.</translation>
     </message>
     <message>
-        <source>The hours of {name} are in local solar time: download it in UTC.</source>
-        <translation>Las horas de {name} están en hora solar local: descárguelo en UTC.</translation>
-    </message>
-    <message>
         <source>The bands of {name} do not each have a date of their own: name them by their days, as in 2024-06-21, or give a single band or twelve months.</source>
         <translation>Las bandas de {name} no tienen cada una su propia fecha: nómbrelas por sus días, como 2024-06-21, o indique una sola banda o doce meses.</translation>
     </message>
     <message>
-        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands: set MEASURED_UNITS.</source>
-        <translation>Los valores de {name} están en {unit}, pero no encajan con un día ni con el tiempo entre sus bandas: indique MEASURED_UNITS.</translation>
+        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands. If they were made from running totals, give the hours as they were downloaded. Otherwise check the file's unit and scale factor.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has no variable that is known as global radiation on the horizontal, among {variables}: download that, or load it as a layer of its own.</source>
@@ -3053,8 +3085,60 @@
         <translation>{name} está vacío bajo algunas celdas, como sobre el mar, así que se usan sus valores más cercanos.</translation>
     </message>
     <message>
+        <source>{name} does not say what each time marks, and the sun shows that it is: {label}. MEASURED_TIME_LABEL overrides that.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} does not say what each time marks, and the sun cannot tell. It is taken to be: {label}. If that is wrong, so are east and west slopes: set MEASURED_TIME_LABEL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its clock seems to change with summer time: set MEASURED_TIME_ZONE to a name such as America/Denver.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set MEASURED_TIME_LABEL to “{label}”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set MEASURED_TIME_ZONE to {zone}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>either {0} or {1}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the grid's place is right, {cure}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
         <translation>{name} tiene un valor de {value:g}, que no es radiación: declárelo como NoData.</translation>
+    </message>
+    <message>
+        <source>{variable} is read as global radiation, although {name} also calls it “{said}”. If that is true, the results are wrong: check what the product's maker says.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
+        <translation>{name} tiene un valor al día, a las {clock}, que se lee como el de todo el día. Si es solo el de esa hora, descargue todas las horas.</translation>
+    </message>
+    <message>
+        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
+        <translation>{name} se lee como medias de 24 horas, como en gridMET. Si es Daymet, cuyo srad es una media de las horas de luz, ponga «daymet» en el nombre del archivo.</translation>
+    </message>
+    <message>
+        <source>{name} seems to hold daily means of ERA5-Land's running totals, which are far too low. If so, give the hours as they were downloaded, or only those at 00:00.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has one value, on the first of a month, which is read as the month's mean. If it is that day's alone, choose that day and set MEASURED_SPAN to the mean of the period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, which an instant cannot use: give the value of one of them as MEASURED.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A measurement at an instant is one number or one band in W/m², or a grid with steps shorter than a day.</source>
@@ -3065,12 +3149,72 @@
         <translation>{name} no tiene banda para {time} UTC ({times}): revise DATE, TIME y UTC_OFFSET.</translation>
     </message>
     <message>
-        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
-        <translation>Se ignora MEASURED_SPAN, ya que {name} tiene sus propias fechas.</translation>
+        <source>{name} is a list of {count} places, and at most {most} can serve as stations: keep those near the map, or resample it onto a regular grid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{place} has no values or no location in {name}, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no stations: give at least one.</source>
+        <translation>No hay estaciones: indique al menos una.</translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, which serve as stations: {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, so it needs hours that fill its days, or days, or months ({times}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has values for only some of the hours, as on {day}. The hours between are taken to be as clear as those around them. For single days, download every hour if you can.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.</source>
         <translation>Un solo MEASURED_DIFFUSE no puede valer para cada hora de {name}: omítalo.</translation>
+    </message>
+    <message>
+        <source>{variable} of {name} is not used to tell beam from diffuse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For that, choose measured diffuse as the SPLIT_MODEL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has other cells or times than the global radiation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
+        <translation>Se ignora MEASURED_SPAN, ya que {name} tiene sus propias fechas.</translation>
+    </message>
+    <message>
+        <source>{name} has no global radiation, and {diffuse} and {direct} differ in their cells or times: give them for the same area and steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has no global radiation, and days of {direct} do not tell the beam on the horizontal: download global radiation, or hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hours of {name} are in local solar time: set MEASURED_TIME_ZONE to {zone}, or download it in UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{parameter} is ignored, since {name} has no steps shorter than a day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clock of {name} is {zone}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{parameter} overrides the file, which says {stated}.</source>
+        <translation>{parameter} prevalece sobre el archivo, que indica {stated}.</translation>
     </message>
     <message>
         <source>Each value is read as the total of {hours:g} hours.</source>
@@ -3079,14 +3223,6 @@
     <message>
         <source>Beam and diffuse are told apart by {variable}.</source>
         <translation>La directa y la difusa se separan mediante {variable}.</translation>
-    </message>
-    <message>
-        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
-        <translation>{name} tiene un valor al día, a las {clock}, que se lee como el de todo el día. Si es solo el de esa hora, descargue todas las horas.</translation>
-    </message>
-    <message>
-        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
-        <translation>{name} se lee como medias de 24 horas, como en gridMET. Si es Daymet, cuyo srad es una media de las horas de luz, ponga «daymet» en el nombre del archivo.</translation>
     </message>
     <message>
         <source>{name} is in “{stated}”, which is not known as a unit of radiation: choose another variable, or set MEASURED_UNITS.</source>
@@ -3117,20 +3253,20 @@
         <translation>Para usarlo sea cual sea su fecha, indique MEASURED_SPAN.</translation>
     </message>
     <message>
+        <source>{name} has values that the sun cannot give, as on {day}. They are left out, and taken to be as clear as the rest of their day. Days with such values: {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name} has only NoData over the area at that time: choose another.</source>
         <translation>{name} solo tiene NoData sobre el área a esa hora: elija otra.</translation>
     </message>
     <message>
+        <source>{name} has one place, at latitude {latitude:.2f} and longitude {longitude:.2f}, which is too far from the area for a grid. To use it there, give it as STATION.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
         <translation>{name} no llega al área, que está en torno a la latitud {latitude:.2f} y la longitud {longitude:.2f}: indique una malla que la cubra, o compruebe el SRC de ambas.</translation>
-    </message>
-    <message>
-        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
-        <translation>{name} tiene luz con el sol puesto, así que sus horas no están en UTC o sus valores no son los de un paso: descárguelo en UTC.</translation>
-    </message>
-    <message>
-        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
-        <translation>{name} tiene a menudo luz antes del amanecer o después del ocaso, así que las laderas este y oeste saldrán mal: compruebe que sus horas están en UTC y dé a las medias sus límites de tiempo.</translation>
     </message>
     <message>
         <source>There are no files of measurements: give at least one.</source>
@@ -3181,20 +3317,36 @@
         <translation>{name} no puede valer para cada día: {watts:.0f} W/m² supera los {limit:.0f} que llegan al tope de la atmósfera el {day}. Si es la media del periodo o de un año, indique MEASURED_SPAN.</translation>
     </message>
     <message>
-        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
-        <translation>La media de {name} es {value:.4g} {unit}, lo que aquí no puede ser cierto: indique en MEASURED_UNITS una unidad que encaje ({fitting}).</translation>
-    </message>
-    <message>
         <source>For a mean of many days, set MEASURED_SPAN too.</source>
         <translation>Para una media de muchos días, indique también MEASURED_SPAN.</translation>
     </message>
     <message>
-        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, dates and NoData.</source>
-        <translation>{name} tiene {watts:.0f} W/m² el {day}, más que los {limit:.0f} que llegan allí al tope de la atmósfera: revise su variable, sus fechas y su NoData.</translation>
+        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, scale factor, dates and NoData.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable.</source>
-        <translation>{name} es inusualmente oscuro, con {mean:.3g} W/m²: revise su variable.</translation>
+        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable and its unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
+        <translation>La media de {name} es {value:.4g} {unit}, lo que aquí no puede ser cierto: indique en MEASURED_UNITS una unidad que encaje ({fitting}).</translation>
+    </message>
+    <message>
+        <source>The mean of {name} is {value:.4g} {unit}, which is not likely here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its values cannot tell whether it is in a unit that would fit ({fitting}), or has lost a scale factor such as 0.1 or 0.01. Look both up in the product's description. Then set MEASURED_UNITS, and apply any factor with the Raster Calculator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No choice of MEASURED_UNITS fits it, so it may have lost a scale factor. Look up its unit and factor in the product's description, and convert it to W/m².</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has {watts:.0f} W/m² around {time} UTC, when only {limit:.0f} reach the top of the atmosphere there. Check its variable, unit and scale factor. If its times are not in UTC, set MEASURED_TIME_ZONE.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has no day in the period, and is left out.</source>
@@ -3215,10 +3367,6 @@
     <message>
         <source>Of {name}, only the days that all stations cover are used: {first} to {last}.</source>
         <translation>De {name} solo se usan los días que cubren todas las estaciones: de {first} a {last}.</translation>
-    </message>
-    <message>
-        <source>There are no stations: give at least one.</source>
-        <translation>No hay estaciones: indique al menos una.</translation>
     </message>
     <message>
         <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
@@ -3609,6 +3757,26 @@
         <translation>La fila {row} tiene {cells} celdas bajo {names} nombres de columna: corríjala o guarde la tabla con punto y coma entre las columnas.</translation>
     </message>
     <message>
+        <source>{name} holds several NetCDF files: give it as MEASURED_RASTER.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has no variable with a value for each time: check STATION.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has only one time of each day: download every hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a grid, and not one place: give it as MEASURED_RASTER.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} holds the places {places}: set STATION_ID to one of them, or give the file as MEASURED_RASTER to use them all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The number {value} could have decimals or thousands: set STATION_DECIMAL_MARK.</source>
         <translation>El número {value} podría tener decimales o miles: indique STATION_DECIMAL_MARK.</translation>
     </message>
@@ -3723,10 +3891,6 @@
     <message>
         <source>Order of dates: {order}.</source>
         <translation>Orden de las fechas: {order}.</translation>
-    </message>
-    <message>
-        <source>{parameter} overrides the file, which says {stated}.</source>
-        <translation>{parameter} prevalece sobre el archivo, que indica {stated}.</translation>
     </message>
     <message>
         <source>Where the radiation on flat ground comes from.</source>
