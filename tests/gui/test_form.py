@@ -1,8 +1,8 @@
 """The dialog that the Toolbox opens: what it shows when, and that it keeps every value."""
 
+import shutil
 import subprocess
 import sys
-import shutil
 import threading
 import time
 from types import SimpleNamespace
