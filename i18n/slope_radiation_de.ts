@@ -3133,6 +3133,26 @@
         <translation>{name} hat einen einzigen Wert am Ersten eines Monats, der als Monatsmittel gelesen wird. Gilt er nur für diesen Tag, wählen Sie diesen Tag und setzen Sie MEASURED_SPAN auf das Mittel des Zeitraums.</translation>
     </message>
     <message>
+        <source>The hours of {name} are in local solar time: set MEASURED_TIME_ZONE to {zone}, or download it in UTC.</source>
+        <translation>Die Stunden von {name} sind in örtlicher Sonnenzeit: Setzen Sie MEASURED_TIME_ZONE auf {zone}, oder laden Sie die Datei in UTC herunter.</translation>
+    </message>
+    <message>
+        <source>{parameter} is ignored, since {name} has no steps shorter than a day.</source>
+        <translation>{parameter} wird ignoriert, da {name} keine Schritte hat, die kürzer als ein Tag sind.</translation>
+    </message>
+    <message>
+        <source>The clock of {name} is {zone}.</source>
+        <translation>Die Uhr von {name} geht nach {zone}.</translation>
+    </message>
+    <message>
+        <source>{parameter} overrides the file, which says {stated}.</source>
+        <translation>{parameter} hat Vorrang vor der Datei, die {stated} angibt.</translation>
+    </message>
+    <message>
+        <source>MEASURED_TIME_LABEL is ignored, since {name} holds running totals or forecasts.</source>
+        <translation>MEASURED_TIME_LABEL wird ignoriert, da {name} laufende Summen oder Vorhersagen enthält.</translation>
+    </message>
+    <message>
         <source>{name} is a list of places, which an instant cannot use: give the value of one of them as MEASURED.</source>
         <translation>{name} ist eine Liste von Orten, die für einen Zeitpunkt nicht verwendbar ist: Geben Sie den Wert eines Ortes als MEASURED an.</translation>
     </message>
@@ -3195,26 +3215,6 @@
     <message>
         <source>{name} has no global radiation, and days of {direct} do not tell the beam on the horizontal: download global radiation, or hours.</source>
         <translation>{name} hat keine Globalstrahlung, und Tageswerte von {direct} ergeben nicht die Direktstrahlung auf der Horizontalen: Laden Sie Globalstrahlung oder Stundenwerte herunter.</translation>
-    </message>
-    <message>
-        <source>The hours of {name} are in local solar time: set MEASURED_TIME_ZONE to {zone}, or download it in UTC.</source>
-        <translation>Die Stunden von {name} sind in örtlicher Sonnenzeit: Setzen Sie MEASURED_TIME_ZONE auf {zone}, oder laden Sie die Datei in UTC herunter.</translation>
-    </message>
-    <message>
-        <source>{parameter} is ignored, since {name} has no steps shorter than a day.</source>
-        <translation>{parameter} wird ignoriert, da {name} keine Schritte hat, die kürzer als ein Tag sind.</translation>
-    </message>
-    <message>
-        <source>The clock of {name} is {zone}.</source>
-        <translation>Die Uhr von {name} geht nach {zone}.</translation>
-    </message>
-    <message>
-        <source>{parameter} overrides the file, which says {stated}.</source>
-        <translation>{parameter} hat Vorrang vor der Datei, die {stated} angibt.</translation>
-    </message>
-    <message>
-        <source>MEASURED_TIME_LABEL is ignored, since {name} holds running totals or forecasts.</source>
-        <translation>MEASURED_TIME_LABEL wird ignoriert, da {name} laufende Summen oder Vorhersagen enthält.</translation>
     </message>
     <message>
         <source>Each value is read as the total of {hours:g} hours.</source>

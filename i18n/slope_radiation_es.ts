@@ -3133,6 +3133,26 @@
         <translation>{name} tiene un solo valor, del primero de un mes, que se lee como la media del mes. Si es solo el de ese día, elija ese día y ponga MEASURED_SPAN en la media del periodo.</translation>
     </message>
     <message>
+        <source>The hours of {name} are in local solar time: set MEASURED_TIME_ZONE to {zone}, or download it in UTC.</source>
+        <translation>Las horas de {name} están en hora solar local: ponga MEASURED_TIME_ZONE en {zone}, o descárguelo en UTC.</translation>
+    </message>
+    <message>
+        <source>{parameter} is ignored, since {name} has no steps shorter than a day.</source>
+        <translation>{parameter} se ignora, ya que {name} no tiene pasos más cortos que un día.</translation>
+    </message>
+    <message>
+        <source>The clock of {name} is {zone}.</source>
+        <translation>El reloj de {name} está en {zone}.</translation>
+    </message>
+    <message>
+        <source>{parameter} overrides the file, which says {stated}.</source>
+        <translation>{parameter} prevalece sobre el archivo, que indica {stated}.</translation>
+    </message>
+    <message>
+        <source>MEASURED_TIME_LABEL is ignored, since {name} holds running totals or forecasts.</source>
+        <translation>MEASURED_TIME_LABEL se ignora, ya que {name} contiene totales acumulados o pronósticos.</translation>
+    </message>
+    <message>
         <source>{name} is a list of places, which an instant cannot use: give the value of one of them as MEASURED.</source>
         <translation>{name} es una lista de lugares, que un instante no puede usar: indique el valor de uno de ellos como MEASURED.</translation>
     </message>
@@ -3195,26 +3215,6 @@
     <message>
         <source>{name} has no global radiation, and days of {direct} do not tell the beam on the horizontal: download global radiation, or hours.</source>
         <translation>{name} no tiene radiación global, y los días de {direct} no permiten conocer la directa sobre la horizontal: descargue la radiación global, u horas.</translation>
-    </message>
-    <message>
-        <source>The hours of {name} are in local solar time: set MEASURED_TIME_ZONE to {zone}, or download it in UTC.</source>
-        <translation>Las horas de {name} están en hora solar local: ponga MEASURED_TIME_ZONE en {zone}, o descárguelo en UTC.</translation>
-    </message>
-    <message>
-        <source>{parameter} is ignored, since {name} has no steps shorter than a day.</source>
-        <translation>{parameter} se ignora, ya que {name} no tiene pasos más cortos que un día.</translation>
-    </message>
-    <message>
-        <source>The clock of {name} is {zone}.</source>
-        <translation>El reloj de {name} está en {zone}.</translation>
-    </message>
-    <message>
-        <source>{parameter} overrides the file, which says {stated}.</source>
-        <translation>{parameter} prevalece sobre el archivo, que indica {stated}.</translation>
-    </message>
-    <message>
-        <source>MEASURED_TIME_LABEL is ignored, since {name} holds running totals or forecasts.</source>
-        <translation>MEASURED_TIME_LABEL se ignora, ya que {name} contiene totales acumulados o pronósticos.</translation>
     </message>
     <message>
         <source>Each value is read as the total of {hours:g} hours.</source>
