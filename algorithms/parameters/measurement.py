@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -58,7 +59,7 @@ def measurement_parameters() -> list[Parameter]:
                 tr("Measured values as a raster"),
                 tr(
                     "NetCDF, GRIB or any other raster, as it was downloaded: hours, days, months, "
-                    "twelve months of any year, or one band."
+                    "twelve months of any year, or one band. Any stations will correct it."
                 ),
             ),
             measured_files_parameter(),
@@ -153,20 +154,25 @@ def measured_diffuse_parameter() -> Parameter:
 def read_measurement(given: Given, required: bool = False) -> Any:
     """A `Measurement`, or None for a clear sky."""
     from_stations = has_station(given) or given.has("STATIONS")
-    count = from_stations + sum(map(given.has, ("MEASURED", "MEASURED_RASTER", "MEASURED_FILES")))
-    if count > 1:
+    values = sum(map(given.has, ("MEASURED", "MEASURED_RASTER", "MEASURED_FILES")))
+    if values > 1 or (from_stations and given.has("MEASURED")):
         raise InputError(
-            tr("Several measurements are given: keep one of STATION, MEASURED and MEASURED_RASTER.")
+            tr(
+                "Several measurements are given: keep a number, a grid or stations. Only a grid "
+                "and stations go together."
+            )
         )
-    if count == 0 and required:
+    if required and not (values or from_stations):
         raise InputError(
             tr("No measurement is given: set one of STATION, MEASURED and MEASURED_RASTER.")
         )
+    stations = None
     if from_stations:
-        return _read_stations(given) if given.has("STATIONS") else read_station(given)
-    if count == 0:
-        return None
-    return as_measured(_read_grid(given) or given.number("MEASURED"), given)
+        stations = _read_stations(given) if given.has("STATIONS") else read_station(given)
+    if not values:
+        return stations
+    measured = as_measured(_read_grid(given) or given.number("MEASURED"), given)
+    return replace(measured, stations=stations or ())
 
 
 def as_measured(value: float | Raster | list[Raster], given: Given) -> Measured:

@@ -31,17 +31,21 @@ class Sky(NamedTuple):
 
 
 _UNIT = ("MEASURED_UNITS",)
+_STATIONS = ("STATIONS", "STATION", "STATION_TABLE")
+_STATIONS_FIELDS = ("STATIONS_FILE_FIELD", "STATIONS_ID_FIELD", "STATIONS_ELEVATION_FIELD")
 CLEAR_SKY = Sky(mark("Clear sky"), ())
 MEASURED_SKIES = (
     Sky(mark("A station's file"), ("STATION",)),
     Sky(mark("A station's table in QGIS"), ("STATION_TABLE",)),
-    Sky(
-        mark("Several stations"),
-        ("STATIONS", "STATION", "STATION_TABLE"),
-        ("STATIONS_FILE_FIELD", "STATIONS_ID_FIELD", "STATIONS_ELEVATION_FIELD"),
-    ),
+    Sky(mark("Several stations"), _STATIONS, _STATIONS_FIELDS),
     Sky(mark("A grid, such as ERA5"), ("MEASURED_RASTER",), _UNIT),
     Sky(mark("A grid in several files"), ("MEASURED_FILES",), _UNIT),
+    Sky(mark("A grid, corrected by a station"), ("MEASURED_RASTER", "STATION"), _UNIT),
+    Sky(
+        mark("A grid, corrected by several stations"),
+        ("MEASURED_RASTER", "MEASURED_FILES", *_STATIONS),
+        _STATIONS_FIELDS + _UNIT,
+    ),
     Sky(mark("One measured value"), ("MEASURED",), _UNIT),
 )
 OF_THE_SKY = {name for sky in MEASURED_SKIES for name in sky.fields}

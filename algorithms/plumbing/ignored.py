@@ -33,6 +33,8 @@ def idle_parameters(given: Given) -> Iterator[tuple[list[str], str]]:
 
     if without("STATION", "STATION_TABLE", "STATIONS"):
         yield starting("STATION_", "USE_STATION_", "GAPS", "ESTIMATE"), tr("no station is given")
+    elif not without("MEASURED_RASTER", "MEASURED_FILES"):
+        yield ["GAPS"], tr("the grid stands in for the stations' gaps")
     if without("STATIONS"):
         yield starting("STATIONS_"), tr("no layer of stations is given")
     else:

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from .arrays import Floats, Mask
+from .arrays import Floats, Mask, Real
 
 EARTH_RADIUS = 6_371_000.0  # metres
 
@@ -29,10 +28,17 @@ class Location:
     elevation: float | None = None
 
     def kilometres_to(self, other: Location) -> float:
-        here, there = math.radians(self.latitude), math.radians(other.latitude)
-        across = math.sin(math.radians(other.longitude - self.longitude) / 2) ** 2
-        haversine = math.sin((there - here) / 2) ** 2 + math.cos(here) * math.cos(there) * across
-        return 2 * math.asin(min(math.sqrt(haversine), 1)) * EARTH_RADIUS / 1000
+        return float(
+            kilometres_between(self.latitude, self.longitude, other.latitude, other.longitude)
+        )
+
+
+def kilometres_between(latitude: Real, longitude: Real, north: Real, east: Real) -> Floats:
+    """From places to others, all in degrees."""
+    here, there = np.radians(latitude), np.radians(north)
+    across = np.sin(np.radians(east - longitude) / 2) ** 2
+    haversine = np.sin((there - here) / 2) ** 2 + np.cos(here) * np.cos(there) * across
+    return 2 * np.arcsin(np.minimum(np.sqrt(haversine), 1)) * EARTH_RADIUS / 1000
 
 
 class Places(NamedTuple):

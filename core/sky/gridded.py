@@ -23,6 +23,7 @@ from ..sun.shadows.profile import Blend
 from ..terrain.cells import Cells
 from ..terrain.receivers import Receivers
 from ..weather.grids.nodes import void_days
+from ..weather.record.correction import Correction
 from ..weather.record.grid_cells import Among, Picked
 from ..weather.record.grid_days import GridDays, NodeValues
 from ..weather.record.grid_review import Held, review_grid
@@ -51,6 +52,11 @@ class GridSource(SkySource):
         self.costly_sites = stepped and not self._sites_share
         most = _MOST_STEPPED if stepped and not shares_a_lattice(days, models) else _MOST_DAILY
         self.most_in_a_tile = min(most / nodes.size, 1)
+
+    def correct(self, correction: Correction) -> None:
+        """Before any sky is made."""
+        self._days = replace(self._days, correction=correction)
+        self.metadata["CORRECTED_BY"] = "; ".join(correction.names)
 
     def filled_at(self, receivers: Receivers) -> Floats:
         longitudes = self._days.period.calendar_longitude(np.degrees(receivers.longitude))

@@ -46,6 +46,7 @@ def skies_at_nodes(
     models: Models,
 ) -> Sky:
     """With amounts for each node and day, node by node. `rows` has the profiles of each."""
+    values = days.corrected(values, (latitudes, longitudes), dates)
     node, day = np.divmod(np.arange(len(latitudes) * len(dates)), len(dates))
     meridians, meridian = np.unique(sun_meridians(longitudes), return_inverse=True)
     suns = models.sun_on(np.tile(dates, len(meridians)), np.radians(meridians).repeat(len(dates)))

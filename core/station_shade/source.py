@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -17,10 +18,12 @@ from ..sun.schedule.moments import warn_of_far_zone
 from ..sun.schedule.period import Period
 from ..sun.schedule.schedule import Schedule, scheduled
 from ..sun.schedule.stretches import Region
-from ..weather.record.ghi_record import GhiRecord
+from ..weather.record.ghi_record import GhiRecord, Sensor
 from ..weather.record.grid_days import GridDays
-from ..weather.record.inputs import Measured, Measurement
+from ..weather.record.inputs import Measured, Measurement, as_stations
 from ..weather.record.loading import load_record
+from ..weather.record.stations import whole_records
+from .against_grid import correction_by
 from .neighbours import without_gaps
 from .placing import check_reach, log_distances, with_elevation
 from .removal import without_shade
@@ -90,7 +93,14 @@ def _source(
     horizons = terrain.horizon if terrain else None
     record = load_record(measurement, period, solar_days, models, places, feedback, horizons)
     if isinstance(record, GridDays):  # which is of the open sky already
-        return GridSource(record, places, feedback)
+        gridded = GridSource(record, places, feedback)
+        if isinstance(measurement, Measured) and measurement.stations:
+            stations = as_stations(measurement.stations)
+            records = list(whole_records(stations, period, near, feedback, horizons))
+            log_distances([one.sensors[0] for one in records], near, terrain, feedback)
+            open_ = partial(_in_the_open, terrain, atmosphere, feedback)
+            gridded.correct(correction_by(records, record, open_, on_calendar.longitude, feedback))
+        return gridded
     if not record.locations:
         check_reach(record, places, feedback)
     log_distances(record.sensors, near, terrain, feedback)
@@ -112,3 +122,15 @@ def _source(
     if record.locations:
         source.metadata["STATION_SHADE"] = "; ".join("horizon" if one else "open" for one in shaded)
     return source
+
+
+def _in_the_open(
+    terrain: StationTerrain | None,
+    atmosphere: Atmosphere,
+    feedback: Feedback,
+    sensor: Sensor,
+    dates: Dates,
+) -> Sensor:
+    """For a station that corrects a grid. The run's models may not suit its steps."""
+    shade = shade_on(sensor, dates, terrain, atmosphere, Models(), feedback)
+    return without_shade(shade, feedback) if shade else sensor

@@ -33,7 +33,7 @@ class Form(QWidget):
         self._context = QgsProcessingContext()
         self._context.setProject(QgsProject.instance())
         self._skies = [] if algorithm.NEEDS_MEASUREMENT else [CLEAR_SKY]
-        self._skies += [sky for sky in MEASURED_SKIES if sky.sources[0] in self.wrappers]
+        self._skies += [sky for sky in MEASURED_SKIES if self.wrappers.keys() >= set(sky.sources)]
         self._sky = self._skies[0]
         self._put_aside: dict[Sky, dict[str, Any]] = {}
         self.sky, self.preview = QComboBox(self), Preview(self)

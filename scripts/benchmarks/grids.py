@@ -42,6 +42,10 @@ def write_inputs() -> None:
     watts = watts[:, None, None] * random.uniform(0.5, 1.4, (len(days), *shape))
     rsds = {"rsds": (watts.astype("f4"), {"units": "W m-2"})}
     write_series("days.nc", rsds, days + 0.5, "days since 1991-01-01", **NODES)
+    with open("two_years.csv", "w") as file:
+        file.write("date,ghi (W/m2)\n")
+        own = 0.9 * watts[:730, 7, 7] * random.uniform(0.9, 1.1, 730)
+        file.writelines(f"{day},{value:.1f}\n" for day, value in zip(DECADES.dates(), own))
 
 
 def read_days() -> None:
@@ -63,6 +67,12 @@ def main() -> None:
         "A year, daily grid": mapped(YEAR, Measured("days.nc")),
         "Thirty years, daily grid": mapped(DECADES, Measured("days.nc")),
         "Reading thirty years": read_days,
+        "The hourly year, corrected by an hourly station": mapped(
+            YEAR, Measured("hours.nc", stations=Station("hours.csv", options))
+        ),
+        "The thirty years, corrected by two years of a station": mapped(
+            DECADES, Measured("days.nc", stations=Station("two_years.csv", options))
+        ),
     }
     seconds = dict.fromkeys(jobs, np.inf)
     for _ in range(ROUNDS):
@@ -71,10 +81,12 @@ def main() -> None:
             job()
             seconds[name] = min(seconds[name], time.process_time() - start)
     print_table(("Job", "Least CPU time (s)"), [(n, f"{s:.3g}") for n, s in seconds.items()])
-    station, hours, year, decades, reading = seconds.values()
+    station, hours, year, decades, reading, hours_corrected, decades_corrected = seconds.values()
     ratios = [
         ("A year, hourly grid", "the hourly station", f"{hours / station:.2f}"),
         ("Thirty years of days", "one year and the reading", f"{decades / (year + reading):.2f}"),
+        ("The hourly year, corrected", "the grid alone", f"{hours_corrected / hours:.2f}"),
+        ("The thirty years, corrected", "the grid alone", f"{decades_corrected / decades:.2f}"),
     ]
     print_table(("Job", "Against", "Times the cost"), ratios)
 

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from support.grids import sunlight, write_series
+from support.made_weather import steps_between, write_grid
 from support.rasters import read_raster
 
 DAY = "2020-06-02"
@@ -71,3 +72,13 @@ def test_a_grid_in_local_time(values, flat, tmp_path):
     assert values("translate", INPUT=flat, DATE=DAY, **clock) == pytest.approx(MEAN, rel=1e-3)
     found = values("instant", INPUT=flat, DATE=DAY, TIME="07:30", **clock)
     assert found == pytest.approx(sunlight(DAY, [7])[0], rel=0.01)
+
+
+def test_a_station_corrects_a_grid(run, flat, station, tmp_path):
+    steps = steps_between("2023-06-20", "2023-06-22", "days")
+    grid = write_grid(tmp_path / "a.nc", *steps, [48, 46], [8, 10], np.full((3, 2, 2), 250))
+    given = {"INPUT": flat, "MEASURED_RASTER": str(grid), "STATION": station, "INTERVAL": 2}
+    place = {"STATION_LATITUDE": 47, "STATION_LONGITUDE": 9}
+    results = run("translate", **given, **place, OUTPUT="TEMPORARY_OUTPUT")
+    assert read_raster(results["OUTPUT"])[:, 4, 4] == pytest.approx([100, 200, 300], rel=2e-3)
+    assert "+25.0 percent" in run.log

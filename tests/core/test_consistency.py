@@ -99,10 +99,10 @@ def a_cell_is_the_same_in_any_tile(scene):
 
 
 def a_cell_is_the_same_from_a_longer_file(scene):
-    """Unless it takes a station's gaps or shade, which are judged by all that is known."""
+    """Unless it takes a station's gaps, shade or ratio, which are judged by all that is known."""
     request = scene.request
     learns = "station" in request.source and (request.gaps or request.station_shade != 1)
-    if request.source in ("clear", "number") or learns:
+    if request.source in ("clear", "number") or learns or request.corrected:
         return False
     assert_alike(scene, scene.map(measurement=scene.weather(20)), scene.whole, 1e-4)
 

@@ -302,3 +302,12 @@ print([name for name in sys.modules if "gui.dialog" in name or "processing.gui" 
 def test_the_algorithms_import_no_dialog():
     done = subprocess.run([sys.executable, "-c", WITHOUT_A_WINDOW], capture_output=True, text=True)
     assert done.stdout.strip() == "[]", done.stderr
+
+
+def test_a_grid_and_a_station_are_one_sky(opened, dem):
+    dialog = opened("translate", MEASURED_RASTER=dem, STATION=SAMPLE)
+    assert dialog.form.sky.currentText() == "A grid, corrected by a station"
+    choose(dialog, "A station's file")
+    values = dialog.createProcessingParameters()
+    assert values["STATION"] == SAMPLE and not values["MEASURED_RASTER"]
+    assert opened("instant").form.sky.findText("A grid, corrected by a station") == -1

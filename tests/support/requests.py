@@ -56,6 +56,7 @@ class Request:
     clearness: float = 0.5
     gaps: bool = False
     station_shade: int = 1
+    corrected: bool = False  #: whether stations correct the grid
     air: str = "usual"  #: or "monthly" or "raster"
     models: dict = field(default_factory=dict)
     # The result
@@ -141,7 +142,10 @@ def _sky(dice):
     sky |= {"step": dice.choice(STEPS[:2] * 2 + STEPS), "gaps": dice.random() < 0.3}
     if sky["step"] == "months":  # which are refused if none is brighter
         sky["clearness"] = max(sky["clearness"], 0.35)
-    return sky | (_sometimes(dice, station_shade=(0.2, 0, 2)) if "station" in source else {})
+    if "grid" in source:
+        sky |= _sometimes(dice, corrected=(0.3, True))
+    with_station = "station" in source or "corrected" in sky
+    return sky | (_sometimes(dice, station_shade=(0.2, 0, 2)) if with_station else {})
 
 
 def _models(dice, sky):

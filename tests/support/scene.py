@@ -178,7 +178,11 @@ class Scene:
             return self._station(steps, 0)
         if source == "stations":
             return [self._station(steps, number) for number in range(3)]
-        return self._grid(steps, form)
+        if not request.corrected:
+            return self._grid(steps, form)
+        steps_of_two = steps_between(self.dates[0] - 2, self.dates[-1] + 2, "days"), steps
+        stations = [self._station(own, number) for number, own in enumerate(steps_of_two)]
+        return replace(self._grid(steps, form), stations=stations[: 1 + request.seed % 2])
 
     @cached_property
     def number(self):
@@ -221,11 +225,10 @@ class Scene:
         latitude, longitude = self.place(8, 8)
         place = latitude + 0.03 * number, longitude - 0.05 * number**2, self.heights[8, 8]
         values = watts(*steps, *place[:2], self.request.clearness, number)
-        if self.request.gaps and self.request.step != "months":
+        step = steps[1][0] - steps[0][0]
+        if self.request.gaps and step <= 86400:
             hours = steps[0] // 3600 + 7 * number
-            values[hours % 61 < 2 if self.request.step == "hours" else hours // 24 % 7 == 0] = (
-                np.nan
-            )
+            values[hours % 61 < 2 if step == 3600 else hours // 24 % 7 == 0] = np.nan
         shade = self.request.station_shade if self.request.shading and not number else 1
         place = (place[0], (place[1] + 180) % 360 - 180, place[2])
         return station_of(*steps, values, place, f"station {number}", shade=shade)

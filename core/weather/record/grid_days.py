@@ -21,6 +21,7 @@ from ..grids.nodes import REACH, Nodes, void_days
 from ..grids.sunlight import daylight_share, top_between
 from ..grids.timing import Kind
 from ..grids.variables import is_daylight_mean
+from .correction import Correction, daily_scale
 from .grid_cells import Picked
 from .grid_reading import MeasuredGrid
 from .inputs import MeasuredSpan
@@ -66,6 +67,7 @@ class GridDays:
     period: Period
     span: MeasuredSpan
     models: Models
+    correction: Correction | None = None
 
     @cached
     def timescale(self) -> Timescale:
@@ -157,6 +159,21 @@ class GridDays:
             dhi = None if values.dhi is None else values.dhi * factor
             values = values._replace(ghi=values.ghi * factor, dhi=dhi)
         return values
+
+    def corrected(
+        self, values: NodeValues, places: tuple[Floats, Floats], dates: Dates
+    ) -> NodeValues:
+        """By the stations, if there are any. `read` gives the grid's own, which are judged."""
+        if self.correction is None:
+            return values
+        top = daily_scale(places[0], dates)[..., None]
+        if self.timescale is Timescale.INSTANT:
+            top, cuts = np.empty(values.ghi.shape), self.cuts(places[1])
+            for cut in as_list(np.unique(cuts)):
+                own, starts = cuts == cut, self.starts(cut, (dates - self.dates[0]).astype(int))
+                top[own] = self.top_in((places[0][own], places[1][own]), starts)
+        ghi, dhi = self.correction.applied(values.ghi, values.dhi, top, places, dates)
+        return values._replace(ghi=ghi, dhi=dhi)
 
     def _with_voids_filled(self, picked: Picked, starts: Integers, check: Check) -> NodeValues:
         parts, screened = self._stored(picked.nodes, starts, check)

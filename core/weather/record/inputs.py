@@ -41,6 +41,7 @@ class Measured:
     span: MeasuredSpan = MeasuredSpan.EACH_DAY
     time_zone: tzinfo | str | float | None = None  #: of a grid's hours, if they are not in UTC
     time_label: TimeLabel = TimeLabel.AUTOMATIC  #: what a grid's times mark
+    stations: Station | Sequence[Station] = ()  #: they correct a grid
 
     def __post_init__(self) -> None:
         if isinstance(self.value, (str, os.PathLike)):
@@ -56,6 +57,11 @@ class Measured:
         object.__setattr__(self, "time_label", TimeLabel(self.time_label))
         if self.time_zone is not None:
             object.__setattr__(self, "time_zone", as_zone(self.time_zone, "MEASURED_TIME_ZONE"))
+        object.__setattr__(self, "stations", tuple(as_stations(self.stations)))
+        if self.stations and self.number is not None:
+            raise InputError(
+                tr("Stations can correct a grid, but not a number: leave out MEASURED.")
+            )
         if self.diffuse is not None:
             limit = np.inf if self.number is None else self.number
             check_range("MEASURED_DIFFUSE", self.diffuse, 0, limit)
@@ -115,6 +121,6 @@ def measurement_files(measurement: Measurement | None) -> list[Raster | str | os
     if measurement is None:
         return []
     if isinstance(measurement, Measured):
-        return list(files_to_keep(measurement.rasters))
+        return [*files_to_keep(measurement.rasters), *measurement_files(measurement.stations)]
     sources = (station.source for station in as_stations(measurement))
     return [source for source in sources if not isinstance(source, Table)]

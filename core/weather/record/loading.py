@@ -34,6 +34,13 @@ def load_record(
         grid = _as_grid(measurement, models, feedback)
         if not (listed := stations_in(grid, feedback)):
             return grid_days(grid, measurement.span, period, solar_days, models, places, feedback)
+        if measurement.stations:
+            raise InputError(
+                tr(
+                    "{name} is a list of places and not a grid, so stations cannot correct it: "
+                    "give one or the other."
+                ).format(name=grid.name)
+            )
         measurement = listed
     stations = as_stations(measurement)
     return station_record(stations, solar_days, models, places.middle, feedback, horizons)
@@ -42,6 +49,8 @@ def load_record(
 def load_instant(
     measured: Measured, models: Models, utc: np.datetime64, feedback: Feedback
 ) -> GridMoment:
+    if measured.stations:
+        raise InputError(tr("Stations correct a grid's days, and not an instant: leave them out."))
     moment = GridMoment.of(_as_grid(measured, models, feedback), utc)
     moment.grid.warn_of_estimates(np.array([moment.record]), feedback)
     return moment

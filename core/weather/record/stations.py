@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import compress
 from typing import Callable, Optional
@@ -62,6 +62,50 @@ def station_record(
     if len(records) == 1:
         return GhiRecord(records[0].dates, sensors)
     return on_the_same_days(records, sensors, period, feedback)
+
+
+def whole_records(
+    stations: Sequence[Station],
+    period: Period,
+    near: Location,
+    feedback: Feedback,
+    horizons: Horizons | None,
+) -> Iterator[GhiRecord]:
+    """Each station's global radiation on all its days, with its gaps, to be set against a grid.
+
+    The dates are those of the period's calendar.
+    """
+    calendar = Period(time_zone=period.zone or "UTC")
+    for station in stations:
+        readings = _on_the_calendar(_read(station, feedback), calendar, near)
+        if readings.location is None or readings.times.typical:
+            text = (
+                tr("{name} is a typical year, whose days are not the grid's: give a real record.")
+                if readings.location
+                else tr(
+                    "{name} has no location, so it cannot correct a grid: set STATION_LATITUDE "
+                    "and STATION_LONGITUDE."
+                )
+            )
+            raise InputError(text.format(name=readings.name))
+        plain = replace(station, gaps=Gaps.KEEP)
+        with named(readings.name if len(stations) > 1 else "", feedback) as log:
+            record = _checked(plain, readings, calendar, near, log, horizons=horizons)
+        sensor = as_sensor(record, plain, Models(), near, feedback)
+        others = record.diffuse, record.vapor_pressure, record.albedo
+        if any(column is not None for column in others):
+            asked = sensor.vapor_pressure is not None or sensor.albedo is not None
+            (feedback.warn if asked else feedback.note)(
+                tr(
+                    "Only the global radiation of {name} corrects the grid. Its diffuse radiation, "
+                    "humidity and albedo are not used."
+                ).format(name=record.name)
+            )
+        sensor = replace(sensor, vapor_pressure=None, albedo=None)
+        yield GhiRecord(
+            record.dates,
+            [_with_sample(sensor, readings, horizons, feedback) if horizons else sensor],
+        )
 
 
 def load_station(

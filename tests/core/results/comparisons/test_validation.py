@@ -79,3 +79,9 @@ def test_the_page_has_the_tables_that_the_script_prints(tables):
     page = (ROOT / "docs/validation.md").read_text(encoding="utf-8")
     assert len(tables) == 10
     assert [title for title, table in tables.items() if table not in page] == []
+
+
+def test_stations_correct_a_grid_where_and_when_they_have_not_seen_it(tables):
+    rows = [line.split("|") for line in tables["Stations correct a grid"].splitlines()[2:]]
+    (bias, rmse), _, *corrected = ((float(cells[-3]), float(cells[-2])) for cells in rows)
+    assert all(own_bias < bias / 2 and own_rmse < rmse for own_bias, own_rmse in corrected)
