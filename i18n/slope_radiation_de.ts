@@ -229,8 +229,8 @@
         <translation>Für eine Zahl oder ein Raster. Eine in der Datei genannte Einheit hat Vorrang vor der ersten Auswahl.</translation>
     </message>
     <message>
-        <source>NetCDF, GRIB or any other raster, as it was downloaded: hours, days, months, twelve months of any year, or one band.</source>
-        <translation>NetCDF, GRIB oder ein anderes Raster, wie heruntergeladen: Stunden, Tage, Monate, zwölf Monate eines beliebigen Jahres oder ein Kanal.</translation>
+        <source>NetCDF, GRIB or any other raster, as it was downloaded: hours, days, months, twelve months of any year, or one band. Any stations will correct it.</source>
+        <translation>NetCDF, GRIB oder ein anderes Raster, wie es heruntergeladen wurde: Stunden, Tage, Monate, zwölf Monate eines beliebigen Jahres oder ein Kanal. Angegebene Stationen korrigieren es.</translation>
     </message>
     <message>
         <source>What the measured value stands for</source>
@@ -301,8 +301,8 @@
         <translation>In der Einheit des Messwerts. Die genaueste Methode verwendet sie, ebenso die Aufteilung nach gemessener Diffusstrahlung.</translation>
     </message>
     <message>
-        <source>Several measurements are given: keep one of STATION, MEASURED and MEASURED_RASTER.</source>
-        <translation>Es sind mehrere Messungen angegeben: Behalten Sie nur eine von STATION, MEASURED und MEASURED_RASTER.</translation>
+        <source>Several measurements are given: keep a number, a grid or stations. Only a grid and stations go together.</source>
+        <translation>Es sind mehrere Messungen angegeben: Behalten Sie eine Zahl, ein Gitter oder Stationen. Nur ein Gitter und Stationen passen zusammen.</translation>
     </message>
     <message>
         <source>No measurement is given: set one of STATION, MEASURED and MEASURED_RASTER.</source>
@@ -423,6 +423,14 @@
     <message>
         <source>A grid in several files</source>
         <translation>Ein Gitter in mehreren Dateien</translation>
+    </message>
+    <message>
+        <source>A grid, corrected by a station</source>
+        <translation>Ein Gitter, korrigiert durch eine Station</translation>
+    </message>
+    <message>
+        <source>A grid, corrected by several stations</source>
+        <translation>Ein Gitter, korrigiert durch mehrere Stationen</translation>
     </message>
     <message>
         <source>One measured value</source>
@@ -967,6 +975,10 @@
     <message>
         <source>no station is given</source>
         <translation>keine Station angegeben ist</translation>
+    </message>
+    <message>
+        <source>the grid stands in for the stations' gaps</source>
+        <translation>das Gitter die Lücken der Stationen ersetzt</translation>
     </message>
     <message>
         <source>no layer of stations is given</source>
@@ -2681,6 +2693,38 @@
         <translation>{raster} enthält {value:g}, aber {name} muss zwischen {low:g} und {high:g} liegen: Prüfen Sie Einheit, Skalierung und Leerwert.</translation>
     </message>
     <message>
+        <source>No station can correct {name}: it has to cover a station's place and some of its days. Download more of the grid, or give the grid or the stations alone.</source>
+        <translation>Keine Station kann {name} korrigieren: Es muss den Ort einer Station und einige ihrer Tage abdecken. Laden Sie mehr vom Gitter herunter, oder geben Sie nur das Gitter oder nur die Stationen an.</translation>
+    </message>
+    <message>
+        <source>{station} lies outside {name}, and is left out.</source>
+        <translation>{station} liegt außerhalb von {name} und wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>{station} has no whole day that {name} has too, and is left out.</source>
+        <translation>{station} hat keinen ganzen Tag, den auch {name} hat, und wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>Leave-one-out: corrected by the other stations alone, the grid is {bias:+.1f} percent from {name}, with an RMSE of {rmse:.1f} percent.</source>
+        <translation>Kreuzvalidierung: Nur durch die anderen Stationen korrigiert, weicht das Gitter um {bias:+.1f} Prozent von {name} ab, bei einem RMSE von {rmse:.1f} Prozent.</translation>
+    </message>
+    <message>
+        <source>The stations measured {count} of the {days} days of this run. On the others, the grid is corrected by their ratio to it in that season.</source>
+        <translation>Die Stationen haben {count} der {days} Tage dieses Laufs gemessen. An den anderen wird das Gitter mit ihrem Verhältnis zu ihm in dieser Jahreszeit korrigiert.</translation>
+    </message>
+    <message>
+        <source>The stations share few or no days with the grid in the season of {day}, so it is corrected little or not at all then. Days like that: {count}.</source>
+        <translation>In der Jahreszeit um den {day} haben die Stationen wenige oder keine Tage mit dem Gitter gemeinsam, daher wird es dann wenig oder gar nicht korrigiert. Solche Tage: {count}.</translation>
+    </message>
+    <message>
+        <source>The grid is {bias:+.1f} percent from {name}, with an RMSE of {rmse:.1f} percent over {count} days.</source>
+        <translation>Das Gitter weicht um {bias:+.1f} Prozent von {name} ab, bei einem RMSE von {rmse:.1f} Prozent über {count} Tage.</translation>
+    </message>
+    <message>
+        <source>That is a lot: check the unit of both, and the station's place and shade.</source>
+        <translation>Das ist viel: Prüfen Sie die Einheit von beiden sowie Ort und Schatten der Station.</translation>
+    </message>
+    <message>
         <source>Days on which the other stations fill gaps of {name}: {count}.</source>
         <translation>Tage, an denen die anderen Stationen Lücken von {name} füllen: {count}.</translation>
     </message>
@@ -3273,6 +3317,18 @@
         <translation>Es gibt keine Messdateien: Geben Sie mindestens eine an.</translation>
     </message>
     <message>
+        <source>Stations can correct a grid, but not a number: leave out MEASURED.</source>
+        <translation>Stationen können ein Gitter korrigieren, aber keine Zahl: Lassen Sie MEASURED weg.</translation>
+    </message>
+    <message>
+        <source>{name} is a list of places and not a grid, so stations cannot correct it: give one or the other.</source>
+        <translation>{name} ist eine Liste von Orten und kein Gitter, daher können Stationen es nicht korrigieren: Geben Sie das eine oder das andere an.</translation>
+    </message>
+    <message>
+        <source>Stations correct a grid's days, and not an instant: leave them out.</source>
+        <translation>Stationen korrigieren die Tage eines Gitters und keinen Zeitpunkt: Lassen Sie sie weg.</translation>
+    </message>
+    <message>
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
         <translation>MEASURED_DIFFUSE würde nicht verwendet: Wählen Sie „Gemessene Diffusstrahlung“ als SPLIT_MODEL.</translation>
     </message>
@@ -3371,6 +3427,18 @@
     <message>
         <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
         <translation>Einige Stationen haben Tageswerte, andere kürzere Datensätze: Wandeln Sie alle mit „Stationsdatei lesen“ in Tageswerte um.</translation>
+    </message>
+    <message>
+        <source>{name} is a typical year, whose days are not the grid's: give a real record.</source>
+        <translation>{name} ist ein typisches Jahr, dessen Tage nicht die des Gitters sind: Geben Sie eine echte Messreihe an.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it cannot correct a grid: set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>{name} hat keinen Standort und kann daher kein Gitter korrigieren: Geben Sie STATION_LATITUDE und STATION_LONGITUDE an.</translation>
+    </message>
+    <message>
+        <source>Only the global radiation of {name} corrects the grid. Its diffuse radiation, humidity and albedo are not used.</source>
+        <translation>Nur die Globalstrahlung von {name} korrigiert das Gitter. Diffusstrahlung, Feuchte und Albedo werden nicht verwendet.</translation>
     </message>
     <message>
         <source>{name} includes the shade of the terrain around its own place.</source>

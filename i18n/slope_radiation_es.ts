@@ -229,8 +229,8 @@
         <translation>Para un número o un ráster. La unidad que indique el archivo prevalece sobre la primera opción.</translation>
     </message>
     <message>
-        <source>NetCDF, GRIB or any other raster, as it was downloaded: hours, days, months, twelve months of any year, or one band.</source>
-        <translation>NetCDF, GRIB o cualquier otro ráster, tal como se descargó: horas, días, meses, doce meses de cualquier año o una banda.</translation>
+        <source>NetCDF, GRIB or any other raster, as it was downloaded: hours, days, months, twelve months of any year, or one band. Any stations will correct it.</source>
+        <translation>NetCDF, GRIB o cualquier otro ráster, tal como se descargó: horas, días, meses, doce meses de cualquier año o una banda. Si hay estaciones, lo corrigen.</translation>
     </message>
     <message>
         <source>What the measured value stands for</source>
@@ -301,8 +301,8 @@
         <translation>En la unidad del valor medido. La usan el método más preciso y la separación por difusa medida.</translation>
     </message>
     <message>
-        <source>Several measurements are given: keep one of STATION, MEASURED and MEASURED_RASTER.</source>
-        <translation>Se han indicado varias mediciones: deje solo una entre STATION, MEASURED y MEASURED_RASTER.</translation>
+        <source>Several measurements are given: keep a number, a grid or stations. Only a grid and stations go together.</source>
+        <translation>Se han indicado varias mediciones: deje un número, una malla o estaciones. Solo una malla y estaciones van juntas.</translation>
     </message>
     <message>
         <source>No measurement is given: set one of STATION, MEASURED and MEASURED_RASTER.</source>
@@ -423,6 +423,14 @@
     <message>
         <source>A grid in several files</source>
         <translation>Una malla en varios archivos</translation>
+    </message>
+    <message>
+        <source>A grid, corrected by a station</source>
+        <translation>Una malla, corregida por una estación</translation>
+    </message>
+    <message>
+        <source>A grid, corrected by several stations</source>
+        <translation>Una malla, corregida por varias estaciones</translation>
     </message>
     <message>
         <source>One measured value</source>
@@ -967,6 +975,10 @@
     <message>
         <source>no station is given</source>
         <translation>no se indica ninguna estación</translation>
+    </message>
+    <message>
+        <source>the grid stands in for the stations' gaps</source>
+        <translation>la malla suple los huecos de las estaciones</translation>
     </message>
     <message>
         <source>no layer of stations is given</source>
@@ -2681,6 +2693,38 @@
         <translation>{raster} contiene {value:g}, pero {name} debe estar entre {low:g} y {high:g}: compruebe su unidad, su escala y su valor sin datos.</translation>
     </message>
     <message>
+        <source>No station can correct {name}: it has to cover a station's place and some of its days. Download more of the grid, or give the grid or the stations alone.</source>
+        <translation>Ninguna estación puede corregir {name}: tiene que cubrir el lugar de una estación y algunos de sus días. Descargue más de la malla, o indique solo la malla o solo las estaciones.</translation>
+    </message>
+    <message>
+        <source>{station} lies outside {name}, and is left out.</source>
+        <translation>{station} está fuera de {name} y se omite.</translation>
+    </message>
+    <message>
+        <source>{station} has no whole day that {name} has too, and is left out.</source>
+        <translation>{station} no tiene ningún día completo que también tenga {name}, y se omite.</translation>
+    </message>
+    <message>
+        <source>Leave-one-out: corrected by the other stations alone, the grid is {bias:+.1f} percent from {name}, with an RMSE of {rmse:.1f} percent.</source>
+        <translation>Validación cruzada: corregida solo por las demás estaciones, la malla difiere un {bias:+.1f} por ciento de {name}, con un RMSE del {rmse:.1f} por ciento.</translation>
+    </message>
+    <message>
+        <source>The stations measured {count} of the {days} days of this run. On the others, the grid is corrected by their ratio to it in that season.</source>
+        <translation>Las estaciones midieron {count} de los {days} días de esta ejecución. En los demás, la malla se corrige con la razón entre ellas y la malla en esa época del año.</translation>
+    </message>
+    <message>
+        <source>The stations share few or no days with the grid in the season of {day}, so it is corrected little or not at all then. Days like that: {count}.</source>
+        <translation>Las estaciones comparten pocos días o ninguno con la malla en la época del {day}, así que entonces se corrige poco o nada. Días así: {count}.</translation>
+    </message>
+    <message>
+        <source>The grid is {bias:+.1f} percent from {name}, with an RMSE of {rmse:.1f} percent over {count} days.</source>
+        <translation>La malla difiere un {bias:+.1f} por ciento de {name}, con un RMSE del {rmse:.1f} por ciento en {count} días.</translation>
+    </message>
+    <message>
+        <source>That is a lot: check the unit of both, and the station's place and shade.</source>
+        <translation>Es mucho: compruebe la unidad de ambas, y el lugar y la sombra de la estación.</translation>
+    </message>
+    <message>
         <source>Days on which the other stations fill gaps of {name}: {count}.</source>
         <translation>Días en que las otras estaciones rellenan lagunas de {name}: {count}.</translation>
     </message>
@@ -3273,6 +3317,18 @@
         <translation>No hay archivos de mediciones: indique al menos uno.</translation>
     </message>
     <message>
+        <source>Stations can correct a grid, but not a number: leave out MEASURED.</source>
+        <translation>Las estaciones pueden corregir una malla, pero no un número: omita MEASURED.</translation>
+    </message>
+    <message>
+        <source>{name} is a list of places and not a grid, so stations cannot correct it: give one or the other.</source>
+        <translation>{name} es una lista de lugares y no una malla, así que las estaciones no pueden corregirla: indique una cosa o la otra.</translation>
+    </message>
+    <message>
+        <source>Stations correct a grid's days, and not an instant: leave them out.</source>
+        <translation>Las estaciones corrigen los días de una malla, no un instante: omítalas.</translation>
+    </message>
+    <message>
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
         <translation>MEASURED_DIFFUSE no se usaría: elija «Difusa medida» como SPLIT_MODEL.</translation>
     </message>
@@ -3371,6 +3427,18 @@
     <message>
         <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
         <translation>Unas estaciones tienen registros diarios y otras más cortos: conviértalos todos en diarios con «Leer archivo de estación».</translation>
+    </message>
+    <message>
+        <source>{name} is a typical year, whose days are not the grid's: give a real record.</source>
+        <translation>{name} es un año típico, cuyos días no son los de la malla: indique un registro real.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it cannot correct a grid: set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>{name} no tiene ubicación, así que no puede corregir una malla: indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
+    </message>
+    <message>
+        <source>Only the global radiation of {name} corrects the grid. Its diffuse radiation, humidity and albedo are not used.</source>
+        <translation>Solo la radiación global de {name} corrige la malla. No se usan su radiación difusa, su humedad ni su albedo.</translation>
     </message>
     <message>
         <source>{name} includes the shade of the terrain around its own place.</source>
