@@ -305,7 +305,7 @@ def test_the_algorithms_import_no_dialog():
 
 
 def test_a_grid_and_a_station_are_one_sky(opened, dem):
-    dialog = opened("translate", MEASURED_RASTER=dem, STATION=SAMPLE)
+    dialog = opened("translate", INPUT=dem, MEASURED_RASTER=dem, STATION=SAMPLE)
     assert dialog.form.sky.currentText() == "A grid, corrected by a station"
     choose(dialog, "A station's file")
     values = dialog.createProcessingParameters()
