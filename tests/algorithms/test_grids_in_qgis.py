@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from support.grids import sunlight, write_series
+from support.made_weather import steps_between, write_grid
 from support.rasters import read_raster, write_raster
 
 DAY = "2020-06-02"
@@ -86,3 +87,13 @@ def test_a_grid_that_qgis_cannot_place(values, shared, tmp_path, as_layer):
     )
     found = values("translate", INPUT=str(dem), MEASURED_RASTER=grid, DATE="2019-05-15")
     assert found[1, 1] == pytest.approx(341.8, abs=0.1)
+
+
+def test_a_station_corrects_a_grid(run, flat, station, tmp_path):
+    steps = steps_between("2023-06-20", "2023-06-22", "days")
+    grid = write_grid(tmp_path / "a.nc", *steps, [48, 46], [8, 10], np.full((3, 2, 2), 250))
+    given = {"INPUT": flat, "MEASURED_RASTER": str(grid), "STATION": station, "INTERVAL": 2}
+    place = {"STATION_LATITUDE": 47, "STATION_LONGITUDE": 9}
+    results = run("translate", **given, **place, OUTPUT="TEMPORARY_OUTPUT")
+    assert read_raster(results["OUTPUT"])[:, 4, 4] == pytest.approx([100, 200, 300], rel=2e-3)
+    assert "+25.0 percent" in run.log
