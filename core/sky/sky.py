@@ -103,7 +103,7 @@ class Sky:
     def blended(self, amounts: Blend, shapes: Blend) -> Sky:
         """As `carried`, from origins that have `rows` already. The profiles follow `shapes`."""
         rows = [
-            (np.take(row, origin), weight * (np.take(own, origin) if np.ndim(own) else own))
+            (np.take(row, origin), weight * np.take(own, origin) if np.ndim(own) else weight)
             for origin, weight in (shapes if self.profiles else ())
             for row, own in self.rows
         ]

@@ -6,7 +6,7 @@ from typing import Callable
 
 import numpy as np
 
-from ..base.arrays import Dates, Floats
+from ..base.arrays import Dates, Floats, each_between
 from ..base.units import TWILIGHT
 from .position import Sun, mean_cos_zenith
 
@@ -31,16 +31,16 @@ def shares_of_mean(
     rungs = np.union1d(below, below + 1)
     radians = np.radians(np.clip(rungs * _RUNG, -90, 90))[:, None]
 
-    def top(days: Dates) -> Floats:
-        sun = sun_on(days)
-        return sun.dni_extra * mean_cos_zenith(radians, sun.declination)
-
-    mean = np.empty((len(rungs), len(dates)))
-    for first, end in set(zip(*spans)):
-        mean[:, spans[0] == first] = top(np.arange(first, end)).mean(axis=1, keepdims=True)
+    firsts, unique, span = np.unique(spans[0], return_index=True, return_inverse=True)
+    lengths = (spans[1][unique] - firsts).astype(int)
+    owner, within = each_between(0 * lengths, lengths)
+    sun = sun_on(np.concatenate([dates, firsts[owner] + within]))
+    top = sun.dni_extra * mean_cos_zenith(radians, sun.declination)
+    top, in_spans = np.split(top, [len(dates)], axis=1)
+    mean = (np.add.reduceat(in_spans, np.cumsum(lengths) - lengths, axis=1) / lengths)[:, span]
     # Around polar night much of the mean is twilight, which must not pile up on a few days.
     twilight = TWILIGHT * np.clip(1 - mean / _NEAR_POLAR_NIGHT, 0, 1)
-    shares, rung = (top(dates) + twilight) / (mean + twilight), np.searchsorted(rungs, below)
+    shares, rung = (top + twilight) / (mean + twilight), np.searchsorted(rungs, below)
     return shares[rung] + beyond[:, None] * (shares[rung + 1] - shares[rung])
 
 

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 from osgeo import gdal, osr
 
-from ...base.arrays import Floats, Index, as_list, cached
+from ...base.arrays import Floats, Index, Integers, as_list, cached
 from ...base.location import EARTH_RADIUS, Location, wrapped
 from ...files.gdal_tools import ignoring_errors, spatial_reference
 from ...files.overlay import Frame
@@ -17,6 +18,7 @@ WGS84 = "EPSG:4326"
 #: Degrees around a lone node for which it holds: a download for one point has no cell size.
 _LONE_NODE = 0.25
 _COARSER_THAN_DATUMS = 0.005  # degrees; ten times a shift between datums
+_STRAIGHT = 1000 / EARTH_RADIUS  # radians within which a projection bends by centimetres
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,7 +46,9 @@ class Axes:
         if len(self.y) < 2:
             return math.inf
         rows, column = len(self.y) // 2 - np.arange(2), np.array([len(self.x) // 2])
-        one, other = (Location(*place) for place in zip(*map(as_list, self.places(rows, column))))
+        one, other = (
+            Location(*place) for place in zip(*map(as_list, self.exact_places(rows, column)))
+        )
         return one.kilometres_to(other) * 1000 / EARTH_RADIUS
 
     @cached
@@ -67,7 +71,7 @@ class Axes:
 
     def positions(self, x: Floats, y: Floats, crs: str) -> tuple[Floats, Floats]:
         """Fractional rows and columns, with NaN beyond the outer cells."""
-        if crs != self.crs and not (crs == WGS84 and self.in_plain_degrees):
+        if not (crs == WGS84 and self.in_plain_degrees) and not _is_same(crs, self.crs):
             x, y = transformed(x, y, crs, self.crs)
         if self._geographic:
             ends = (float(self.x[0] + self.x[-1]) / 2, float(self.y[0] + self.y[-1]) / 2)
@@ -85,11 +89,41 @@ class Axes:
 
     def places(self, rows: Index, columns: Index) -> tuple[Floats, Floats]:
         """The latitudes and longitudes of nodes in degrees, row by row."""
+        stride = int(_STRAIGHT / max(self.row_spacing, 1e-9))
+        if self.in_plain_degrees or stride < 4 or len(self.x) < 2:
+            return self.exact_places(rows, columns)
+        # Projecting every node of a fine raster would take longer than all the rest.
+        (down, lower), (across, beside) = (
+            _between_every(stride, len(ticks), np.arange(len(ticks))[some])
+            for ticks, some in ((self.y, rows), (self.x, columns))
+        )
+        latitudes, longitudes = self.exact_places(down, across)
+        known = np.reshape([latitudes, wrapped(longitudes, longitudes[0])], (2, len(down), -1))
+        for axis, place in ((2, beside), (1, lower)):
+            before, part = place.astype(np.intp), (place % 1).reshape(-1, *[1] * (2 - axis))
+            first, last = (known.take(before + n, axis, mode="clip") for n in (0, 1))
+            known = first + part * (last - first)
+        return known[0].ravel(), wrapped(known[1].ravel())
+
+    def exact_places(self, rows: Index, columns: Index) -> tuple[Floats, Floats]:
+        """The same with no short cut."""
         across, down = np.meshgrid(self.x[columns], self.y[rows])
         x, y = _applied(self.transform, across.ravel(), down.ravel())
         if not self.in_plain_degrees:
             x, y = transformed(x, y, self.crs, WGS84)
         return np.clip(np.nan_to_num(y), -90, 90), wrapped(np.nan_to_num(x))
+
+
+def _between_every(stride: int, count: int, numbers: Integers) -> tuple[Integers, Floats]:
+    """The multiples of a stride around some numbers below `count`, and their places among those."""
+    below = numbers // stride * stride
+    known = np.union1d(below, np.minimum(below + stride, count - 1))
+    return known, np.interp(numbers, known, np.arange(len(known)))
+
+
+@lru_cache(maxsize=16)
+def _is_same(crs: str, other: str) -> bool:
+    return crs == other or bool(spatial_reference(crs).IsSame(spatial_reference(other)))
 
 
 def places_in(frame: Frame) -> tuple[Floats, Floats]:

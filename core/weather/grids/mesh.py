@@ -37,6 +37,9 @@ class _Placed(Axes):
         return not (np.hypot(self.latitudes - other.latitudes, east) > 1e-3).any()
 
     def places(self, rows: Index, columns: Index) -> tuple[Floats, Floats]:
+        return self.exact_places(rows, columns)
+
+    def exact_places(self, rows: Index, columns: Index) -> tuple[Floats, Floats]:
         latitudes, longitudes = (
             np.nan_to_num(one[rows][:, columns].ravel().astype(float))
             for one in (self.latitudes, self.longitudes)

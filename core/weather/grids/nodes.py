@@ -128,6 +128,7 @@ def void_days(values: Floats) -> Mask:
 
 
 def _covering(positions: Floats, slack: float) -> range:
+    slack *= bool(np.ptp(positions))
     return range(int(np.floor(positions.min() - slack)), int(np.ceil(positions.max() + slack)) + 1)
 
 

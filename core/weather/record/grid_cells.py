@@ -13,6 +13,7 @@ from ...terrain.cells import Cells
 from ..grids.axes import WGS84, Axes
 from ..grids.nodes import Nodes
 
+_FEW_NODES = 6
 _NEGLIGIBLE = 1e-3  # of a cell's weights
 
 
@@ -84,6 +85,9 @@ class Among:
         """A place takes the days of its nodes on its own side of the date line."""
         nodes = Nodes.around(axes, rows, columns)
         blend, own = nodes.blend(rows, columns), nodes.places[1]
+        outside, middle = np.isnan(rows + columns), float(longitudes[0])
+        if nodes.size <= _FEW_NODES and np.ptp(longitudes) < 90:  # as for most tiles, and quicker
+            return cls(Picked.all_of(nodes, middle), blend, outside)
         # Three places for each node: a turn to the west, where it is, and a turn to the east.
         keys = [3 * n + 1 + np.rint((longitudes - own[n]) / 360).astype(np.intp) for n, _ in blend]
         used = np.zeros(3 * nodes.size, bool)
@@ -93,7 +97,7 @@ class Among:
         return cls(
             Picked(nodes, numbers, own[numbers] + 360 * (turns - 1)),
             [(renumbered[key], weight) for key, (_, weight) in zip(keys, blend)],
-            np.isnan(rows + columns),
+            outside,
         )
 
     @cached

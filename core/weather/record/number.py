@@ -16,8 +16,16 @@ from ..grids.stated_units import Unit
 from .grid_reading import MeasuredGrid
 from .inputs import Measured
 
-#: Its split changes with the latitude, and only through the sun's noon with the longitude.
-_WORLD = Axes(np.arange(-180, 180, 30.0), np.arange(-90, 90.1, 0.125), WGS84)
+
+class _World(Axes):
+    """A number's split changes with the longitude only through the time of the sun's noon."""
+
+    def positions(self, x: Floats, y: Floats, crs: str) -> tuple[Floats, Floats]:
+        rows, columns = super().positions(x, y, crs)
+        return rows, np.rint(columns)  # the nearest meridian does, at half the cost of a blend
+
+
+_WORLD = _World(np.arange(-180, 180, 3.0), np.arange(-90, 90.1, 0.125), WGS84)
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from slope_radiation.core import (
     StationOptions,
 )
 from slope_radiation.core.files.gdal_tools import spatial_reference
+from slope_radiation.core.weather.grids.axes import Axes
 from slope_radiation.core.weather.grids.mesh import Mesh
 from support.grids import sunlight, write_netcdf, write_series
 
@@ -258,3 +259,16 @@ def test_days_of_a_normal_beam_are_refused(tmp_path, planes):
     variables = {"dni": ([200.0] * 3, FLUX), "dhi": ([90.0] * 3, FLUX)}
     with pytest.raises(InputError, match="days of dni"):
         planes(write_series(tmp_path / "a.nc", variables, [0.0, 24, 48], JUNE))
+
+
+@pytest.mark.parametrize("crs", ["EPSG:32660", "EPSG:3413"])
+def test_the_nodes_of_a_fine_raster_are_placed_to_a_metre(crs):
+    """The first lies across the date line."""
+    axes = Axes(np.arange(500.0), np.arange(333.0), crs, (805e3, 30, 0, 7e6 / 3, 0, -30))
+    rows, columns = np.arange(7, 333), np.arange(40, 500)
+    x, y = np.meshgrid(805e3 + 30.0 * columns, 7e6 / 3 - 30.0 * rows)
+    change = osr.CoordinateTransformation(spatial_reference(crs), spatial_reference("EPSG:4326"))
+    expected = np.array(change.TransformPoints(np.c_[x.ravel(), y.ravel()].tolist()))
+    latitudes, longitudes = axes.places(rows, columns)
+    assert np.abs(latitudes - expected[:, 1]).max() < 1e-5
+    assert np.abs((longitudes - expected[:, 0] + 180) % 360 - 180).max() < 1e-5
