@@ -5,7 +5,6 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProject
-from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QEvent, QTimer
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QLabel, QWidget
 
@@ -127,9 +126,9 @@ class Form(QWidget):
                 self._put_aside.setdefault(owner, {})[name] = given.parameters[name]
                 default = wrapper.parameterDefinition().defaultValue()
                 wrapper.setParameterValue(default, self._context)
-                # A list of layers keeps a file that is no layer, when it is set to none.
-                for box in wrapper.wrappedWidget().findChildren(QgsMapLayerComboBox):
-                    box.setCurrentIndex(0)
+                if wrapper.parameterDefinition().type() in ("raster", "source"):
+                    # Set to none, a list of layers would keep a file that is not in the project.
+                    wrapper.wrappedWidget().findChild(QComboBox).setCurrentIndex(0)
         # In order of their names, so that a layer comes before its fields.
         for name, value in sorted(self._put_aside.pop(chosen, {}).items()):
             if not is_set(given, name):

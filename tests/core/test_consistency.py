@@ -115,6 +115,8 @@ def a_point_is_the_same_in_any_company(scene):
     """Also with no DEM, where the others may be far away."""
     request = scene.request
     assert_alike(scene, scene.points(CELLS[1:2]), part_of(scene.points(), ..., [1]), 1e-5)
+    if request.station_shade == 2:  # which needs the DEM
+        return
     site = core.Site(*scene.place(*CELLS[1]), slope=40, aspect=100 * (request.seed % 4))
     others = [core.Site(*scene.place(*CELLS[4]))] * 2
     if request.source == "clear" or request.span == 2:

@@ -49,6 +49,8 @@ def opened(qgis_app):
     for dialog in dialogs:
         dialog.hide()
         sip.delete(dialog)
+    dialogs.clear()  # what they hold must not outlive QGIS
+    dialog = None
     QgsProject.instance().clear()
 
 

@@ -140,12 +140,12 @@ def _sky(dice):
     if source == "number":
         return {**sky, "span": dice.choice([0, 0, 1, 2])}
     sky |= {"step": dice.choice(STEPS[:2] * 2 + STEPS), "gaps": dice.random() < 0.3}
-    if sky["step"] == "months":  # which are refused if none is brighter
-        sky["clearness"] = max(sky["clearness"], 0.35)
     if "grid" in source:
         sky |= _sometimes(dice, corrected=(0.3, True))
-    with_station = "station" in source or "corrected" in sky
-    return sky | (_sometimes(dice, station_shade=(0.2, 0, 2)) if with_station else {})
+    if "station" in source or "corrected" in sky:
+        sky |= _sometimes(dice, station_shade=(0.2, 0, 2))
+        sky["clearness"] = max(sky["clearness"], 0.35)  # or its unit would be in doubt
+    return sky
 
 
 def _models(dice, sky):

@@ -6,14 +6,16 @@ import datetime
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
 from ... import allen2006
-from ...base.arrays import Floats
+from ...base.arrays import Floats, Real
 from ...base.execution import Compute
 from ...base.location import Places
 from ...base.messages import SILENT, Feedback, InputError, tr
+from ...files.gdal_tools import Window
 from ...files.writing.map_writer import BandLabel, Layout, Map
 from ...files.writing.staging import PathLike
 from ...light.reflection.ground import ground_in_view
@@ -28,9 +30,11 @@ from ...sky.splitting import split_beam
 from ...sun.position import apparent_position, day_of_year, meeus_sun, month_index
 from ...sun.schedule.period import as_utc
 from ...terrain.cells import Cells
+from ...terrain.dem.georeference import Georeference
 from ...terrain.dem.reader import Dem
 from ...terrain.horizons.bearings import horizons_towards
 from ...terrain.horizons.shading import Shading
+from ...terrain.receivers import Receivers
 from ...terrain.surface.canopy import DENSE, through_crowns
 from ...weather.gate import ceiling, ceiling_of_moment
 from ...weather.grids.axes import places_in
@@ -80,10 +84,9 @@ def instant_map(
     models.warn_of_unused(feedback, terrain=bool(shading))
     used = fields_in_use(models)
     atmosphere = atmosphere.only(used, feedback)
-    frame = mapper.georef.frame(mapper.window)
-    atmosphere.review(frame, month_index(moment.date()))
+    atmosphere.review(mapper.georef.frame(mapper.window), month_index(moment.date()))
     if sensor:
-        review_moment(sensor, Places(mapper.georef.middle, *places_in(frame)), feedback)
+        _review(sensor, utc, mapper.georef, mapper.window, feedback)
     elevation, azimuth = np.degrees(apparent_position(utc, *mapper.georef.centre[:2]))
     if elevation <= 0:
         feedback.warn(tr("The sun is below the horizon at that moment: check TIME and UTC_OFFSET."))
@@ -107,6 +110,33 @@ def instant_map(
         utc, month, tuple(mapper.paths), sensor, atmosphere, models, per_horizontal_area
     )
     return mapper.write(layouts, [task], 1, sharp=True, reflecting=models.reflects_terrain)
+
+
+def _review(
+    sensor: GridMoment, utc: np.datetime64, georef: Georeference, area: Window, feedback: Feedback
+) -> None:
+    """Refuse before the work what the tiles would, as far as nine cells of the map show it."""
+    review_moment(sensor, Places(georef.middle, *places_in(georef.frame(area))), feedback)
+    for row, column in product(*(np.linspace(0, n - 1, 3) for n in area[2:])):
+        window = Window(area.row + int(row), area.column + int(column), 1, 1)
+        cell, place = georef.frame(window), georef.patch(window).place()
+        latitude, longitude = float(place.latitude[0]), float(place.longitude[0])
+        if np.isfinite(latitude + longitude):
+            flat = Receivers.from_angles(0.0, 0.0, latitude, longitude, 0.0)
+            elevation, _ = apparent_position(utc, flat.latitude, flat.longitude)
+            ghi, _ = sensor.read(Cells(flat, cell, slice(None)))
+            _check_against_the_sun(ghi, elevation, meeus_sun(utc).dni_extra)
+
+
+def _check_against_the_sun(ghi: Floats, elevation: Floats, dni_extra: Real) -> None:
+    wrong = np.flatnonzero(~((ghi >= 0) & (ghi <= ceiling_of_moment(elevation, dni_extra))))
+    if wrong.size:
+        raise InputError(
+            tr(
+                "{value:g} W/m² cannot be true with the sun at {elevation:.1f}°: check the "
+                "measurement's unit, TIME and UTC_OFFSET."
+            ).format(value=ghi[wrong[0]], elevation=np.degrees(elevation[wrong[0]]))
+        )
 
 
 @dataclass(frozen=True)
@@ -201,15 +231,7 @@ class _InstantTask:
         ghi = np.broadcast_to(ghi.astype(elevation.dtype), elevation.shape)
         dhi = None if dhi is None else dhi.astype(elevation.dtype)
         sin_elevation = np.maximum(np.sin(elevation), 0)
-        limit = ceiling_of_moment(elevation, atmosphere.dni_extra)
-        wrong = np.flatnonzero(~((ghi >= 0) & (ghi <= limit)))
-        if wrong.size:
-            raise InputError(
-                tr(
-                    "{value:g} W/m² cannot be true with the sun at {elevation:.1f}°: check the "
-                    "measurement's unit, TIME and UTC_OFFSET."
-                ).format(value=ghi[wrong[0]], elevation=np.degrees(elevation[wrong[0]]))
-            )
+        _check_against_the_sun(ghi, elevation, atmosphere.dni_extra)
         top = atmosphere.dni_extra * sin_elevation
         if (ghi > ceiling(HOUR, top)).any():
             cells.warnings["cloud edge"] = tr(

@@ -299,7 +299,7 @@ def test_bad_input_gets_one_sentence(raster, tmp_path, capfd, gdal_exceptions, c
         (NOON.replace(tzinfo=None), None, "UTC offset"),
         (NOON, Measured(2500), "cannot be true"),
         (NOON.replace(hour=0), Measured(300), "cannot be true"),
-        (NOON, Measured(np.nan), "cannot be true"),
+        (NOON, Measured(np.nan), "not radiation"),
         (NOON, Measured(20, 1), "in W/m²"),
     ],
 )

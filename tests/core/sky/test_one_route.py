@@ -277,6 +277,11 @@ class TestRefusedBeforeTheWork:
         with pytest.raises(InputError, match=r"only NoData over the area at that time"):
             instant(hilly(), "2023-06-21T12:00+00:00", Measured(empty))
 
+    def test_an_impossible_instant(self, hilly, raster, instant, no_work):
+        for value in (900, raster(np.full((3, 3), 900), cell=5e3)):
+            with pytest.raises(InputError, match=r"900 W/m² cannot be true"):
+                instant(hilly(), "2023-12-21T08:00+00:00", Measured(value))
+
     def test_an_impossible_value_in_a_corner(self, hilly, raster, daily, monkeypatch, no_work):
         monkeypatch.setattr(grid_review, "_MOST_NODES", 0)
         light = np.full((24, 30), 200)
