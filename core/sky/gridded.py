@@ -112,7 +112,7 @@ class GridSource(SkySource):
 
 
 def _among(days: GridDays, cells: Cells) -> Among:
-    return Among.of(days.grid.ghi.axes, cells, days.period.calendar_middle)
+    return Among.of(days.grid.ghi.axes, cells, days.around)
 
 
 def _day_by_day(blends: Sequence[Blend], numbers: Sequence[Integers], count: int) -> Blend:

@@ -55,12 +55,12 @@ def skies_at_nodes(
     dhi = None if values.dhi is None else values.dhi.reshape(ghi.shape).astype(float)
     sensor = Sensor("", days.timescale, ghi, dhi)
     if shares_a_lattice(days, models):
-        return _by_lattice(sensor, latitudes, suns, which_sun, days.period.timed, models)
+        return _by_lattice(sensor, latitudes, suns, which_sun, days.timed, models)
     sun = suns.on(which_sun)
     # Each node's records are off the sun's time by its longitude too.
     lead = (days.cuts(longitudes) / HOUR + longitudes / 15)[node]
     sun = sun._replace(equation_of_time=sun.equation_of_time + lead)
-    return _split_rows(sensor, latitudes, sun, days.period.timed, models).own_rows()
+    return _split_rows(sensor, latitudes, sun, days.timed, models).own_rows()
 
 
 def _split_rows(sensor: Sensor, latitudes: Floats, sun: Sun, timed: bool, models: Models) -> Sky:

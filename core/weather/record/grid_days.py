@@ -76,6 +76,15 @@ class GridDays:
         first, end = self._spans
         return Timescale.MONTH if (end - first).astype(int).max() > 1 else Timescale.DAY
 
+    # Where Python has no table of time zones, each question to the period reads a file.
+    @cached
+    def around(self) -> float:
+        return self.period.calendar_middle
+
+    @cached
+    def timed(self) -> bool:
+        return self.period.timed
+
     @property
     def step(self) -> int:
         """Seconds."""
