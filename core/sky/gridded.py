@@ -63,7 +63,7 @@ class GridSource(SkySource):
         return self._filled(np.degrees(receivers.latitude), longitudes)
 
     def _filled(self, latitudes: Floats, longitudes: Floats) -> Floats:
-        filled = 1 - self._days.known_share(latitudes, longitudes, own=True)
+        filled = 1 - self._days.known_share(latitudes, longitudes, own=True, bridged=False)
         return np.where(filled > 1e-4, filled, 0)
 
     def of_group(self, node: Node, latitudes: Floats) -> GroupSkies:

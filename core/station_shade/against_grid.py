@@ -23,7 +23,8 @@ from ..weather.record.inputs import MeasuredSpan
 from .clear_records import clear_ghi_in, sun_in_records
 
 _NEARLY_WHOLE = 0.9  # of a day's light, in the station's records and in the grid's
-_FEWEST_DAYS = 10  # for a ratio to be judged
+_FEWEST_DAYS = 10  # for a ratio to be refused
+_DEAD = 0.01  # of a clear sky's light: no cloud is that thick
 #: A station's mean over the grid's: beyond these it is doubtful, and then impossible.
 _DOUBTFUL, _IMPOSSIBLE = 1.5, 3.0
 _DARK = 2.0  # W/m² that keep polar night from looking like a wrong unit
@@ -140,13 +141,16 @@ def _paired(
 
 
 def _daily_means(sensor: Sensor, at: Location, dates: Dates) -> Floats:
-    """NaN for a day with more than a small gap."""
+    """NaN for a day with more than a small gap, or with a dead sensor."""
     sun = noon_sun(dates, np.radians(at.longitude))
     clear = clear_ghi_in(sun_in_records(sensor, np.radians(at.latitude), sun), sensor.elevation)
     clear += 1e-6
     known = (clear * np.isfinite(sensor.ghi)).sum(axis=1) / clear.sum(axis=1)
     means = ratio(np.nan_to_num(sensor.ghi).mean(axis=1), known)
-    return np.where(known >= _NEARLY_WHOLE, means, np.nan)
+    dead = means < _DEAD * clear.mean(axis=1) - _DARK / 10
+    # A sensor fails, and is mended, in the course of a day.
+    doubtful = np.isin(dates, dates[dead, None] + np.arange(-1, 2))
+    return np.where((known >= _NEARLY_WHOLE) & ~doubtful, means, np.nan)
 
 
 def _report(pairs: Sequence[_Pair], correction: Correction, dates: Dates, log: Feedback) -> None:
@@ -185,9 +189,9 @@ def _judge(pair: _Pair, feedback: Feedback) -> None:
         "{count} days."
     ).format(name=pair.name, count=len(pair.dates), **_errors(pair, pair.of_grid))
     own, other = (one.mean() + _DARK for one in (pair.measured, pair.of_grid))
-    apart = max(own / other, other / own) if len(pair.dates) >= _FEWEST_DAYS else 1
+    apart = max(own / other, other / own)
     advice = tr("That is a lot: check the unit of both, and the station's place and shade.")
-    if apart > _IMPOSSIBLE:
+    if apart > _IMPOSSIBLE and len(pair.dates) >= _FEWEST_DAYS:
         raise InputError(f"{text} {advice}")
     if apart > _DOUBTFUL:
         feedback.warn(f"{text} {advice}")

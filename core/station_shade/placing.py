@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.location import Location, Places, wrapped
-from ..base.messages import Feedback, InputError, tr
+from ..base.messages import SILENT, Feedback, InputError, tr
 from ..base.units import TWILIGHT
 from ..models.split import Timescale
 from ..sun.position import asce_sun
@@ -64,6 +64,26 @@ def with_elevation(sensor: Sensor, terrain: StationTerrain | None, feedback: Fee
         ).format(name=sensor.name, metres=plane.site.elevation)
     )
     return replace(sensor, location=replace(at, elevation=plane.site.elevation))
+
+
+def placed_together(
+    name: str,
+    sensors: Sequence[Sensor],
+    near: Location,
+    terrain: StationTerrain | None,
+    feedback: Feedback,
+) -> list[Sensor]:
+    """The places of one file, with a line for all. It is no fault that some lie far away."""
+    nearest = min(sensors, key=lambda one: (one.location or near).kilometres_to(near))
+    log_distances([nearest], near, terrain, feedback)
+    if lacking := sum(bool(one.location and one.location.elevation is None) for one in sensors):
+        feedback.warn(
+            tr(
+                "Places that have no elevation in {name} take the DEM's, or sea level where no DEM "
+                "covers them: {count}."
+            ).format(name=name, count=lacking)
+        )
+    return [with_elevation(sensor, terrain, SILENT) for sensor in sensors]
 
 
 def log_distances(

@@ -20,15 +20,19 @@ from ..sun.schedule.schedule import Schedule, scheduled
 from ..sun.schedule.stretches import Region
 from ..weather.record.ghi_record import GhiRecord, Sensor
 from ..weather.record.grid_days import GridDays
+from ..weather.record.grid_places import of_listed_places
 from ..weather.record.inputs import Measured, Measurement, as_stations
 from ..weather.record.loading import load_record
 from ..weather.record.stations import whole_records
 from .against_grid import correction_by
+from .clear_records import in_short_steps
 from .neighbours import without_gaps
-from .placing import check_reach, log_distances, with_elevation
+from .placing import check_reach, log_distances, placed_together, with_elevation
 from .removal import without_shade
 from .shade import shade_on
 from .terrain import StationTerrain
+
+_MEASURED_DIFFUSE = {"DIFFUSE_SOURCE": "measured"}
 
 
 def scheduled_sky(
@@ -100,18 +104,25 @@ def _source(
             log_distances([one.sensors[0] for one in records], near, terrain, feedback)
             open_ = partial(_in_the_open, terrain, atmosphere, feedback)
             gridded.correct(correction_by(records, record, open_, on_calendar.longitude, feedback))
+        if record.grid.has_diffuse:
+            gridded.metadata.update(_MEASURED_DIFFUSE)
         return gridded
     if not record.locations:
         check_reach(record, places, feedback)
-    log_distances(record.sensors, near, terrain, feedback)
+    if isinstance(measurement, Measured):
+        placed = placed_together(measurement.name, record.sensors, near, terrain, feedback)
+        log: Feedback = of_listed_places(feedback)
+    else:
+        log_distances(record.sensors, near, terrain, feedback)
+        placed, log = [with_elevation(one, terrain, feedback) for one in record.sensors], feedback
     sensors, shaded = [], []
-    for sensor in record.sensors:
-        sensor = with_elevation(sensor, terrain, feedback)
-        shade = shade_on(sensor, record.dates, terrain, atmosphere, models, feedback)
-        sensors.append(without_shade(shade, feedback) if shade else sensor)
+    for sensor in placed:
+        shade = shade_on(sensor, record.dates, terrain, atmosphere, models, log)
+        sensors.append(without_shade(shade, log) if shade else sensor)
         shaded.append(shade is not None)
     if len(sensors) > 1 or any(shaded):
-        sensors = without_gaps(sensors, record.dates, feedback)
+        sensors = without_gaps(sensors, record.dates, log)
+    sensors = [in_short_steps(sensor, record.dates, on_calendar) for sensor in sensors]
     if record.locations and terrain is None:  # the middle of some points is no fixed place
         own = record.locations[0].longitude
         own = wrapped(own, on_calendar.longitude) if period.zone else own
@@ -121,6 +132,8 @@ def _source(
     )
     if record.locations:
         source.metadata["STATION_SHADE"] = "; ".join("horizon" if one else "open" for one in shaded)
+    if any(sensor.dhi is not None for sensor in record.sensors):
+        source.metadata.update(_MEASURED_DIFFUSE)
     return source
 
 

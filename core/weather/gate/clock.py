@@ -90,8 +90,8 @@ def fit_clock(
             break
     result = ClockFit(0.0, 120 * fit.error, lit.size).moved(60 * fit.hours)
     # Gaps or shade can mislead the first guess, but they put no light into the night.
-    sunlit = np.nan_to_num(np.maximum(watts[days], 0))
-    if not any(found) and sunlit[stated.below(-1)].sum() <= 0.05 * sunlit.sum():
+    sunlit = np.nan_to_num(np.maximum(watts[days] - max(np.nanmin(watts[days]), 0), 0))
+    if not any(found) and sunlit[stated.below(-6)].sum() <= 0.05 * sunlit.sum():
         return result._replace(doubt=math.hypot(result.doubt, result.lag))
     return result
 

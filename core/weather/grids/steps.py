@@ -12,14 +12,12 @@ import numpy as np
 
 from ...base.arrays import Floats, Integers, Mask, each_between, ratio
 from .layer import DAY, HOUR
-from .sunlight import top_between
+from .sunlight import CLEAR_POWER, clear_course, top_between
 from .timing import commonest
 
 #: The longest interval that still tells morning from evening, and the longest gap that is bridged.
 _LONGEST, _LONGEST_GAP = 12 * HOUR, 5 * HOUR
 _LONGEST_STEP = 3 * HOUR
-#: At the ground, light follows this power of the light above the air: a low sun loses more.
-_POWER = 1.2
 _DUSK = 10.0  # W/m² above the air
 _FAR_BRIGHTER = 10  # times
 
@@ -87,8 +85,8 @@ class Steps(NamedTuple):
         )
         own = _clear_course(places, self.starts[steps], step)
         # Values at dusk and in the dark cannot tell how clear a far brighter hour was.
-        dusk = np.float32(_DUSK**_POWER)
-        bridged = np.minimum(value * own / np.maximum(of_clear, dusk), own ** (1 / _POWER))
+        dusk = np.float32(_DUSK**CLEAR_POWER)
+        bridged = np.minimum(value * own / np.maximum(of_clear, dusk), own ** (1 / CLEAR_POWER))
         bridged[own > dusk + _FAR_BRIGHTER * of_clear] = np.nan
         shared = value * (own + 1e-3) / (of_clear + 1e-3)
         return np.where(before == after, shared, bridged).astype(np.float32)
@@ -113,5 +111,4 @@ def _gaps_to_bridge(numbers: Integers, owners: Integers, longest: int) -> Intege
 
 
 def _clear_course(places: tuple[Floats, Floats], starts: Integers, step: int) -> Floats:
-    top = np.maximum(top_between(places, starts, starts + step), 0)
-    return top.astype(np.float32) ** np.float32(_POWER)
+    return clear_course(top_between(places, starts, starts + step))

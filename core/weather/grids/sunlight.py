@@ -12,6 +12,14 @@ from .layer import DAY, HOUR
 _MOMENTS = 12  # in an interval
 _AIR = (101.3, 16.0, 1.0)  # kPa, mm of water, and the turbidity of clean air
 
+#: At the ground, light follows this power of the light above the air: a low sun loses more.
+CLEAR_POWER = 1.2
+
+
+def clear_course(top: Floats) -> Floats:
+    """The shape of a cloudless day, in no unit, from the W/m² above the air."""
+    return np.maximum(top, 0).astype(np.float32) ** np.float32(CLEAR_POWER)
+
 
 def daily_top(latitudes: Floats, sun: Sun) -> Floats:
     """Mean W/m² on the horizontal: (places, days). Places are in degrees."""

@@ -15,10 +15,13 @@ _NAMES = {
         *("ssrd", "msdwswrf", "avg_sdswrf", "sis", "rsds", "swgdn", "qq", "srad", "dswrf"),
         *("sdswrf", "allsky_sfc_sw_dwn", "swdown", "swdnb", "ghi"),
     ),
-    "diffuse": ("rsdsdiff", "allsky_sfc_sw_diff", "swdif", "swddif", "aswdifd_s", "dhi", "dif"),
+    "diffuse": (
+        *("rsdsdiff", "allsky_sfc_sw_diff", "swdif", "swddif", "aswdifd_s", "swdifds_rad"),
+        *("dhi", "dif"),
+    ),
     "direct": (
         *("fdir", "msdrswrf", "avg_sdirswrf", "sid", "rsdsdir", "swdir", "swddir", "aswdir_s"),
-        "bhi",
+        *("swdirs_rad", "bhi"),
     ),
     "normal": ("dni", "bni", "dsrp", "swddni", "allsky_sfc_sw_dni"),  # the beam, facing the sun
 }
@@ -57,6 +60,10 @@ def part_of(variable: Variable) -> str | None:
 def is_statistic(variable: Variable) -> bool:
     """Whether it says something about a quantity, and is not the quantity itself."""
     return bool(_NOT_THE_VALUE.search(_words(variable)))
+
+
+def is_cloudless(variable: Variable) -> bool:
+    return bool(re.search(r"clear.?sky", _words(variable)))
 
 
 def is_disputed(variable: Variable) -> bool:

@@ -12,7 +12,7 @@ from ...base.arrays import Dates, Floats, ratio
 from ...base.location import kilometres_between
 from ...base.units import TWILIGHT
 from ...sun.position import asce_sun, day_of_year
-from ..grids.sunlight import daily_top
+from ..grids.sunlight import clear_course, daily_top
 
 #: Kilometres at which a station's seasonal ratio, and its residual of one day, fall to 1/e.
 _RATIO_REACH, _RESIDUAL_REACH = 1000.0, 200.0
@@ -102,12 +102,15 @@ class Correction:
     ) -> tuple[Floats, Floats | None]:
         """To (nodes, days, records), with the radiation above the air in each.
 
-        A darker day keeps its shape. A brighter one gains most in the hours that had most cloud.
+        A darker day keeps its shape. A brighter one comes nearer to a cloudless day's.
         """
         scale, before = daily_scale(places[0], dates), ghi.mean(axis=2)
         after = scale * self.clearness(before / scale, *places, dates)
         after = np.minimum(after, np.maximum(before, top.mean(axis=2)))
-        room = np.maximum(np.maximum(_CLEAREST, after / scale)[..., None] * top - ghi, 0)
+        clear = clear_course(top)
+        brightest = np.maximum(_CLEAREST * top.mean(axis=2), after)
+        clear = np.minimum(clear * ratio(brightest, clear.mean(axis=2))[..., None], top)
+        room = np.maximum(clear - ghi, 0)
         gain = np.maximum(after - before, 0)[..., None] * ratio(room, room.mean(axis=2)[..., None])
         corrected = ghi * np.minimum(ratio(after, before), 1)[..., None] + gain
         if dhi is None:

@@ -127,15 +127,19 @@ class GridDays:
             return records
         return np.where((records < 0) & lacking, self.own_records(starts - DAY), records)
 
-    def known_share(self, latitudes: Floats, longitudes: Floats, own: bool = False) -> Floats:
+    def known_share(
+        self, latitudes: Floats, longitudes: Floats, own: bool = False, bridged: bool = True
+    ) -> Floats:
         """Of the sunlight that the run needs of each day, that in the grid: (places, days).
 
-        With `own`, days that repeat the one before do not count.
+        With `own`, days that repeat the one before do not count. Without `bridged`, nor do the
+        hours between the file's own.
         """
         shares, cuts = np.ones((len(latitudes), len(self.dates))), self.cuts(longitudes)
         for cut in as_list(np.unique(cuts)):
             starts, places = self.starts(cut), cuts == cut
-            lacking = (self.own_records(starts) if own else self.records(starts)) < 0
+            records = self.own_records(starts) if own else self.records(starts)
+            lacking = records < 0 if bridged else (records < 0) | self.grid.ghi.bridged(records)
             days = np.flatnonzero(lacking.any(axis=1))
             if self.timescale is not Timescale.INSTANT:
                 shares[:, days] = 0

@@ -10,7 +10,7 @@ from ..grids.lone_hours import odd_hour
 from ..grids.series import GridSeries
 from ..grids.timing import Kind
 from ..grids.totals import may_be_mean_of_totals
-from ..grids.variables import may_be_daymet, other_quantity
+from ..grids.variables import is_cloudless, may_be_daymet, other_quantity
 
 
 def doubts_about(series: GridSeries, name: str) -> Iterator[str]:
@@ -20,6 +20,11 @@ def doubts_about(series: GridSeries, name: str) -> Iterator[str]:
             "{variable} is read as global radiation, although {name} also calls it “{said}”. If "
             "that is true, the results are wrong: check what the product's maker says."
         ).format(variable=variable.name, name=name, said=said)
+    if is_cloudless(variable):
+        yield tr(
+            "{variable} of {name} is for a clear sky, so the results have no clouds. For the real "
+            "weather, download the variable for all skies."
+        ).format(variable=variable.name, name=name)
     if clock := odd_hour(timing):
         yield tr(
             "{name} has one value a day, at {clock}, which is read as the whole day's. If it "

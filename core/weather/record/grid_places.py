@@ -19,6 +19,7 @@ from ..stations import StationOptions, StationUnit, Table, TimeLabel
 from .grid_reading import MeasuredGrid
 from .inputs import Station, StationShade
 from .plausible import check_days
+from .several import Reworded
 
 _MOST_PLACES = 500
 
@@ -71,6 +72,16 @@ def stations_in(grid: MeasuredGrid, feedback: Feedback) -> list[Station]:
         )
     )
     return stations
+
+
+def of_listed_places(feedback: Feedback, notes: bool = True) -> Reworded:
+    """A log for stations that came as a grid, to which a station's parameters do not apply."""
+
+    def reworded(text: str) -> str:
+        how = tr("For that, give the file as STATION, and choose the place with STATION_ID.")
+        return f"{text} {how}" if "STATION_" in text else text
+
+    return Reworded(reworded, feedback, notes)
 
 
 def _check_unit(grid: MeasuredGrid, nodes: Nodes, ghi: Floats, feedback: Feedback) -> None:

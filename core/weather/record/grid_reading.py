@@ -49,6 +49,10 @@ class MeasuredGrid:
         return True
 
     @property
+    def has_diffuse(self) -> bool:
+        return self.part is not None or self.diffuse is not None
+
+    @property
     def unit(self) -> str:
         return self.ghi.variable.unit
 

@@ -12,7 +12,7 @@ from ..grids.collection import layers_of
 from .ghi_record import GhiRecord
 from .grid_days import GridDays
 from .grid_moment import GridMoment
-from .grid_places import stations_in
+from .grid_places import of_listed_places, stations_in
 from .grid_reading import MeasuredGrid, read_grid
 from .grid_record import grid_days
 from .inputs import Measured, MeasuredSpan, Measurement, as_stations
@@ -41,7 +41,8 @@ def load_record(
                     "give one or the other."
                 ).format(name=grid.name)
             )
-        measurement = listed
+        with of_listed_places(feedback, notes=False) as log:
+            return station_record(listed, solar_days, models, places.middle, log, horizons)
     stations = as_stations(measurement)
     return station_record(stations, solar_days, models, places.middle, feedback, horizons)
 
@@ -69,7 +70,7 @@ def _as_grid(measured: Measured, models: Models, feedback: Feedback) -> Measured
     grid = (
         read_grid(measured, models, feedback) if number is None else number_grid(number, measured)
     )
-    models.check_measured(grid.part is not None or measured.diffuse is not None)
+    models.check_measured(grid.has_diffuse)
     if measured.diffuse is not None and not models.uses_measured_diffuse:
         raise InputError(
             tr("MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.")

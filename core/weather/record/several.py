@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from dataclasses import replace
 from itertools import compress
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 
@@ -118,25 +117,30 @@ def _on(dates: Dates, first: np.datetime64, sensor: Sensor) -> Sensor:
     return replace(sensor, **changes)
 
 
-class _Prefixed(Feedback):
-    def __init__(self, prefix: str, feedback: Feedback) -> None:
-        self._prefix, self._feedback = prefix, feedback
+class Reworded(Feedback):
+    """Changes the log's lines, and in a `with` block an error too."""
+
+    def __init__(self, change: Callable[[str], str], feedback: Feedback, notes: bool = True):
+        self._change, self._feedback, self._notes = change, feedback, notes
 
     def note(self, text: str) -> None:
-        self._feedback.note(self._prefix + text)
+        if self._notes:
+            self._feedback.note(self._change(text))
 
     def warn(self, text: str) -> None:
-        self._feedback.warn(self._prefix + text)
+        self._feedback.warn(self._change(text))
 
     def cancelled(self) -> bool:
         return self._feedback.cancelled()
 
+    def __enter__(self) -> Feedback:
+        return self
 
-@contextmanager
-def named(name: str, feedback: Feedback) -> Iterator[Feedback]:
+    def __exit__(self, kind: object, error: BaseException | None, trace: object) -> None:
+        if isinstance(error, InputError):
+            raise InputError(self._change(str(error))) from error
+
+
+def named(name: str, feedback: Feedback) -> Reworded:
     """Says which station the log's lines and an error are about, if a name is given."""
-    prefix = f"{name}: " if name else ""
-    try:
-        yield _Prefixed(prefix, feedback)
-    except InputError as error:
-        raise InputError(prefix + str(error)) from error
+    return Reworded(lambda text: f"{name}: {text}" if name else text, feedback)

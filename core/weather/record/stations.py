@@ -88,7 +88,20 @@ def whole_records(
                 )
             )
             raise InputError(text.format(name=readings.name))
-        plain = replace(station, gaps=Gaps.KEEP)
+        if not readings.measured:
+            raise InputError(
+                tr(
+                    "{name} has no measured radiation, so it cannot correct a grid: give the grid "
+                    "or the station alone."
+                ).format(name=readings.name)
+            )
+        if readings.proxies:
+            feedback.warn(
+                tr("Only measured days correct a grid, so ESTIMATE is ignored for {name}.").format(
+                    name=readings.name
+                )
+            )
+        plain, readings = replace(station, gaps=Gaps.KEEP), replace(readings, proxies=None)
         with named(readings.name if len(stations) > 1 else "", feedback) as log:
             record = _checked(plain, readings, calendar, near, log, horizons=horizons)
         sensor = as_sensor(record, plain, Models(), near, feedback)

@@ -52,7 +52,7 @@ _SPELLINGS = (
     (rf"(?:mj|megajoules?)(?:{_M2})?", UNITS[StationUnit.MEGAJOULES]),
     (rf"(?:kj|kilojoules?)(?:{_M2})?", UNITS[StationUnit.KILOJOULES]),
     (rf"j(?:oules?)?{_CM2}", UNITS[StationUnit.JOULES_PER_CM2]),
-    (rf"j(?:oules?)?{_M2}", UNITS[StationUnit.JOULES]),
+    (rf"(?:j(?:oules?)?|w[\s.*·]?s){_M2}", UNITS[StationUnit.JOULES]),
     (rf"ly|langleys?|cal{_CM2}", UNITS[StationUnit.LANGLEYS]),
     (rf"k{_WATT}(?:{_M2})?", UNITS[StationUnit.KILOWATTS]),
     (rf"{_WATT}{_M2}|watts?|(?<=slr_)w", WATTS),

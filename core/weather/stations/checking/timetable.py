@@ -132,6 +132,14 @@ def find_step(times: Times) -> int:
     steps = _nearest_step(intervals)
     distinct, counts = np.unique(steps, return_counts=True)
     step = int(distinct[counts.argmax()])
+    usual = np.median(intervals[steps == step])
+    if step > HOUR and abs(usual - step) > 0.02 * step:
+        raise InputError(
+            tr(
+                "There is a record every {minutes:g} min, which does not divide a day: give hours "
+                "or days."
+            ).format(minutes=round(usual / 60))
+        )
     # A total per record means something else on either side of a change of step.
     starts = np.flatnonzero(np.diff(steps, prepend=0))
     steady = starts[np.diff(starts, append=len(steps)) >= _STEADY_RUN]

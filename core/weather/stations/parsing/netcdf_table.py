@@ -26,7 +26,7 @@ from ...grids.netcdf_times import timed_layers
 from ...grids.nodes import Nodes
 from ...grids.series import GridSeries
 from ...grids.stated_units import parse_unit
-from ...grids.timing import commonest, stamps_of, steps_around, timing_of
+from ...grids.timing import stamps_of, timing_of
 from ...grids.variables import (
     is_from_ecmwf,
     is_instant,
@@ -117,6 +117,13 @@ def _table(file: NetcdfFile, options: StationOptions) -> tuple[str, Layout] | No
             tr("{name} has only one time of each day: download every hour.").format(name=file.name)
         )
     asked = {*options.extra_columns, *(v for v in vars(options).values() if isinstance(v, str))}
+    clock, times, label = _times(layers)
+    by_totals = bool(axes and not options.units)
+    whole = _ecmwf_totals(layers) if by_totals else None
+    moments = stamps_of(layers) if layers[0].stamp is not None else None
+    if whole and whole.timing.within_the_day:  # its steps, which may be shorter than the rows'
+        moments, label = whole.ends, TimeLabel.END
+        times = (moments + layers[0].zone).astype("M8[s]")
     columns, units = {}, {}
     for name, variable in variables.items():
         if file.arrays[name].sizes == array.sizes and (name in asked or not is_statistic(variable)):
@@ -124,15 +131,16 @@ def _table(file: NetcdfFile, options: StationOptions) -> tuple[str, Layout] | No
             numbers, one = [layer.number for layer in layers], slice(place, place + 1)
             columns[name] = own.read_in(file, numbers, slice(0, 1), one).ravel()
             units[name] = _spelled(variable.unit)
-            if axes and not options.units and is_from_ecmwf(variable):
+            if by_totals and moments is not None:
                 own_layers = [layer._replace(store=own, variable=variable) for layer in layers]
-                if (watts := _of_ecmwf(own_layers, place)) is not None:
-                    columns[name], units[name] = watts, "W/m2"
+                if series := whole if name == main else _ecmwf_totals(own_layers):
+                    columns[name], units[name] = _watts(series, place, moments), "W/m2"
+                elif whole and whole.timing.within_the_day:
+                    columns[name] = _at(moments, stamps_of(layers), columns[name])
             units[name] += {"direct": " horizontal", "normal": " normal"}.get(
                 part_of(variable) or "", ""
             )
 
-    clock, times, label = _times(layers)
     roles = _roles({name: variables[name] for name in columns}, parts)
     # CF has UTC where no zone is stated, but a user who names another knows better.
     overridden = options.utc_offset is not None or options.time_zone
@@ -194,19 +202,25 @@ def _place(store: Field, file: NetcdfFile, chosen: str | None) -> tuple[Axes | N
     return axes, names.index(unaccented(chosen or "").strip())
 
 
-def _of_ecmwf(layers: list[Layer], place: int) -> Floats | None:
-    """Its totals as mean W/m². What they were summed over is found as it is for a grid."""
-    unit = parse_unit(layers[0].variable.unit)
-    if unit is None or unit.seconds or layers[0].stamp is None:
+def _ecmwf_totals(layers: list[Layer]) -> GridSeries | None:
+    """What they were summed over is found as it is for a grid."""
+    first, unit = layers[0], parse_unit(layers[0].variable.unit)
+    if unit is None or unit.seconds or first.stamp is None or not is_from_ecmwf(first.variable):
         return None
-    series = GridSeries.of(layers, unit, layers[0].store.name)
+    return GridSeries.of(layers, unit, first.store.name)
+
+
+def _watts(series: GridSeries, place: int, moments: Integers) -> Floats:
+    """In the days that hold the moments, or the hours that end at them. Others are gaps."""
+    records = series.holding(moments - int(series.timing.within_the_day))
     nodes = Nodes(series.axes, range(1), range(place, place + 1))
-    if not series.timing.within_the_day:
-        return series.read(nodes, series.holding(stamps_of(layers)), SILENT.check_cancel)[0]
-    # A row stands for the whole time since the row before.
-    count = max(commonest(steps_around(stamps_of(layers))[0]) // series.step, 1)
-    records = series.holding(stamps_of(layers)[:, None] - 1 - series.step * np.arange(count))
-    return series.read(nodes, records.ravel(), SILENT.check_cancel).reshape(-1, count).mean(axis=1)
+    return series.read(nodes, np.where(series.bridged(records), -1, records), SILENT.check_cancel)[0]
+
+
+def _at(moments: Integers, stamps: Integers, values: Floats) -> Floats:
+    order = np.argsort(stamps)
+    rows = order[np.minimum(np.searchsorted(stamps[order], moments), len(order) - 1)]
+    return np.where(stamps[rows] == moments, values[rows], np.nan)
 
 
 def _times(layers: Sequence[Layer]) -> tuple[str, Integers, TimeLabel]:

@@ -39,7 +39,10 @@ def per_record(series: Series, times: Times) -> Series | None:
     if len(rises) < max(2, 3 * int(falls.sum())) or lost > _MOST_LOST * rises.sum():
         return None
     step = np.median(intervals[intervals > 0]) if intervals.any() else 0
-    if not named and not (0 < step <= _NIGHT and _rests_at_night(totals, gains, step)):
+    # ERA5-Land's restarts at midnight in UTC, and so in the Americas it is near zero at night.
+    punctual = restarts.sum() > 1 and not np.ptp(moments[rows[1:]][falls] % DAY)
+    punctual = punctual and step <= HOUR and (intervals[falls] == step).all()
+    if not (named or punctual or (0 < step <= _NIGHT and _rests_at_night(totals, gains, step))):
         return None
     gains = np.where(restarts, totals[1:], np.where(falls, np.nan, np.maximum(gains, 0)))
     unknown = (intervals == 0) | ((intervals > 1.5 * step) & (gains != 0))
