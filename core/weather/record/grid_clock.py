@@ -26,6 +26,7 @@ _SEASONS = ((10, 11, 0, 1), (3, 4, 5, 6, 7, 8))  # months that are all on one si
 #: A file is sampled in a few spells of days, which are fewer where a field takes long to unpack.
 _SPELLS, _DAYS, _DAYS_OF_ONE_PLACE, _VALUES = 4, (4, 48), 1500, 2e8
 _MOST_PLACES = 3
+_NEAR = 0.1  # of a step
 _WHOLE_DAY, _ROUGH = 0.9, 120  # a share of its records; minutes
 
 
@@ -117,10 +118,14 @@ def fitted_label(
     timing, labels = series.timing, list(STAMP_AT)
     assumed, first = timing.assumed or 0.0, timing.layers[0]
     if sample:
-        fit = sample.fit
-        best = best_reading(fit, [(assumed - STAMP_AT[one]) * sample.step / 60 for one in labels])
-        if sample.seasons or (best is None and fit.is_off()):
+        fit, later = sample.fit, [(assumed - STAMP_AT[one]) * sample.step / 60 for one in labels]
+        best, misses = best_reading(fit, later), [abs(fit.moved(one).lag) for one in later]
+        if sample.seasons:
             return None  # the clock itself is wrong
+        if best is None and fit.is_off():
+            if min(misses) > _NEAR * sample.step / 60:
+                return None
+            best = int(np.argmin(misses))  # long steps fit only roughly, but exclude the guess
         if best is not None:
             feedback.note(
                 tr(

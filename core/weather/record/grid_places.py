@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -16,6 +17,8 @@ from ..grids.sunlight import top_between
 from ..grids.timing import Kind
 from ..grids.variables import is_modelled
 from ..stations import StationOptions, StationUnit, Table, TimeLabel
+from .ghi_record import GhiRecord
+from .grid_days import GridDays
 from .grid_reading import MeasuredGrid
 from .inputs import Station, StationShade
 from .plausible import check_days
@@ -72,6 +75,19 @@ def stations_in(grid: MeasuredGrid, feedback: Feedback) -> list[Station]:
         )
     )
     return stations
+
+
+def with_bridged_hours(record: GhiRecord, days: GridDays) -> GhiRecord:
+    """The hours between those of the file count as filled."""
+    series = days.grid.ghi
+    if not series.bridged(np.arange(len(series.starts))).any():
+        return record
+    sensors = []
+    for sensor, at in zip(record.sensors, record.locations):
+        (known,) = days.known_share(np.array([at.latitude]), np.array([at.longitude]), bridged=False)
+        gaps = 0 if sensor.filled is None else sensor.filled
+        sensors.append(replace(sensor, filled=np.maximum(gaps, 1 - known)))
+    return replace(record, sensors=sensors)
 
 
 def of_listed_places(feedback: Feedback, notes: bool = True) -> Reworded:

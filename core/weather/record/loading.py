@@ -12,7 +12,7 @@ from ..grids.collection import layers_of
 from .ghi_record import GhiRecord
 from .grid_days import GridDays
 from .grid_moment import GridMoment
-from .grid_places import of_listed_places, stations_in
+from .grid_places import of_listed_places, stations_in, with_bridged_hours
 from .grid_reading import MeasuredGrid, read_grid
 from .grid_record import grid_days
 from .inputs import Measured, MeasuredSpan, Measurement, as_stations
@@ -42,7 +42,8 @@ def load_record(
                 ).format(name=grid.name)
             )
         with of_listed_places(feedback, notes=False) as log:
-            return station_record(listed, solar_days, models, places.middle, log, horizons)
+            record = station_record(listed, solar_days, models, places.middle, log, horizons)
+        return with_bridged_hours(record, GridDays(grid, record.dates, Period(), measurement.span, models))
     stations = as_stations(measurement)
     return station_record(stations, solar_days, models, places.middle, feedback, horizons)
 

@@ -190,9 +190,13 @@ class _Clock:
 
         if self._times.label:
             return tr("The sun suggests {zone}.").format(zone=zone(self._times.label))
-        return tr("The sun suggests {start} if times mark the start, or {end} if the end.").format(
+        text = tr("The sun suggests {start} if times mark the start, or {end} if the end.").format(
             start=zone(TimeLabel.START), end=zone(TimeLabel.END)
         )
+        none_fits = all(self.fit.moved(self._later(label)).is_off() for label in _LABELS)
+        if self._times.utc_offset is not None and none_fits:
+            return f"{text} {tr('So set STATION_UTC_OFFSET too.')}"
+        return text
 
 
 def _unstated(times: Times) -> str:
