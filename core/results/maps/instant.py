@@ -100,6 +100,7 @@ def instant_map(
         "SKY": "measured" if measurement else "clear",
         "PER_HORIZONTAL_AREA": "yes" if per_horizontal_area else "no",
         **({"MEASUREMENT": measurement.name} if measurement else {}),
+        **({"DIFFUSE_SOURCE": "measured"} if sensor and sensor.grid.has_diffuse else {}),
         **models.metadata(terrain=bool(shading)),
         **atmosphere.metadata(used),
     }

@@ -22,6 +22,7 @@ from .sunlight import DAY, HOUR, Sunlight
 OFF_MINUTES = 17.0
 _MOST_DAYS = 240
 _FINEST_STEP = 300
+_WHOLE_DAY, _ROUGH = 0.9, 120  # a share of its records; minutes
 #: A cloudless sky's W/m² by the sun's elevation in degrees, with twilight. Only the shape matters.
 _ELEVATIONS = np.sin(np.radians([-6, -4, -3, -2, -1, 0, 1, 2, 3, 5, 7, 10, 15, 30, 60, 90]))
 _CLEAR = np.array([0, 0.4, 1, 2.3, 4.5, 9, 16, 26, 38, 66, 98, 150, 242, 520, 940, 1090])
@@ -89,9 +90,12 @@ def fit_clock(
         if abs(rest.hours) < 0.3:
             break
     result = ClockFit(0.0, 120 * fit.error, lit.size).moved(60 * fit.hours)
+    # With no dawn or dusk to go by, a part of each day would pass for all of its light.
+    if np.isfinite(watts).any(axis=0).mean() < _WHOLE_DAY and result.doubt > _ROUGH:
+        return result._replace(doubt=math.inf)
     # Gaps or shade can mislead the first guess, but they put no light into the night.
-    sunlit = np.nan_to_num(np.maximum(watts[days] - max(np.nanmin(watts[days]), 0), 0))
-    if not any(found) and sunlit[stated.below(-6)].sum() <= 0.05 * sunlit.sum():
+    sunlit = np.nan_to_num(np.maximum(watts[days], 0))
+    if not any(found) and sunlit[stated.below(-1)].sum() <= 0.05 * sunlit.sum():
         return result._replace(doubt=math.hypot(result.doubt, result.lag))
     return result
 

@@ -102,7 +102,7 @@ class Correction:
     ) -> tuple[Floats, Floats | None]:
         """To (nodes, days, records), with the radiation above the air in each.
 
-        A darker day keeps its shape. A brighter one comes nearer to a cloudless day's.
+        A day keeps its shape. What would lift an hour above a clear sky goes to the others.
         """
         scale, before = daily_scale(places[0], dates), ghi.mean(axis=2)
         after = scale * self.clearness(before / scale, *places, dates)
@@ -110,9 +110,9 @@ class Correction:
         clear = clear_course(top)
         brightest = np.maximum(_CLEAREST * top.mean(axis=2), after)
         clear = np.minimum(clear * ratio(brightest, clear.mean(axis=2))[..., None], top)
-        room = np.maximum(clear - ghi, 0)
-        gain = np.maximum(after - before, 0)[..., None] * ratio(room, room.mean(axis=2)[..., None])
-        corrected = ghi * np.minimum(ratio(after, before), 1)[..., None] + gain
+        scaled = np.minimum(ghi * ratio(after, before)[..., None], np.maximum(clear, ghi))
+        room, rest = np.maximum(clear - scaled, 0), np.maximum(after - scaled.mean(axis=2), 0)
+        corrected = scaled + room * ratio(rest, room.mean(axis=2))[..., None]
         if dhi is None:
             return corrected, None
         fraction = (

@@ -27,7 +27,6 @@ _SEASONS = ((10, 11, 0, 1), (3, 4, 5, 6, 7, 8))  # months that are all on one si
 _SPELLS, _DAYS, _DAYS_OF_ONE_PLACE, _VALUES = 4, (4, 48), 1500, 2e8
 _MOST_PLACES = 3
 _NEAR = 0.1  # of a step
-_WHOLE_DAY, _ROUGH = 0.9, 120  # a share of its records; minutes
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,10 +70,7 @@ class Sample:
         fits = []
         for watts, place in zip(self.watts, self.places):
             watts = np.where(days[:, None], watts, np.nan)
-            fit = fit_clock(watts, self.start, self.step, place, None, self.instants)
-            # With no dawn or dusk to go by, a part of each day would pass for all of its light.
-            in_part = np.isfinite(watts).any(axis=0).mean() < _WHOLE_DAY and fit.doubt > _ROUGH
-            fits.append(fit._replace(doubt=np.inf) if in_part else fit)
+            fits.append(fit_clock(watts, self.start, self.step, place, None, self.instants))
             if not fits[0].is_off():
                 break
         return sorted(fits, key=lambda one: abs(one.lag))[(len(fits) - 1) // 2]

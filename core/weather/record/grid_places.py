@@ -84,7 +84,9 @@ def with_bridged_hours(record: GhiRecord, days: GridDays) -> GhiRecord:
         return record
     sensors = []
     for sensor, at in zip(record.sensors, record.locations):
-        (known,) = days.known_share(np.array([at.latitude]), np.array([at.longitude]), bridged=False)
+        (known,) = days.known_share(
+            np.array([at.latitude]), np.array([at.longitude]), bridged=False
+        )
         gaps = 0 if sensor.filled is None else sensor.filled
         sensors.append(replace(sensor, filled=np.maximum(gaps, 1 - known)))
     return replace(record, sensors=sensors)

@@ -43,7 +43,9 @@ def load_record(
             )
         with of_listed_places(feedback, notes=False) as log:
             record = station_record(listed, solar_days, models, places.middle, log, horizons)
-        return with_bridged_hours(record, GridDays(grid, record.dates, Period(), measurement.span, models))
+        return with_bridged_hours(
+            record, GridDays(grid, record.dates, Period(), measurement.span, models)
+        )
     stations = as_stations(measurement)
     return station_record(stations, solar_days, models, places.middle, feedback, horizons)
 

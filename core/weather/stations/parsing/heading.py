@@ -44,6 +44,7 @@ _HEIGHT = (
 )
 #: pyfao56 writes the value before its name.
 _VALUE_FIRST = rf"(?m)^\W*?({_NUMBER})\s+weather station (elevation|latitude).*"
+_BADC_PLACE = r"(?m)^location[, ]+g[, ]+(-?[\d.]+)[, ]+(-?[\d.]+)"
 
 
 def stated_facts(
@@ -87,6 +88,8 @@ def _heading_text(layout: Layout) -> str:
 def _labelled_facts(text: str) -> dict[str, float]:
     """From lines such as 'Latitude: 36.01'."""
     text = re.sub(_VALUE_FIRST, r"\2: \1", text)
+    text = re.sub(_BADC_PLACE, r"latitude: \1 longitude: \2 ", text)
+    text = re.sub(r"(?m)^height[, ]+g[, ]+", "elevation: ", text)
     facts = {}
     for name, pattern in _ANGLES.items():
         match = re.search(pattern, text)

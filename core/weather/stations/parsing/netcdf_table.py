@@ -214,7 +214,9 @@ def _watts(series: GridSeries, place: int, moments: Integers) -> Floats:
     """In the days that hold the moments, or the hours that end at them. Others are gaps."""
     records = series.holding(moments - int(series.timing.within_the_day))
     nodes = Nodes(series.axes, range(1), range(place, place + 1))
-    return series.read(nodes, np.where(series.bridged(records), -1, records), SILENT.check_cancel)[0]
+    return series.read(nodes, np.where(series.bridged(records), -1, records), SILENT.check_cancel)[
+        0
+    ]
 
 
 def _at(moments: Integers, stamps: Integers, values: Floats) -> Floats:

@@ -372,6 +372,30 @@ NETWORKS = (
         )
     ),
     Network(
+        "Open-Meteo",
+        has=("direct_radiation", "diffuse_radiation"),
+        heading=r"utc_offset_seconds",
+        units={"direct": "horizontal"},
+        label=TimeLabel.END,
+        modelled=True,
+    ),
+    Network(
+        "ERA5",
+        has=("valid_time", "ssrd"),
+        roles={"date": "valid_time", "global": "ssrd"},
+        units={"global": "J/m2"},
+        utc_offset=0,
+        modelled=True,
+    ),
+    Network(
+        "MIDAS",
+        has=("ob_end_time", "glbl_irad_amt"),
+        roles={"date": "ob_end_time", "global": "glbl_irad_amt", "diffuse": "difu_irad_amt"},
+        units={"global": "kJ/m2"},
+        label=TimeLabel.END,
+        utc_offset=0,
+    ),
+    Network(
         "Slope Radiation",
         has=("date", "global", "flags"),
         units={"global": "W/m2", "vapor_pressure": "kPa"},
