@@ -22,12 +22,21 @@ _SEASON, _LONG_SEASON = 15.0, 45.0
 _LONG_SEASON_DAYS, _GRID_DAYS = 5.0, 1.0
 #: The clearness that no correction goes beyond, unless the grid or a station does.
 _DARKEST, _CLEAREST = 0.01, 0.8
+_NOON = 1.1  # a cloudless noon's clearness over its day's, at most
 _PAGE_SLOPE = 1.13  # by which the diffuse fraction falls with the clearness, after Page 1961
 
 
 def daily_scale(latitudes: Floats, dates: Dates) -> Floats:
     """W/m² in a clearness of 1, which stays finite in polar night: (places, days)."""
     return daily_top(latitudes, asce_sun(dates)) + TWILIGHT
+
+
+def _clear_hours(top: Floats, clearness: Floats) -> Floats:
+    """The most that a correction makes of each record, in a day that is to be this clear."""
+    course = clear_course(top)
+    course = course * ratio(top.sum(axis=2), course.sum(axis=2))[..., None]
+    highest = np.clip(_NOON * clearness, _CLEAREST, 1) * top
+    return np.minimum(np.maximum(_CLEAREST, clearness) * course, highest)
 
 
 def seasonal_ratio(dates: Dates, measured: Floats, of_grid: Floats) -> tuple[Floats, Floats]:
@@ -107,9 +116,7 @@ class Correction:
         scale, before = daily_scale(places[0], dates), ghi.mean(axis=2)
         after = scale * self.clearness(before / scale, *places, dates)
         after = np.minimum(after, np.maximum(before, top.mean(axis=2)))
-        clear = clear_course(top)
-        brightest = np.maximum(_CLEAREST * top.mean(axis=2), after)
-        clear = np.minimum(clear * ratio(brightest, clear.mean(axis=2))[..., None], top)
+        clear = _clear_hours(top, ratio(after, top.mean(axis=2))[..., None])
         scaled = np.minimum(ghi * ratio(after, before)[..., None], np.maximum(clear, ghi))
         room, rest = np.maximum(clear - scaled, 0), np.maximum(after - scaled.mean(axis=2), 0)
         corrected = scaled + room * ratio(rest, room.mean(axis=2))[..., None]
