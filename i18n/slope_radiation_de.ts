@@ -2757,6 +2757,10 @@
         <translation>{name} hat keine Höhe, daher gelten die {metres:.0f} m des DHM: Setzen Sie STATION_ELEVATION, falls das falsch ist.</translation>
     </message>
     <message>
+        <source>Places that have no elevation in {name} take the DEM's, or sea level where no DEM covers them: {count}.</source>
+        <translation>Orte ohne Höhe in {name} erhalten die des DHM, oder Meereshöhe, wo kein DHM sie abdeckt: {count}.</translation>
+    </message>
+    <message>
         <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
         <translation>{name} liegt {kilometres:.0f} km von der Mitte des Gebiets entfernt.</translation>
     </message>
@@ -3161,6 +3165,10 @@
         <translation>{variable} wird als Globalstrahlung gelesen, obwohl {name} die Variable auch „{said}“ nennt. Trifft das zu, sind die Ergebnisse falsch: Prüfen Sie die Angaben des Herausgebers.</translation>
     </message>
     <message>
+        <source>{variable} of {name} is for a clear sky, so the results have no clouds. For the real weather, download the variable for all skies.</source>
+        <translation>{variable} in {name} gilt für klaren Himmel, daher enthalten die Ergebnisse keine Wolken. Laden Sie für das wirkliche Wetter die Variable mit Bewölkung herunter.</translation>
+    </message>
+    <message>
         <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
         <translation>{name} hat einen Wert pro Tag, um {clock}, der als der des ganzen Tages gelesen wird. Gilt er nur für diese Stunde, laden Sie alle Stunden herunter.</translation>
     </message>
@@ -3223,6 +3231,10 @@
     <message>
         <source>{name} is a list of places, which serve as stations: {count}.</source>
         <translation>{name} ist eine Liste von Orten, die als Stationen dienen: {count}.</translation>
+    </message>
+    <message>
+        <source>For that, give the file as STATION, and choose the place with STATION_ID.</source>
+        <translation>Geben Sie dazu die Datei als STATION an und wählen Sie den Ort mit STATION_ID.</translation>
     </message>
     <message>
         <source>{name} is a list of places, so it needs hours that fill its days, or days, or months ({times}).</source>
@@ -3437,6 +3449,14 @@
         <translation>{name} hat keinen Standort und kann daher kein Gitter korrigieren: Geben Sie STATION_LATITUDE und STATION_LONGITUDE an.</translation>
     </message>
     <message>
+        <source>{name} has no measured radiation, so it cannot correct a grid: give the grid or the station alone.</source>
+        <translation>{name} hat keine gemessene Strahlung und kann daher kein Gitter korrigieren: Geben Sie nur das Gitter oder nur die Station an.</translation>
+    </message>
+    <message>
+        <source>Only measured days correct a grid, so ESTIMATE is ignored for {name}.</source>
+        <translation>Nur gemessene Tage korrigieren ein Gitter, daher wird ESTIMATE für {name} ignoriert.</translation>
+    </message>
+    <message>
         <source>Only the global radiation of {name} corrects the grid. Its diffuse radiation, humidity and albedo are not used.</source>
         <translation>Nur die Globalstrahlung von {name} korrigiert das Gitter. Diffusstrahlung, Feuchte und Albedo werden nicht verwendet.</translation>
     </message>
@@ -3543,6 +3563,10 @@
     <message>
         <source>The sun suggests {start} if times mark the start, or {end} if the end.</source>
         <translation>Der Sonnenstand spricht für {start}, wenn die Zeitstempel den Beginn bezeichnen, oder für {end}, wenn sie das Ende bezeichnen.</translation>
+    </message>
+    <message>
+        <source>So set STATION_UTC_OFFSET too.</source>
+        <translation>Setzen Sie daher auch STATION_UTC_OFFSET.</translation>
     </message>
     <message>
         <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
@@ -3679,6 +3703,10 @@
     <message>
         <source>The record jumps from {before} to {after}: mend the date, or set DATE and END_DATE.</source>
         <translation>Die Messreihe springt von {before} auf {after}: Korrigieren Sie das Datum oder setzen Sie DATE und END_DATE.</translation>
+    </message>
+    <message>
+        <source>There is a record every {minutes:g} min, which does not divide a day: give hours or days.</source>
+        <translation>Es gibt alle {minutes:g} min einen Datensatz, was in einem Tag nicht aufgeht: Geben Sie Stunden oder Tage an.</translation>
     </message>
     <message>
         <source>The time step changes on {date}: set DATE and END_DATE to one side of that day, or split the file there.</source>

@@ -2757,6 +2757,10 @@
         <translation>{name} no tiene altitud, así que se usan los {metres:.0f} m del MDE: indique STATION_ELEVATION si no es correcto.</translation>
     </message>
     <message>
+        <source>Places that have no elevation in {name} take the DEM's, or sea level where no DEM covers them: {count}.</source>
+        <translation>Los lugares sin altitud en {name} toman la del MDE, o el nivel del mar donde ningún MDE los cubre: {count}.</translation>
+    </message>
+    <message>
         <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
         <translation>{name} está a {kilometres:.0f} km del centro de la zona.</translation>
     </message>
@@ -3161,6 +3165,10 @@
         <translation>{variable} se lee como radiación global, aunque {name} también la llama «{said}». Si eso es cierto, los resultados son erróneos: consulte lo que dice el autor del producto.</translation>
     </message>
     <message>
+        <source>{variable} of {name} is for a clear sky, so the results have no clouds. For the real weather, download the variable for all skies.</source>
+        <translation>{variable} de {name} es para cielo despejado, así que los resultados no tienen nubes. Para el tiempo real, descargue la variable para todo tipo de cielo.</translation>
+    </message>
+    <message>
         <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
         <translation>{name} tiene un valor al día, a las {clock}, que se lee como el de todo el día. Si es solo el de esa hora, descargue todas las horas.</translation>
     </message>
@@ -3223,6 +3231,10 @@
     <message>
         <source>{name} is a list of places, which serve as stations: {count}.</source>
         <translation>{name} es una lista de lugares, que sirven como estaciones: {count}.</translation>
+    </message>
+    <message>
+        <source>For that, give the file as STATION, and choose the place with STATION_ID.</source>
+        <translation>Para ello, indique el archivo como STATION y elija el lugar con STATION_ID.</translation>
     </message>
     <message>
         <source>{name} is a list of places, so it needs hours that fill its days, or days, or months ({times}).</source>
@@ -3437,6 +3449,14 @@
         <translation>{name} no tiene ubicación, así que no puede corregir una malla: indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
     </message>
     <message>
+        <source>{name} has no measured radiation, so it cannot correct a grid: give the grid or the station alone.</source>
+        <translation>{name} no tiene radiación medida, así que no puede corregir una malla: indique solo la malla o solo la estación.</translation>
+    </message>
+    <message>
+        <source>Only measured days correct a grid, so ESTIMATE is ignored for {name}.</source>
+        <translation>Solo los días medidos corrigen una malla, así que ESTIMATE se ignora para {name}.</translation>
+    </message>
+    <message>
         <source>Only the global radiation of {name} corrects the grid. Its diffuse radiation, humidity and albedo are not used.</source>
         <translation>Solo la radiación global de {name} corrige la malla. No se usan su radiación difusa, su humedad ni su albedo.</translation>
     </message>
@@ -3543,6 +3563,10 @@
     <message>
         <source>The sun suggests {start} if times mark the start, or {end} if the end.</source>
         <translation>El sol sugiere {start} si las horas marcan el inicio, o {end} si marcan el final.</translation>
+    </message>
+    <message>
+        <source>So set STATION_UTC_OFFSET too.</source>
+        <translation>Por tanto, indique también STATION_UTC_OFFSET.</translation>
     </message>
     <message>
         <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
@@ -3679,6 +3703,10 @@
     <message>
         <source>The record jumps from {before} to {after}: mend the date, or set DATE and END_DATE.</source>
         <translation>La serie salta de {before} a {after}: corrija la fecha o indique DATE y END_DATE.</translation>
+    </message>
+    <message>
+        <source>There is a record every {minutes:g} min, which does not divide a day: give hours or days.</source>
+        <translation>Hay un registro cada {minutes:g} min, lo que no divide un día en partes iguales: use horas o días.</translation>
     </message>
     <message>
         <source>The time step changes on {date}: set DATE and END_DATE to one side of that day, or split the file there.</source>
