@@ -40,6 +40,10 @@ class Window(NamedTuple):
             self.width + 2 * margin,
         )
 
+    def times(self, factor: int) -> Window:
+        """The same place, in cells that are so many times finer."""
+        return Window(*(value * factor for value in self))
+
     def intersection(self, other: Window) -> Window:
         row, column = max(self.row, other.row), max(self.column, other.column)
         bottom = min(self.row + self.height, other.row + other.height)

@@ -34,12 +34,12 @@ from .site import Plane
 class _Wood(NamedTuple):
     """The same days among opaque trees."""
 
-    day: Day
-    view: View
+    days: list[Day]  #: one for each view of a cell
+    views: list[View]
     transmission: Floats  #: of the real ones, on each day
-    outside: Mask  #: not under a crown, where no light would come
+    outside: Floats  #: the share of the cell that is not inside a crown, where no light would come
 
-    def passed(self, no_trees: ByWindow, opaque: ByWindow) -> ByWindow:
+    def passed(self, no_trees: ByWindow, opaque: Sequence[ByWindow]) -> ByWindow:
         return among_trees(self.transmission, no_trees, opaque, self.outside)
 
 
@@ -62,17 +62,18 @@ class PlaneDays:
         #: One for each plane.
         self.receivers = joined([plane.receivers for plane in planes])
         self.cells = [Cells(plane.receivers, plane.frame, slice(None)) for plane in planes]
-        receivers, skyline = self.receivers.take(every_day), _skyline(planes, every_day)
+        receivers = self.receivers.take(every_day)
+        skyline = _skyline([plane.skyline for plane in planes], every_day)
         self.view, self.day = View(receivers, skyline), Day(receivers, sun.declination, skyline)
         self._wood: _Wood | None = None
         if (transmission := planes[0].transmission) is not None:
             wooded = [plane.among_trees or plane for plane in planes]
-            skyline = _skyline(wooded, every_day)
+            skylines = [_skyline(view, every_day) for view in zip(*(p.views for p in wooded))]
             self._wood = _Wood(
-                self.day.under(skyline),
-                View(receivers, skyline),
+                [self.day.under(skyline) for skyline in skylines],
+                [View(receivers, skyline) for skyline in skylines],
                 self.for_each_plane(transmission[months]),
-                np.array([not plane.under_crown for plane in wooded])[every_day],
+                np.array([plane.outside for plane in wooded])[every_day],
             )
         self.atmosphere = LocalAtmosphere(
             receivers.elevation,
@@ -129,8 +130,9 @@ class PlaneDays:
         light = SlopeLight(self.day, self.view, sky, self.atmosphere, models, self.ground)
         if self._wood is None:
             return light.within
-        opaque = replace(light, day=self._wood.day, view=self._wood.view)
-        passed = self._wood.passed(light.within, opaque.within)
+        each = zip(self._wood.days, self._wood.views)
+        opaque = [replace(light, day=day, view=view).within for day, view in each]
+        passed = self._wood.passed(light.within, opaque)
         return lambda hours: Components(*passed(hours))
 
     def horizontal_by_window(self, sky: Sky, models: Models) -> Callable[[Hours], Floats]:
@@ -148,15 +150,17 @@ class PlaneDays:
             return lit.hours, lit.extraterrestrial(self.sun.dni_extra)
 
         no_trees, wood = partial(values_in, self.day), self._wood
-        return wood.passed(no_trees, partial(values_in, wood.day)) if wood else no_trees
+        if wood is None:
+            return no_trees
+        return wood.passed(no_trees, [partial(values_in, day) for day in wood.days])
 
     def first_and_last_light(self, hours: Hours = WHOLE_DAY) -> Floats:
         """Hour angles, as (2, days). NaN on a day with no sun."""
         limits, wood = np.array(self.day.within(hours).lit.intervals.first_and_last()), self._wood
         if wood is None:
             return limits
-        among_crowns = wood.day.within(hours).lit.intervals.first_and_last()
-        opaque = np.where(wood.outside, among_crowns, np.nan)
+        among_crowns = wood.days[len(wood.days) // 2].within(hours).lit.intervals.first_and_last()
+        opaque = np.where(wood.outside >= DENSE, among_crowns, np.nan)
         return np.where(wood.transmission < DENSE, opaque, limits)
 
 
@@ -174,8 +178,8 @@ def ground_around(
     return ground_in_view(tile, cells, atmosphere, own_albedo, check_cancel)
 
 
-def _skyline(planes: Sequence[Plane], every_day: Integers) -> Skyline | None:
-    skyline = joined_skylines([plane.skyline for plane in planes])
+def _skyline(each: Sequence[Skyline | None], every_day: Integers) -> Skyline | None:
+    skyline = joined_skylines(each)
     return skyline and skyline.take(every_day)
 
 

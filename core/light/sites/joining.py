@@ -29,7 +29,10 @@ def joined_skylines(each: Sequence[Skyline | None]) -> Skyline | None:
         for number, skyline in enumerate(skylines)
         if skyline.poles
     ]
-    return replace(joined(skylines), poles=joined(poles) if poles else None) if skylines else None
+    if not skylines:
+        return None
+    gaps = tuple(map(joined, zip(*(skyline.gaps for skyline in skylines))))
+    return replace(joined(skylines), poles=joined(poles) if poles else None, gaps=gaps)
 
 
 def joined_light(lights: Sequence[GroundLight]) -> GroundLight:

@@ -12,14 +12,16 @@ from ...base.arrays import Floats, as_list
 from ...base.messages import SILENT, Feedback, InputError, check_range, tr, until_cancelled
 from ...files.gdal_tools import Window
 from ...files.overlay import Frame
+from ...sun.shadows.crown_skylines import with_gaps
 from ...sun.shadows.skyline import Skyline, trace_skyline, with_poles
 from ...terrain.dem.georeference import Georeference
 from ...terrain.dem.reader import HIGHEST, LOWEST, DemReader
 from ...terrain.dem.steps import lowest_wall
-from ...terrain.horizons.bearings import Bearing, bearings
+from ...terrain.horizons.bearings import Bearing, bearings, unit_bearings
+from ...terrain.horizons.crown_horizons import horizons_among_crowns, outside_crowns
 from ...terrain.horizons.shading import Shading
 from ...terrain.horizons.terrain import Terrain
-from ...terrain.horizons.tile import TerrainTile
+from ...terrain.horizons.tile import TerrainTile, Trees
 from ...terrain.receivers import HIGHEST_RECEIVER, Receivers
 from ...terrain.surface.canopy import DENSE
 from ..reflection.ground import GroundInView
@@ -72,7 +74,10 @@ class Plane:
     )
     among_trees: Plane | None = None  #: the same, if crowns were opaque
     transmission: Floats | None = None  #: of the crowns, by month
-    under_crown: bool = False  #: so that no light comes at all
+    #: Among trees: the share of its cell that is not inside a crown, where no light would come,
+    #: and the skylines from equal shares of that. `skyline` and `horizon` are the middle one's.
+    outside: float = 1.0
+    views: tuple[Skyline | None, ...] = ()
     #: In place of `tile`: what was found on it, and the plane's number among its cells.
     ground: tuple[GroundInView, int] | None = None
 
@@ -80,6 +85,10 @@ class Plane:
     def surface(self) -> Receivers:
         """`receivers`, as `Series.plane` has always offered them."""
         return self.receivers
+
+    @property
+    def under_crown(self) -> bool:
+        return self.outside < DENSE
 
     @property
     def apparent_horizon(self) -> Floats | None:
@@ -215,9 +224,7 @@ def _planes_on(
         return _shaded(planes, None, surveyed, feedback)
     seen = tile if wall is None else tile.only_ahead(math.radians(wall))
     if trees := seen.trees:
-        wooded = _shaded(planes, seen.among_trees(trees), surveyed, feedback)
-        for n in as_list(np.flatnonzero(seen.under_crown(trees, sites[0].height))):
-            wooded[n] = replace(wooded[n], horizon=np.array([[0.0], [90.0]]), under_crown=True)
+        wooded = _among_trees(planes, seen, trees, surveyed, feedback)
         planes = [
             replace(plane, among_trees=opaque, transmission=trees.transmission)
             for plane, opaque in zip(planes, wooded)
@@ -250,19 +257,48 @@ def _foot_of_wall(
     return Window(around.row + row, around.column + column, 1, 1)
 
 
+def _among_trees(
+    planes: list[Plane], bare: TerrainTile, trees: Trees, surveyed: Floats | None, feedback: Feedback
+) -> Iterator[Plane]:
+    tile, height = bare.among_trees(trees), planes[0].receivers.height
+    if trees.crowns:
+        found = horizons_among_crowns(tile, trees, height, tile.directions, feedback.check_cancel)
+        units, views = list(unit_bearings(tile)), []
+        for edges in np.concatenate([horizons for _, horizons in found], axis=-1):
+            each = [[unit.times(along) for unit, along in zip(units, edge)] for edge in edges]
+            views.append(_under(planes, each, tile, surveyed))
+    else:
+        views = [_shaded(planes, tile, surveyed, feedback)]
+    for outside, *own in zip(as_list(outside_crowns(bare, trees, height)), *views):
+        plane = replace(own[len(own) // 2], outside=outside, views=tuple(p.skyline for p in own))
+        yield replace(plane, horizon=np.array([[0.0], [90.0]])) if plane.under_crown else plane
+
+
 def _shaded(
     planes: list[Plane], tile: TerrainTile | None, surveyed: Floats | None, feedback: Feedback
 ) -> list[Plane]:
     if tile is None and surveyed is None:
         return planes
+    height = planes[0].receivers.height
+    horizon = list(bearings(tile, height, feedback.check_cancel)) if tile else []
+    return _under(planes, [horizon], tile, surveyed)
+
+
+def _under(
+    planes: list[Plane],
+    edges: Sequence[Sequence[Bearing]],
+    tile: TerrainTile | None,
+    surveyed: Floats | None,
+) -> list[Plane]:
+    """`edges` are a horizon, and then those of any gaps below it."""
     receivers = joined([plane.receivers for plane in planes])
-    horizon = list(bearings(tile, receivers.height, feedback.check_cancel)) if tile else []
     if surveyed is not None:
-        horizon = _with_survey(horizon, surveyed)
-    skyline = trace_skyline(receivers, horizon, len(horizon), band=True)
-    skyline = replace(skyline, upright=surveyed is not None or bool(tile and tile.upright))
+        edges = [_with_survey(edge, surveyed) for edge in edges]
+    upright = surveyed is not None or bool(tile and tile.upright)
+    traced = (trace_skyline(receivers, edge, len(edge), band=True) for edge in edges)
+    skyline = with_gaps([replace(edge, upright=upright) for edge in traced])
     skyline = with_poles(skyline, tile, receivers) if tile else skyline
-    degrees = np.maximum(_in_degrees(horizon), 0)
+    degrees = np.maximum(_in_degrees(edges[0]), 0)
     return [
         replace(
             plane, skyline=skyline.take(np.array([n])), horizon=degrees[n % len(degrees)].copy()

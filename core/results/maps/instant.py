@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import datetime
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from functools import cache, partial
 
 import numpy as np
 
 from ... import allen2006
-from ...base.arrays import Floats
+from ...base.arrays import Floats, Mask
 from ...base.execution import Compute
 from ...base.messages import SILENT, Feedback, InputError, tr
 from ...files.writing.map_writer import BandLabel, Layout, Map
@@ -26,9 +27,12 @@ from ...sky.clear import clear_irradiance
 from ...sky.splitting import split_beam
 from ...sun.position import apparent_position, day_of_year, meeus_sun, month_index
 from ...sun.schedule.period import as_utc
+from ...sun.shadows.crown_skylines import mean_skyline
+from ...sun.shadows.skyline import Skyline
 from ...terrain.cells import Cells
 from ...terrain.dem.reader import Dem
 from ...terrain.horizons.bearings import horizons_towards
+from ...terrain.horizons.crown_horizons import sunlit_among_trees
 from ...terrain.horizons.shading import Shading
 from ...terrain.surface.canopy import DENSE, through_crowns
 from ...weather.record.inputs import Measured, measurement_files
@@ -111,16 +115,32 @@ class _InstantTask:
     per_horizontal_area: bool
 
     def layers(self, tile: Tile) -> Iterator[tuple[str, int, Floats]]:
-        values = self._values(tile)
-        if tile.wood:
-            transmission = float(tile.wood.transmission[self.month])
-            opaque = self._values(tile.wood.opaque)
+        receivers, band = tile.cells.receivers, self.models.diffuse_model.horizon_band
+        position = apparent_position(
+            self.utc, receivers.latitude.astype(float), receivers.longitude.astype(float)
+        )
+        elevation, azimuth = (angle.astype(np.float32) for angle in position)
+        lit = (receivers.cos_incidence(elevation, azimuth) > 0) & (elevation > 0)
+        if tile.terrain.directions and lit.any():
+            (horizon,) = horizons_towards(
+                tile.terrain, [azimuth], receivers.height, tile.check_cancel, sharp=True
+            )
+            lit &= elevation > horizon
+        values = self._values(tile, elevation, azimuth, lit, partial(tile.skyline, band))
+        if wood := tile.wood:
+            transmission = float(wood.transmission[self.month])
+            given = tile.terrain, wood.trees, receivers.height, elevation, azimuth
+            sunlit = lit * (sunlit_among_trees(*given, tile.check_cancel) if lit.any() else 0)
+            sunlit = sunlit * wood.outside
+            skyline = cache(lambda: mean_skyline(tile.skylines_among(wood.trees, band)))
+            in_sun, in_shade = (
+                self._values(tile, elevation, azimuth, beam, skyline) for beam in (lit, lit & False)
+            )
             for name in values.keys() - {*_RATIOS}:
-                among_trees = opaque[name] * tile.wood.outside
-                values[name] = through_crowns(transmission, values[name], among_trees)
+                opaque = sunlit * in_sun[name] + (wood.outside - sunlit) * in_shade[name]
+                values[name] = through_crowns(transmission, values[name], opaque)
             if transmission < DENSE:
-                values["shadow"] = np.maximum(values["shadow"], opaque["shadow"])
-                values["shadow"][~tile.wood.outside] = 1
+                values["shadow"] = (sunlit < DENSE).astype(np.float32)
         if "beam" in values:
             values["global"] = Components(*(values[name] for name in Components._fields)).global_
         for name in self.outputs:
@@ -128,19 +148,15 @@ class _InstantTask:
                 values[name] = allen2006.per_horizontal_area(values[name], tile.cells.receivers.up)
             yield name, 0, values[name]
 
-    def _values(self, tile: Tile) -> dict[str, Floats]:
-        receivers = tile.cells.receivers
-        position = apparent_position(
-            self.utc, receivers.latitude.astype(float), receivers.longitude.astype(float)
-        )
-        elevation, azimuth = (angle.astype(np.float32) for angle in position)
-        cos_incidence = receivers.cos_incidence(elevation, azimuth)
-        lit = (cos_incidence > 0) & (elevation > 0)
-        if tile.terrain.directions and lit.any():
-            (horizon,) = horizons_towards(
-                tile.terrain, [azimuth], receivers.height, tile.check_cancel, sharp=True
-            )
-            lit &= elevation > horizon
+    def _values(
+        self,
+        tile: Tile,
+        elevation: Floats,
+        azimuth: Floats,
+        lit: Mask,
+        skyline: Callable[[], Skyline | None],
+    ) -> dict[str, Floats]:
+        cos_incidence = tile.cells.receivers.cos_incidence(elevation, azimuth)
         dni_extra = float(meeus_sun(self.utc).dni_extra)
         reaching = np.where(lit, cos_incidence, np.minimum(cos_incidence, 0))
         values: dict[str, Floats] = {
@@ -149,12 +165,14 @@ class _InstantTask:
             "extraterrestrial": allen2006.extraterrestrial(np.maximum(reaching, 0), dni_extra),
         }
         if not set(self.outputs) <= set(values):
-            values.update(self._components(tile, elevation, azimuth, reaching, dni_extra))
+            view = View(tile.cells.receivers, skyline())
+            values.update(self._components(tile, view, elevation, azimuth, reaching, dni_extra))
         return values
 
     def _components(
         self,
         tile: Tile,
+        view: View,
         elevation: Floats,
         azimuth: Floats,
         cos_incidence: Floats,
@@ -172,7 +190,6 @@ class _InstantTask:
             irradiance = clear_irradiance(np.sin(elevation), atmosphere, self.models)
         else:
             irradiance = self._measured(self.sensor, elevation, atmosphere, cells)
-        view = View(cells.receivers, tile.skyline(self.models.diffuse_model.horizon_band))
         ground = cells.remember(
             "ground",
             lambda: ground_in_view(tile.terrain, cells, self.atmosphere, False, tile.check_cancel),

@@ -57,19 +57,20 @@ class RadiationTask:
 
     def layers(self, tile: Tile) -> Iterator[tuple[str, int, Floats]]:
         receivers = tile.cells.receivers
-        tiles = [tile, tile.wood.opaque] if tile.wood else [tile]
         horizon_band = self.models.diffuse_model.horizon_band
-        views = [View(receivers, one.skyline(horizon_band)) for one in tiles]
+        bare = tile.skyline(horizon_band)
+        wooded = tile.skylines_among(tile.wood.trees, horizon_band) if tile.wood else []
+        views = [View(receivers, skyline) for skyline in (bare, *wooded)]
         by_geometry = [list(same) for _, same in groupby(self.groups, lambda g: g.declination)]
-        bare, wooded, changes = views[0].skyline, views[-1].skyline, None
-        if tile.wood and bare and wooded and len(by_geometry) > 2:  # or it costs more than it saves
-            changes = Changes.between(bare, wooded, tile.wood.outside)
+        changes: Sequence[Changes | None] = [None] * len(wooded)
+        if tile.wood and bare and len(by_geometry) > 2:  # or it costs more than it saves
+            changes = [Changes.between(bare, one, tile.wood.outside > 0) for one in wooded]
 
         layers = np.zeros((len(self.bands), len(self.outputs), receivers.size), np.float32)
         sums = [dict(zip(self.outputs, band)) for band in layers]
         for groups in by_geometry:
             days = [Day(receivers, np.float32(groups[0].declination), bare)]
-            days += [days[0].under(view.skyline, changes) for view in views[1:]]
+            days += [days[0].under(*pair) for pair in zip(wooded, changes)]
             memories: Memories = {}
             for group in groups:
                 self._add_sun(sums, group, days, tile)
@@ -96,11 +97,11 @@ class RadiationTask:
         group: DayGroup,
         tile: Tile,
     ) -> None:
-        """`each` gives the named values: with no trees, and then with any trees opaque."""
+        """`each` gives the named values: with no trees, and then each view among opaque ones."""
         values_in = each[0]
         if tile.wood:
             transmission = float(tile.wood.transmission[group.month])
-            values_in = among_trees(transmission, each[0], each[1], tile.wood.outside)
+            values_in = among_trees(transmission, each[0], each[1:], tile.wood.outside)
         for hours, uses in groupby(sorted(group.uses, key=_HOURS), _HOURS):
             tile.check_cancel()
             found = dict(

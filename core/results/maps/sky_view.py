@@ -15,6 +15,7 @@ from ...files.writing.staging import PathLike
 from ...models.sky_parts import DOME, View
 from ...terrain.dem.reader import Dem
 from ...terrain.horizons.bearings import horizons_towards
+from ...terrain.horizons.crown_horizons import treetops
 from ...terrain.horizons.shading import Shading
 from ...terrain.surface.canopy import DENSE, through_crowns
 from .area import Area
@@ -54,32 +55,35 @@ def sky_view_map(
     if "horizon" in mapper.paths:
         bands = list(enumerate(azimuths))
         starts = range(0, len(bands), LAYERS_PER_JOB)
-        tasks += [_HorizonTask(bands[first : first + LAYERS_PER_JOB]) for first in starts]
+        tasks += [_HorizonTask(bands[first : first + LAYERS_PER_JOB], directions) for first in starts]
     return mapper.write(layouts, tasks, len(tasks))
 
 
 class _SkyViewTask:
     def layers(self, tile: Tile) -> Iterator[tuple[str, int, Floats]]:
-        view = _sky_view(tile)
+        receivers = tile.cells.receivers
+        view = View(receivers, tile.skyline()).of(DOME)
         if tile.wood:
-            opaque = _sky_view(tile.wood.opaque) * tile.wood.outside
+            each = [View(receivers, one).of(DOME) for one in tile.skylines_among(tile.wood.trees)]
+            opaque = np.mean(each, axis=0) * tile.wood.outside
             view = through_crowns(float(tile.wood.transmission.mean()), view, opaque)
         yield "sky_view", 0, view
-
-
-def _sky_view(tile: Tile) -> Floats:
-    return View(tile.cells.receivers, tile.skyline()).of(DOME)
 
 
 @dataclass(frozen=True)
 class _HorizonTask:
     azimuths: Sequence[tuple[int, float]]
+    count: int  #: of all tasks together
 
     def layers(self, tile: Tile) -> Iterator[tuple[str, int, Floats]]:
         towards = [np.float32(np.radians(azimuth)) for _, azimuth in self.azimuths]
-        terrain, lowest = tile.terrain, np.zeros_like(tile.cells.receivers.up)
+        terrain, lowest = tile.terrain, np.zeros((self.count, 1), np.float32)
         if tile.wood and tile.wood.transmission.mean() < DENSE:
-            terrain, lowest = tile.wood.opaque.terrain, ~tile.wood.outside * np.float32(90)
+            terrain = terrain.among_trees(tile.wood.trees)
+            given = terrain, tile.wood.trees, tile.height, self.count, tile.check_cancel
+            lowest = np.maximum(lowest, (tile.wood.outside < DENSE) * np.float32(90))
+            if tile.wood.trees.crowns:
+                lowest = np.maximum(lowest, treetops(*given))
         angles = horizons_towards(terrain, towards, tile.height, tile.check_cancel)
         for (band, _), angle in zip(self.azimuths, angles):
-            yield "horizon", band, np.maximum(np.degrees(angle), lowest)
+            yield "horizon", band, np.maximum(np.degrees(angle), lowest[band])

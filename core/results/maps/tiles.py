@@ -7,21 +7,24 @@ import threading
 from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass, field, replace
-from typing import Callable, NamedTuple, Protocol
+from functools import partial
+from typing import Any, Callable, NamedTuple, Protocol
 
-from ...base.arrays import Floats, Mask, cached
+from ...base.arrays import Floats, Mask, T, cached
 from ...base.execution import Compute, results
 from ...base.kernel import is_compiled
 from ...base.messages import Feedback, check_range, tr
 from ...files.gdal_tools import Window
 from ...files.overlay import Frame
 from ...files.writing.layout import Block
+from ...sun.shadows.crown_skylines import skylines_among_trees
 from ...sun.shadows.skyline import Skyline, skyline_on
 from ...terrain.cells import Cells
 from ...terrain.dem.georeference import Georeference
+from ...terrain.horizons.crown_horizons import outside_crowns
 from ...terrain.horizons.shading import Shading
 from ...terrain.horizons.terrain import Terrain
-from ...terrain.horizons.tile import TerrainTile
+from ...terrain.horizons.tile import TerrainTile, Trees
 from ...terrain.receivers import HIGHEST_RECEIVER
 
 #: Bands times outputs in one job, which bounds its memory. Twelve months of six outputs fit.
@@ -36,10 +39,10 @@ class Skylines:
     """A tile's skylines, which its jobs on one machine find only once."""
 
     def __init__(self) -> None:
-        self._found: dict[object, Skyline] = {}
+        self._found: dict[object, Any] = {}
         self._lock = threading.Lock()
 
-    def get(self, key: object, find: Callable[[], Skyline]) -> Skyline:
+    def get(self, key: object, find: Callable[[], T]) -> T:
         with self._lock:
             if key not in self._found:
                 self._found[key] = find()
@@ -72,22 +75,25 @@ class Tile:
         trees = self.terrain.trees
         if trees is None:
             return None
-        opaque = replace(self, terrain=self.terrain.among_trees(trees))
-        vars(opaque)["cells"] = self.cells
-        return Wood(opaque, ~self.terrain.under_crown(trees, self.height), trees.transmission)
+        outside = partial(outside_crowns, self.terrain, trees, self.height)
+        return Wood(trees, self.skylines.get("outside", outside), trees.transmission)
 
     def skyline(self, band: bool = False) -> Skyline | None:
         if not self.terrain.directions:
             return None
         return self.skylines.get(
-            (self.terrain.trees is None, band),
-            lambda: skyline_on(self.terrain, self.cells.receivers, self.check_cancel, band),
+            band, lambda: skyline_on(self.terrain, self.cells.receivers, self.check_cancel, band)
         )
+
+    def skylines_among(self, trees: Trees, band: bool = False) -> list[Skyline]:
+        """If they were opaque: one for each view of the cells."""
+        given = self.terrain, trees, self.cells.receivers, self.check_cancel, band
+        return self.skylines.get(("trees", band), lambda: skylines_among_trees(*given))
 
 
 class Wood(NamedTuple):
-    opaque: Tile  #: the same receivers among opaque trees
-    outside: Mask  #: those that are not under a crown, where no light would come
+    trees: Trees
+    outside: Floats  #: the share of each cell that is not inside a crown, where no light would come
     transmission: Floats  #: by month
 
 
@@ -166,7 +172,8 @@ class Tiling:
             yield from (self._job(task, window) for task in tasks for window in self.windows)
             return
         cells = max(window.cells for window in self.windows)
-        held = max(_SKYLINE_POINTS // (cells * (self.terrain.directions + 16)), 1)
+        points = cells * (self.terrain.directions + 16) * self.terrain.skyline_count
+        held = max(_SKYLINE_POINTS // points, 1)
         for first in range(0, len(self.windows), held):
             begun: dict[Window, _TileJob] = {}
             for task, window in ((t, w) for t in tasks for w in self.windows[first : first + held]):

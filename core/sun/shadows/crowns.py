@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import reduce
 from typing import Callable
 
 import numpy as np
 
-from ...base.arrays import Floats, Mask, Real
+from ...base.arrays import Floats, Real
 from ...terrain.surface.canopy import through_crowns
 from .day import WHOLE_DAY, Hours, is_whole_day
 
@@ -16,14 +17,17 @@ ByWindow = Callable[[Hours], Sequence[Floats]]
 
 
 def among_trees(
-    transmission: Real, no_trees: ByWindow, opaque: ByWindow, outside: Mask | bool
+    transmission: Real, no_trees: ByWindow, opaque: Sequence[ByWindow], outside: Floats
 ) -> ByWindow:
-    """`outside` is false under a crown. A whole day decides where trees take light, so that its
-    windows add up to it.
+    """`opaque` are the views from the share of each cell that is `outside` the crowns.
+
+    A whole day decides where trees take light, so that its windows add up to it.
     """
+    weight = outside / len(opaque)
 
     def both(hours: Hours) -> list[tuple[Floats, Floats]]:
-        return [(bare, wooded * outside) for bare, wooded in zip(no_trees(hours), opaque(hours))]
+        each = zip(no_trees(hours), *(view(hours) for view in opaque))
+        return [(bare, reduce(np.add, wooded) * weight) for bare, *wooded in each]
 
     whole = both(WHOLE_DAY)
 

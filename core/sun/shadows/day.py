@@ -137,7 +137,10 @@ class Day:
             return self.unshaded
         if not self.is_whole:
             return self.whole.lit.between(*self.hours)
-        lit = self._in_sight.within(self.unshaded.intervals)
+        in_sight, gaps = self._in_sight, self.skyline.gaps
+        for upper, lower in zip(gaps[::2], gaps[1::2]):
+            in_sight = in_sight.with_difference(self._above(lower), self._above(upper))
+        lit = in_sight.within(self.unshaded.intervals)
         if self.skyline.poles:
             lit = self.skyline.poles.taken_from(lit, self.declination)
         return Integrals(lit, *self.abc, *self.gh)
@@ -152,7 +155,10 @@ class Day:
         """When the sun is above the skyline."""
         if self.skyline is None:
             return self.unshaded.intervals
-        return above_skyline(self.skyline, np.sin(self.declination), self.receivers.latitude)
+        return self._above(self.skyline)
+
+    def _above(self, skyline: Skyline) -> Intervals:
+        return above_skyline(skyline, np.sin(self.declination), self.receivers.latitude)
 
     @cached
     def daylight(self) -> Integrals:

@@ -74,6 +74,20 @@ class Intervals:
         extra_cells = np.concatenate([self.extra_cells[kept], cells[others.extra_cells]])
         return Intervals(limits[0], limits[1], extra_cells)
 
+    def with_difference(self, more: Intervals, less: Intervals) -> Intervals:
+        """These, and the times of `more` that `less` lacks."""
+        n, cells = self.cell_count, np.arange(self.cell_count)
+        # Most first intervals of the two have the same ends, and so add nothing.
+        start = np.concatenate([more.start[:n], less.end[:n], more.start[n:], less.end[n:]])
+        end = np.concatenate([less.start[:n], more.end[:n], more.end[n:], less.start[n:]])
+        owners = np.concatenate([cells, cells, more.extra_cells, less.extra_cells])
+        kept = np.flatnonzero(start != end)
+        return Intervals(
+            np.concatenate([self.start, start[kept]]),
+            np.concatenate([self.end, end[kept]]),
+            np.concatenate([self.extra_cells, owners[kept]]),
+        )
+
     def first_and_last(self) -> tuple[Floats, Floats]:
         """When each cell's light begins and ends; NaN where it has none."""
         cells = self.each(np.arange(self.cell_count))

@@ -35,6 +35,8 @@ class Skyline:
     band_in_sight: Floats  #: the same for the bright band along the horizon
     upright: bool = False  #: whether it may rise sheer from one direction to the next
     poles: PoleShadows | None = None  #: what is too thin to be part of the horizon
+    #: The sky that shows below raised crowns: the upper and the lower edge of each gap in turn.
+    gaps: tuple[Skyline, ...] = ()
 
     @property
     def zenith_in_sight(self) -> Floats:
@@ -42,9 +44,12 @@ class Skyline:
         return 1 - np.power(1 - self.sky_in_sight, 1.5)
 
     def take(self, index: Integers) -> Skyline:
-        arrays = (getattr(self, f.name).take(index, axis=-1) for f in fields(self)[:-2])
+        arrays = (getattr(self, f.name).take(index, axis=-1) for f in fields(self)[:-3])
         return replace(
-            Skyline(*arrays), upright=self.upright, poles=self.poles and self.poles.take(index)
+            Skyline(*arrays),
+            upright=self.upright,
+            poles=self.poles and self.poles.take(index),
+            gaps=tuple(edge.take(index) for edge in self.gaps),
         )
 
     def tangent(self, direction: Integers, cell: Integers, receivers: Receivers) -> Floats:
@@ -85,7 +90,7 @@ class Changes(NamedTuple):
         missed = (north[1:] & north[:-1]) | (south[1:] & south[:-1])
         differs = ((moved[1:] | moved[:-1]) & ~missed).any(axis=0) | (after.open != before.open)
         cells = np.flatnonzero(differs & among)
-        return cls(cells, replace(after, poles=None).take(cells))
+        return cls(cells, replace(after, poles=None, gaps=()).take(cells))
 
 
 def skyline_on(

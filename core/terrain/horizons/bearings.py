@@ -23,25 +23,36 @@ class Bearing(NamedTuple):
     tangent: Floats
     width: Floats  #: the share of the compass that it stands for, relative to the others
 
+    def times(self, tangent: Floats) -> Bearing:
+        return self._replace(tangent=tangent * self.tangent)
+
 
 def bearings(
     tile: TerrainTile, height: float, check_cancel: Callable[[], None]
 ) -> Iterator[Bearing]:
     """Horizons clockwise from north."""
-    rays = even_rays(tile)
-    stretch = np.abs(tile.steps.area * float(1 / tile.centre.area))
-    for ray, along_ray in zip(rays, tile.tangents(rays, height, check_cancel)):
+    for unit, along_ray in zip(
+        unit_bearings(tile), tile.tangents(even_rays(tile), height, check_cancel)
+    ):
         check_cancel()
-        east, north = tile.steps.ground(*ray)
+        yield unit.times(along_ray)
+
+
+def unit_bearings(tile: TerrainTile, cells: slice = slice(None)) -> Iterator[Bearing]:
+    """Those of some wanted cells, if the tangent along each of `even_rays` were 1."""
+    steps = Steps(*(step[cells] for step in tile.steps))
+    stretch = np.abs(steps.area * float(1 / tile.centre.area))
+    for ray in even_rays(tile):
+        east, north = steps.ground(*ray)
         nearness2 = 1 / (east * east + north * north)
         nearness = np.sqrt(nearness2)
-        yield Bearing(east * nearness, north * nearness, along_ray * nearness, stretch * nearness2)
+        yield Bearing(east * nearness, north * nearness, nearness, stretch * nearness2)
 
 
 def even_rays(tile: TerrainTile) -> list[Ray]:
     """Clockwise from north, and evenly spaced in the middle of the DEM."""
     azimuths = np.linspace(0, 2 * np.pi, tile.directions, endpoint=False)
-    return [_ray(tile.centre, azimuth) for azimuth in azimuths]
+    return [ray_towards(tile.centre, azimuth) for azimuth in azimuths]
 
 
 def horizons_towards(
@@ -63,7 +74,7 @@ def horizons_towards(
         position = np.arctan2(east, north) / np.float32(_FAN)
         present = np.unique(np.floor(position))
         fans.append((position, np.hypot(east, north), np.union1d(present, present + 1).tolist()))
-    rays = [_ray(tile.centre, number * _FAN) for _, _, numbers in fans for number in numbers]
+    rays = [ray_towards(tile.centre, number * _FAN) for _, _, numbers in fans for number in numbers]
     tangents = tile.tangents(rays, height, check_cancel, sharp)
     for (position, stretch, numbers), poles in zip(fans, _pole_tops(tile, azimuths, height)):
         tangent = np.zeros_like(position)
@@ -87,5 +98,5 @@ def _pole_tops(tile: TerrainTile, azimuths: Sequence[Real], height: float) -> li
     return list(tops)
 
 
-def _ray(centre: Steps, azimuth: float) -> Ray:
+def ray_towards(centre: Steps, azimuth: float) -> Ray:
     return Ray(*map(float, centre.in_cells(np.sin(azimuth), np.cos(azimuth))))

@@ -15,11 +15,15 @@ from ...base.messages import InputError, check_range, tr
 from ...files.raster import Raster
 from ..dem.georeference import Centre, Steps
 from ..dem.reader import Dem, as_dem
+from ..surface.canopy import TALLEST_TREE
 from .rays import Search
 
 #: Metres: cells up to the first size can hold a wall, and up to the second a street. They are not
 #: round, so that no usual cell size falls on either side of them with the projection's scale.
 _WALL_SCALE, _STREET_SCALE = 12.25, 3.25
+HIGHEST_BASE = 0.95
+#: Rays follow single crowns for at least so many metres, or else so many cells.
+_CROWN_METRES, _CROWN_CELLS = 90, 384
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,8 @@ class Shading:
     canopy: Raster | str | os.PathLike[str] | None = None  #: heights of trees above the DEM
     #: The share of light that passes a crown: one number, or twelve from January to December.
     canopy_transmission: float | Sequence[float] = 0.05
+    canopy_base: float = 0.0  #: the share of a tree's height that is open below its crown
+    canopy_minimum: float = 1.0  #: metres; lower heights of the canopy are grass or noise
 
     def __post_init__(self) -> None:
         if self.directions is not None and self.directions not in range(8, 361):
@@ -49,6 +55,8 @@ class Shading:
             )
         for share in shares:
             check_range("CANOPY_TRANSMISSION", float(share), 0, 1)
+        check_range("CANOPY_BASE", self.canopy_base, 0, HIGHEST_BASE)
+        check_range("CANOPY_MINIMUM", self.canopy_minimum, 0, TALLEST_TREE)
 
     @property
     def rasters(self) -> dict[str, Dem]:
@@ -69,6 +77,8 @@ class Shading:
         if self.canopy is not None:
             shares = np.ravel(self.canopy_transmission)
             named["CANOPY_TRANSMISSION"] = " ".join(f"{share:g}" for share in shares)
+            named["CANOPY_BASE"] = f"{self.canopy_base:g}"
+            named["CANOPY_MINIMUM"] = f"{self.canopy_minimum:g}"
         return named
 
 
@@ -87,6 +97,14 @@ def search_on(cell: Steps, distance: float, stepped: bool, sharp: bool = False) 
     else:
         search = Search(distance, (8, 16), walls)
     return search._replace(stepped=stepped, cell=cell.size)
+
+
+def crown_reach(search: Search) -> tuple[int, int]:
+    """The first level on which trees are far enough to be solid, and the cells to its beginning."""
+    level, cells = 1, search.steps(0)[1]
+    while cells * search.cell < _CROWN_METRES and cells < _CROWN_CELLS:
+        level, cells = level + 1, search.steps(level)[1] * 2**level
+    return level, cells
 
 
 def usual_directions(centre: Centre, stepped: bool = False) -> int:

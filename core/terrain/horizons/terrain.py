@@ -21,11 +21,12 @@ from ..dem.reader import DemReader
 from ..surface.canopy import Canopy
 from ..surface.poles import PoleField
 from ..surface.slopes import RIM
+from .crown_horizons import edge_count, view_count
 from .far import FarTerrain
 from .missing_shade import warn_of_missing_shade
 from .patchwork import Patchwork
 from .pyramid import STENCIL, Level, parent_window
-from .shading import Shading, cells_in, level_count, search_on, usual_directions, visible_distance
+from .shading import Shading, cells_in, crown_reach, level_count, search_on, usual_directions, visible_distance
 from .survey import SHARED_LEVEL, in_sight, shared_window, survey, weigh_survey
 from .tile import GROUND_REACH, TerrainTile, Trees
 
@@ -61,6 +62,7 @@ class Terrain:
         self._canopy: Canopy | None = None
         self._far: FarTerrain | None = None
         self.distance, self.directions, self._reach = 0.0, 0, 0
+        self._solid_from, self._crown_reach = 0, 0
         if shading is None:
             return
         georef, stepped, rasters = reader.georef, reader.stepped, shading.rasters
@@ -68,7 +70,12 @@ class Terrain:
         surveyed = in_sight(reader, places, shading, reflecting)
         if not weighed:
             weigh_survey(georef, places, surveyed, shading, reflecting, feedback)
-        self._canopy = Canopy(rasters["CANOPY"], reader, feedback) if "CANOPY" in rasters else None
+        if "CANOPY" in rasters:
+            self._canopy = Canopy(rasters["CANOPY"], reader, shading.canopy_minimum, feedback)
+            if shading.canopy_base or self._canopy.parts > 1:
+                self._solid_from, self._crown_reach = crown_reach(
+                    search_on(self._centre, 0, stepped)
+                )
         if "FAR_DEM" in rasters:
             self._far = FarTerrain(rasters["FAR_DEM"], reader, surveyed, feedback)
         self._reach = max(search_on(self._centre, 0, stepped, sharp).reach) + 2
@@ -99,6 +106,13 @@ class Terrain:
     def georef(self) -> Georeference:
         return self._reader.georef
 
+    @property
+    def skyline_count(self) -> int:
+        """How many a cell has among the trees, each edge of a gap counted."""
+        if not (self._canopy and self._shading):
+            return 1
+        return view_count(self._canopy.parts) * edge_count(self._shading.canopy_base)
+
     def tile(self, window: Window, mask: Mask | None = None) -> TerrainTile:
         around = self._with_margin(window)
         heights = self._reader.heights(around)
@@ -121,7 +135,11 @@ class Terrain:
         if self._canopy:
             shares = self._shading.transmission_by_month
             trees = Trees(self._canopy.heights(around), wooded[0], slender[0], shares)
-            tile = replace(tile, trees=trees)
+            if self._crown_reach:
+                near = window.grown(self._crown_reach)
+                crowns = self._canopy.crowns(near, self._shading.canopy_base)
+                trees = trees._replace(crowns=crowns, solid_from=self._solid_from)
+            tile = replace(tile, trees=trees, crown_reach=self._crown_reach)
         return replace(tile, far=bare, poles=poles, around=tuple(self._around(window)))
 
     def excerpt(self, window: Window) -> Callable[[Feedback], Terrain]:
@@ -160,7 +178,8 @@ class Terrain:
         """The cells that a tile reads."""
         if not self._shading:
             return window.grown(RIM)
-        around = window.grown((self._reach + STENCIL) * 2 ** (SHARED_LEVEL - 1))
+        margin = (self._reach + STENCIL) * 2 ** (SHARED_LEVEL - 1)
+        around = window.grown(max(margin, self._crown_reach + 1))
         return (
             around if self._far else around.intersection(self.georef.window.grown(_BEYOND_THE_DEM))
         )

@@ -13,6 +13,7 @@ from ...files.gdal_tools import Window
 from ...files.overlay import Frame
 from ..dem.georeference import Patch, Place, Steps
 from ..receivers import Receivers
+from ..surface.canopy import Crowns
 from ..surface.poles import Pole, Sighting, cut_down, sightings
 from ..surface.slopes import RIM, ground_receivers
 from .horizon import horizon_tangents
@@ -32,6 +33,9 @@ class Trees(NamedTuple):
     far: tuple[Level, ...]  #: a tile's `far`, with the trees on it
     poles: tuple[Pole, ...]  #: the slender ones
     transmission: Floats  #: by month
+    #: Those within the tile's `crown_reach`, if a raised DEM cannot stand for them.
+    crowns: Crowns | None = None
+    solid_from: int = 0  #: the first level of the pyramid that lies beyond those
 
 
 @dataclass(frozen=True)
@@ -52,6 +56,7 @@ class TerrainTile:
     poles: tuple[Pole, ...] = ()  #: those that stand in `heights` or can shade the window
     trees: Trees | None = None  #: they cast no shade until `among_trees`
     raised: Floats | None = None  #: metres added to what blocks the view; NaN takes it away
+    crown_reach: int = 0  #: cells
 
     @property
     def window(self) -> Window:
@@ -88,14 +93,16 @@ class TerrainTile:
         return ground_receivers(rimmed, self._place, cell).take(self.wanted)
 
     def among_trees(self, trees: Trees) -> TerrainTile:
-        """The same cells, with crowns as opaque as the terrain."""
+        """The same cells, with trees as opaque as the terrain. Its `crowns` are left out."""
         raised = trees.heights if self.raised is None else trees.heights + self.raised
-        return self._shaded_otherwise(
+        tile = self._shaded_otherwise(
             far=trees.far, raised=raised, poles=self.poles + trees.poles, trees=None
         )
-
-    def under_crown(self, trees: Trees, height: float) -> Mask:
-        return trees.heights[self.window.within(self.heights.window)].ravel()[self.wanted] > height
+        if trees.crowns:
+            levels = self._pyramid[: trees.solid_from] + tile._pyramid[trees.solid_from :]
+            tile = tile._shaded_otherwise(poles=self.poles)
+            vars(tile)["_pyramid"] = levels
+        return tile
 
     def only_ahead(self, azimuth: float) -> TerrainTile:
         """For one cell on a wall. What lies behind the wall's line would stick out in steps."""

@@ -6,21 +6,28 @@ that with opaque ones. The receivers are the same in both.
 
 from __future__ import annotations
 
+import math
 import os
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Floats, Real
+from ...base.arrays import Floats, Integers, Real
 from ...base.messages import Feedback, InputError, tr
 from ...files.gdal_tools import Window
 from ..dem.reader import Dem, DemReader
 from ..dem.resampling import Resampled, Resampler
 from .canopy_doubts import review_canopy
 
-_TALLEST_TREE = 130.0  # metres
+TALLEST_TREE = 130.0  # metres
 #: A shadow mask, a horizon or a sunrise cannot be partial: it counts crowns that pass less.
 DENSE = 0.5
+_WHOLE_CELL = 2.25  # metres: a cell up to this size is narrower than a crown, and has no parts
+_SMALLEST_PART, _MOST_PARTS = 1.0, 16  # metres, and along a cell's side
+#: Heights are kept in a byte each, by their square root: to 1% at 20 m, and to 5 cm at 1 m.
+_CODES_PER_ROOT = 22.0
+_PARTS_AT_ONCE = 2**19
 
 
 def through_crowns(transmission: Real, no_trees: Floats, opaque: Floats) -> Floats:
@@ -28,15 +35,34 @@ def through_crowns(transmission: Real, no_trees: Floats, opaque: Floats) -> Floa
     return no_trees - (1 - transmission) * np.maximum(no_trees - opaque, 0)
 
 
+class Crowns(NamedTuple):
+    """The trees on a window of the DEM, whose cells are cut into `parts` by `parts`."""
+
+    window: Window
+    codes: Integers
+    parts: int
+    base: float  #: the share of a tree's height that is open below its crown
+
+    def heights(self, window: Window) -> Floats:
+        """Metres, on the parts of some cells."""
+        codes = np.zeros([size * self.parts for size in window[2:]], np.uint8)
+        shared = window.intersection(self.window).times(self.parts)
+        codes[shared.within(window.times(self.parts))] = self.codes[
+            shared.within(self.window.times(self.parts))
+        ]
+        return np.square(codes * np.float32(1 / _CODES_PER_ROOT))
+
+
 class Canopy(Resampled):
     """An open raster of tree heights. Only one thread may read it."""
 
-    def __init__(self, canopy: Dem, dem: DemReader, feedback: Feedback) -> None:
+    def __init__(self, canopy: Dem, dem: DemReader, minimum: float, feedback: Feedback) -> None:
+        """Heights under `minimum` are no trees."""
         if not DemReader(canopy).unit.stated:
             canopy = replace(canopy, z_units=dem.dem.z_units)
         reader = DemReader(canopy, feedback)
         self._name, self._resampler = canopy.name, Resampler(reader, dem.georef)
-        self._whole = dem.georef.window
+        self._whole, self._minimum = dem.georef.window, np.float32(minimum)
         if (os.fspath(canopy.path), canopy.band) == (os.fspath(dem.dem.path), dem.dem.band):
             raise InputError(
                 tr("CANOPY is the DEM itself: give the heights of trees above the ground.")
@@ -48,20 +74,43 @@ class Canopy(Resampled):
                 )
             )
         reader.note_unit()
+        cell, own = dem.georef.centre.steps.size, reader.georef.centre.steps.size
+        finer = math.ceil(cell / max(own, _SMALLEST_PART) - 0.25) if cell > _WHOLE_CELL else 1
+        #: Along a cell's side, so that a finer canopy keeps its crowns and its gaps.
+        self.parts = min(max(finer, 1), _MOST_PARTS)
         samples = [(dem.heights(w), self._unchecked(w)) for w in dem.sampled_windows(64, 3)]
-        review_canopy(samples, canopy.name, dem.dem.name, feedback)
+        review_canopy(samples, minimum, canopy.name, dem.dem.name, feedback)
+        if self.parts > 1:
+            feedback.note(
+                tr(
+                    "{name} is finer than {dem}, so each result is the mean of the shade and the "
+                    "gaps within a cell."
+                ).format(name=canopy.name, dem=dem.dem.name)
+            )
 
     def heights(self, window: Window) -> Floats:
-        """Metres, and 0 where there is no tree or no value."""
-        heights = self._unchecked(window)
-        if heights.max() > _TALLEST_TREE:
+        """Metres in the middle of each cell, and 0 where there is no tree or no value."""
+        return self._trees(self._unchecked(window))
+
+    def crowns(self, window: Window, base: float) -> Crowns:
+        window, parts = window.intersection(self._whole), self.parts
+        codes = np.empty(window.times(parts)[2:], np.uint8)
+        side = math.isqrt(_PARTS_AT_ONCE) // parts
+        for block in window.tiles(side // 2, 2 * side):
+            found = self._resampler.in_parts(block, parts) if parts > 1 else self._unchecked(block)
+            roots = np.sqrt(self._trees(np.fmax(found, 0)))
+            codes[block.times(parts).within(window.times(parts))] = roots * _CODES_PER_ROOT + 0.5
+        return Crowns(window, codes, parts, base)
+
+    def _trees(self, heights: Floats) -> Floats:
+        if heights.max() > TALLEST_TREE:
             raise InputError(
                 tr(
                     "{name} has a tree of {height:.0f} m: give heights above the ground, not above "
                     "the sea, and check its unit and its NoData value."
                 ).format(name=self._name, height=heights.max())
             )
-        return heights
+        return heights * (heights >= self._minimum)
 
     def _unchecked(self, window: Window) -> Floats:
         heights = np.zeros(window[2:], np.float32)

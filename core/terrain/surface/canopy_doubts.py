@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -15,7 +16,7 @@ _ENOUGH = 30  # cells
 
 
 def review_canopy(
-    samples: Sequence[tuple[Floats, Floats]], name: str, dem: str, feedback: Feedback
+    samples: Sequence[tuple[Floats, Floats]], minimum: float, name: str, dem: str, feedback: Feedback
 ) -> None:
     """`samples` are squares of the DEM's heights, each with those of its trees."""
     ground, trees = (np.concatenate([one.ravel() for one in side]) for side in zip(*samples))
@@ -26,7 +27,13 @@ def review_canopy(
                 "above the sea: subtract {dem} from it."
             ).format(name=name, dem=dem)
         )
-    standing = trees[trees > 0]
+    standing = trees[(trees > 0) & (trees >= minimum)]
+    if low := np.count_nonzero(trees > 0) - standing.size:
+        text = tr(
+            "Heights under {minimum:g} m in {name} are ignored as grass or noise. They cover about "
+            "{share}% of the ground. To keep a low crop, lower CANOPY_MINIMUM."
+        ).format(minimum=minimum, name=name, share=math.ceil(100 * low / trees.size))
+        (feedback.note if standing.size else feedback.warn)(text)
     if standing.size and (standing == 1).all():
         doubt = tr("Every tree of {name} is 1 m high: if it is a mask, multiply it by a height.")
     elif np.count_nonzero(standing > _RARE_TREE) > 0.01 * standing.size:
