@@ -6,6 +6,7 @@ explains it. A twin lays out arrays in Python, and leaves the cells to a `@loop`
 
 from .clear_day import clear_days_at_once
 from .crossings import above_skyline
+from .crown_rays import highest_ahead
 from .day import facing, incidence, incidence_by_cos_hour, signed_incidence, sin_elevation, within
 from .equations import (
     air_pressure,
@@ -16,7 +17,7 @@ from .equations import (
 )
 from .horizons import horizon_tangents
 from .loops import LOOPS
-from .skyline import terrain_skyline
+from .skyline import skylines_along, terrain_skyline
 from .surface import between_rows, facet_gradients, halve, horn_gradients, unit_normals
 
 __all__ = [
@@ -30,6 +31,7 @@ __all__ = [
     "facet_gradients",
     "facing",
     "halve",
+    "highest_ahead",
     "horizon_tangents",
     "horizontal_mean_sin_elevation",
     "horn_gradients",
@@ -37,6 +39,7 @@ __all__ = [
     "incidence_by_cos_hour",
     "signed_incidence",
     "sin_elevation",
+    "skylines_along",
     "sunset_angle_fast",
     "terrain_skyline",
     "unit_normals",

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
+from ..base.arrays import Floats
 from ..sun.shadows.skyline import ANGLE_UNITS, HORIZON_BAND, SINE_UNITS, Skyline, closed_skyline
 from ..terrain.horizons.bearings import even_rays
 from ..terrain.horizons.tile import TerrainTile
@@ -32,16 +33,35 @@ _CHUNK = 512  # cells that go through all directions together, in the cache
 def terrain_skyline(
     tile: TerrainTile, receivers: Receivers, check_cancel: Callable[[], None], band: bool
 ) -> Skyline:
-    rays = even_rays(tile)
+    tangents = tile.tangents_together(even_rays(tile), receivers.height, check_cancel)
+    return _skyline(tile, slice(None), receivers, tangents, band, check_cancel)
+
+
+def skylines_along(
+    tile: TerrainTile, cells: slice, receivers: Receivers, horizons: Floats, band: bool
+) -> list[Skyline]:
+    return [_skyline(tile, cells, receivers, [one], band, lambda: None) for one in horizons]
+
+
+def _skyline(
+    tile: TerrainTile,
+    wanted: slice,
+    receivers: Receivers,
+    horizon: Iterable[Floats],
+    band: bool,
+    check_cancel: Callable[[], None],
+) -> Skyline:
+    """`horizon` has the tangents of some rays at a time."""
+    rays, steps = even_rays(tile), (step[wanted] for step in tile.steps)
     sines, angles = np.empty((2, len(rays) + 1, receivers.size), np.int16)
     sums = np.zeros((5, receivers.size), np.float32)
     normal = receivers.east, receivers.north, receivers.up
     cells = [
         floats(one)
-        for one in (*tile.steps, *normal, receivers.sin_latitude, receivers.cos_latitude)
+        for one in (*steps, *normal, receivers.sin_latitude, receivers.cos_latitude)
     ]
     first = 0
-    for tangents in tile.tangents_together(rays, receivers.height, check_cancel):
+    for tangents in horizon:
         check_cancel()
         some = slice(first, first + len(tangents))
         given = floats(rays[some]), floats(tangents), 1 / tile.centre.area, band, *cells

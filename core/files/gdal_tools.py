@@ -50,6 +50,17 @@ class Window(NamedTuple):
         right = min(self.column + self.width, other.column + other.width)
         return Window(row, column, max(bottom - row, 0), max(right - column, 0))
 
+    def without(self, inner: Window) -> list[Window]:
+        """The strips that are left around a window within this one."""
+        below, beside = inner.row + inner.height, inner.column + inner.width
+        strips = (
+            Window(self.row, self.column, inner.row - self.row, self.width),
+            Window(inner.row, self.column, inner.height, inner.column - self.column),
+            Window(inner.row, beside, inner.height, self.column + self.width - beside),
+            Window(below, self.column, self.row + self.height - below, self.width),
+        )
+        return [strip for strip in strips if strip.cells]
+
     def within(self, outer: Window) -> tuple[slice, slice]:
         """Where this window lies in an array that covers `outer`."""
         row, column = self.row - outer.row, self.column - outer.column

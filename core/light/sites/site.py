@@ -18,7 +18,7 @@ from ...terrain.dem.georeference import Georeference
 from ...terrain.dem.reader import HIGHEST, LOWEST, DemReader
 from ...terrain.dem.steps import lowest_wall
 from ...terrain.horizons.bearings import Bearing, bearings, unit_bearings
-from ...terrain.horizons.crown_horizons import horizons_among_crowns, outside_crowns
+from ...terrain.horizons.crown_horizons import horizons_among_crowns, outside_crowns, treetop
 from ...terrain.horizons.shading import Shading
 from ...terrain.horizons.terrain import Terrain
 from ...terrain.horizons.tile import TerrainTile, Trees
@@ -265,8 +265,8 @@ def _among_trees(
         found = horizons_among_crowns(tile, trees, height, tile.directions, feedback.check_cancel)
         units, views = list(unit_bearings(tile)), []
         for edges in np.concatenate([horizons for _, horizons in found], axis=-1):
-            each = [[unit.times(along) for unit, along in zip(units, edge)] for edge in edges]
-            views.append(_under(planes, each, tile, surveyed))
+            top, *each = (list(map(Bearing.times, units, e)) for e in (treetop(edges), *edges))
+            views.append(_under(planes, top, each, tile, surveyed))
     else:
         views = [_shaded(planes, tile, surveyed, feedback)]
     for outside, *own in zip(as_list(outside_crowns(bare, trees, height)), *views):
@@ -281,24 +281,25 @@ def _shaded(
         return planes
     height = planes[0].receivers.height
     horizon = list(bearings(tile, height, feedback.check_cancel)) if tile else []
-    return _under(planes, [horizon], tile, surveyed)
+    return _under(planes, horizon, [], tile, surveyed)
 
 
 def _under(
     planes: list[Plane],
+    horizon: Sequence[Bearing],
     edges: Sequence[Sequence[Bearing]],
     tile: TerrainTile | None,
     surveyed: Floats | None,
 ) -> list[Plane]:
-    """`edges` are a horizon, and then those of any gaps below it."""
+    """Among crowns, the skyline has `edges` of its own."""
     receivers = joined([plane.receivers for plane in planes])
     if surveyed is not None:
-        edges = [_with_survey(edge, surveyed) for edge in edges]
+        horizon, edges = _with_survey(horizon, surveyed), [_with_survey(e, surveyed) for e in edges]
     upright = surveyed is not None or bool(tile and tile.upright)
-    traced = (trace_skyline(receivers, edge, len(edge), band=True) for edge in edges)
+    traced = (trace_skyline(receivers, edge, len(edge), band=True) for edge in edges or [horizon])
     skyline = with_gaps([replace(edge, upright=upright) for edge in traced])
     skyline = with_poles(skyline, tile, receivers) if tile else skyline
-    degrees = np.maximum(_in_degrees(edges[0]), 0)
+    degrees = np.maximum(_in_degrees(horizon), 0)
     return [
         replace(
             plane, skyline=skyline.take(np.array([n])), horizon=degrees[n % len(degrees)].copy()

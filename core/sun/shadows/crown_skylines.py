@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from itertools import chain, cycle
 
 import numpy as np
 
-from ...terrain.horizons.bearings import unit_bearings
+from ...base.arrays import Floats
+from ...base.kernel import twinned
+from ...terrain.horizons.bearings import Bearing, unit_bearings
 from ...terrain.horizons.crown_horizons import horizons_among_crowns
 from ...terrain.horizons.tile import TerrainTile, Trees
 from ...terrain.receivers import Receivers
@@ -29,17 +32,26 @@ def skylines_among_trees(
         return [skyline_on(tile, receivers, check_cancel, band)]
     count, views = tile.directions, []
     for stand, horizons in horizons_among_crowns(tile, trees, receivers.height, count, check_cancel):
-        some, units = receivers.take(stand.cells), list(unit_bearings(tile, stand.cells))
         views = views or [[_empty(count, receivers.size) for _ in edges] for edges in horizons]
-        for skylines, edges in zip(views, horizons):
-            for whole, edge in zip(skylines, edges):
-                check_cancel()
-                if stand.shaded.size or whole is views[0][0]:  # or else they are all alike
-                    horizon = (unit.times(tangent) for unit, tangent in zip(units, edge))
-                    part = trace_skyline(some, horizon, count, band)
-                for name in _ARRAYS:
-                    getattr(whole, name)[..., stand.cells] = getattr(part, name)
+        # With no tree near, all the edges are alike.
+        edges = horizons.reshape(-1, *horizons.shape[2:])[: None if stand.shaded.size else 1]
+        parts = skylines_along(tile, stand.cells, receivers.take(stand.cells), edges, band)
+        for whole, part in zip(chain(*views), cycle(parts)):
+            for name in _ARRAYS:
+                getattr(whole, name)[..., stand.cells] = getattr(part, name)
     return [with_poles(with_gaps(skylines), tile, receivers) for skylines in views]
+
+
+@twinned
+def skylines_along(
+    tile: TerrainTile, cells: slice, receivers: Receivers, horizons: Floats, band: bool
+) -> list[Skyline]:
+    """From tangents along the tile's even rays, as (horizons, rays, cells)."""
+    units = list(unit_bearings(tile, cells))
+    return [
+        trace_skyline(receivers, map(Bearing.times, units, horizon), len(units), band)
+        for horizon in horizons
+    ]
 
 
 def with_gaps(edges: Sequence[Skyline]) -> Skyline:

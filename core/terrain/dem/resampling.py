@@ -16,7 +16,8 @@ from .reader import Dem, DemReader
 _LATTICE = 16  # every so many nodes are projected exactly, counted from the DEM's first cell
 _BLOCK = 1024  # cells of the other raster that are read at once, each way
 _MOST_AT_ONCE = 4 * _BLOCK**2
-_TICK_BITS = 10
+_HALF = 0.501  # on a raster that is shifted by half a cell, rounding must not choose the side
+_FAR, _TICK_BITS = 2**29, 10
 _TICKS = 2**_TICK_BITS  # to a cell
 
 
@@ -59,38 +60,45 @@ class Resampler:
 
     def nearest(self, positions: Floats) -> Floats:
         """The height of the cell that holds each position."""
-        # On a raster that is shifted by half a cell, rounding must not choose the side.
-        return self._corners(np.floor(positions + 0.501), 1)[0]
+        return self._corners(np.floor(positions + _HALF), 1)[0]
 
-    def in_parts(self, window: Window, parts: int) -> Floats:
-        """`nearest`, for each cell of a window cut into `parts` by `parts`. NaN if it has none."""
+    def in_parts(self, window: Window, parts: int) -> tuple[Floats, Floats]:
+        """`nearest` for the cells of a window, and for each of them cut into `parts` by `parts`."""
         nodes = self.positions(Window(*window[:2], window.height + 1, window.width + 1))
         middles, offsets = nodes[:, :-1, :-1], (np.arange(parts) + 0.5) / parts - 0.5
         down, across = nodes[:, 1:, :-1] - middles, nodes[:, :-1, 1:] - middles
         known = np.isfinite(down + across).all(axis=0)
-        whole, shape = self.source.georef.window, window.times(parts)[2:]
-        if not known.any():
-            return np.full(shape, np.nan, np.float32)
+        if parts == 1 or not known.any():
+            heights = self.nearest(middles)
+            return heights, heights.repeat(parts, axis=0).repeat(parts, axis=1)
         spread = np.abs(down[:, known]) + np.abs(across[:, known])
         first = np.floor((middles[:, known] - spread / 2).min(axis=1)).astype(int)
         last = np.ceil((middles[:, known] + spread / 2).max(axis=1)).astype(int)
-        read = Window(*as_list(first), *as_list(last - first + 1)).intersection(whole).grown(1)
+        read = Window(*as_list(first), *as_list(last - first + 1))
+        read = read.intersection(self.source.georef.window).grown(1)
         if read.cells > _MOST_AT_ONCE and window.cells > 1:
-            heights = np.empty(shape, np.float32)
-            for half in window.tiles((window.height + 1) // 2, (window.width + 1) // 2):
-                heights[half.times(parts).within(window.times(parts))] = self.in_parts(half, parts)
-            return heights
-        # Whole numbers are quick, and round alike in every window.
-        at = []
+            whole, each = (np.empty(window.times(n)[2:], np.float32) for n in (1, parts))
+            for quarter in window.tiles((window.height + 1) // 2, (window.width + 1) // 2):
+                places = quarter.within(window), quarter.times(parts).within(window.times(parts))
+                whole[places[0]], each[places[1]] = self.in_parts(quarter, parts)
+            return whole, each
+        # Whole numbers are quick, and round alike in every window. The rim that is read is void
+        # wherever a position can lie beyond it.
+        own, at = [], []
         for axis, (origin, size) in enumerate(zip(read[:2], read[2:])):
-            rows = (middles[axis] + 0.501)[:, None] + down[axis][:, None] * offsets[:, None]
-            rows = np.where(known[:, None], np.rint(rows * _TICKS) - origin * _TICKS, -(2**29))
+            middle = np.where(known, middles[axis] + _HALF, -_FAR)
+            own.append(between(np.floor(middle) - origin, 0, size - 1).astype(np.intp))
+            rows = middle[:, None] + np.where(known, down[axis], 0)[:, None] * offsets[:, None]
+            rows = between(np.rint(rows * _TICKS) - origin * _TICKS, -_FAR, _FAR)
             columns = np.rint(np.where(known, across[axis], 0)[..., None] * offsets * _TICKS)
-            place = np.repeat(between(rows, -(2**29), 2**29).astype(np.int32), parts, axis=2)
+            place = np.repeat(rows.astype(np.int32), parts, axis=2)
             place += columns.astype(np.int32).reshape(window.height, 1, -1)
             place >>= _TICK_BITS
             at.append(between(place, 0, size - 1))
-        return self.source.heights(read).take(at[0] * read.width + at[1]).reshape(shape)
+        heights = self.source.heights(read)
+        heights[0, 0] = np.nan
+        each = heights.take(at[0] * read.width + at[1]).reshape(window.times(parts)[2:])
+        return heights[own[0], own[1]], each
 
     def bilinear(self, positions: Floats) -> Floats:
         """NaN where less than half of the weight has a height."""

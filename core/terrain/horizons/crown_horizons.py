@@ -7,6 +7,7 @@ edges from the top down: the treetops, and the upper and lower edge of each gap.
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import Callable
 
@@ -18,9 +19,10 @@ from .crown_rays import Stand, stands
 from .rays import OPEN_SKY
 from .tile import TerrainTile, Trees
 
-VIEWS = 3
+VIEWS = 2
 _GAPS = 2  # the last stands for all lower ones
-_SECTORS = 24  # at least, around a cell with parts
+_SECTORS = 24  # at most, around a cell with parts
+_MANY_PARTS = 8  # along a side, from which each view chooses between two spots
 _SPOTS_FOR_THE_SUN = 32
 #: A ray's elevations are the bits of a number. Bit n begins where t / (1 + t) is n / `_BITS`.
 _BITS = 48
@@ -53,7 +55,7 @@ def horizons_among_crowns(
         shape = view_count(crowns.parts), edge_count(crowns.base), count
         horizons = np.empty((*shape, stand.outside.size), np.float32)
         horizons[:] = behind[:, stand.cells]
-        together = max(count // _SECTORS, 1) if crowns.parts > 1 else 1
+        together = math.ceil(count / _SECTORS) if crowns.parts > 1 else 1
         for draw, first in enumerate(range(0, count if shaded.size else 0, together)):
             check_cancel()
             sector = range(first, min(first + together, count))
@@ -63,7 +65,15 @@ def horizons_among_crowns(
                 for view, edges in zip(seen, horizons[:, :, ray]):
                     for edge, values in zip(edges, _edges(view, floor) if crowns.base else [view]):
                         edge[shaded] = np.maximum(values, floor)
+        if crowns.base and shaded.size:
+            for edges in horizons:
+                _pinch(edges)
         yield stand, horizons
+
+
+def treetop(edges: Floats) -> Floats:
+    """The highest of a view's edges that has a crown below it, or else the horizon behind."""
+    return edges[0].copy() if len(edges) == 1 else np.where(edges[0] > edges[1], edges[0], edges[2])
 
 
 def treetops(
@@ -71,7 +81,7 @@ def treetops(
 ) -> Floats:
     """The top edge of the middle view in degrees, as (rays, cells)."""
     found = horizons_among_crowns(tile, trees, height, count, check_cancel)
-    tangents = np.concatenate([views[len(views) // 2, 0].copy() for _, views in found], axis=1)
+    tangents = np.concatenate([treetop(views[len(views) // 2]) for _, views in found], axis=1)
     return np.where(tangents < _STEEPEST, np.degrees(np.arctan(tangents)), np.float32(90))
 
 
@@ -123,7 +133,7 @@ def _views(
 ) -> Sequence[Floats | Integers]:
     """What each view of a sector has in its way: a tangent, or under raised crowns some bits."""
     crowns = stand.crowns
-    per_view = 1 + crowns.parts // 8
+    per_view = 1 + (crowns.parts >= _MANY_PARTS)
     count = view_count(crowns.parts) * per_view
     seen = []
     for number in range(count):
@@ -157,7 +167,7 @@ def _edges(blocked: Integers, floor: Floats) -> list[Floats]:
     under = _bits_below(floor)
     rest, levels = blocked & ~under, []
     for _ in range(2 * _GAPS - 1):
-        levels.append(np.frexp(rest)[1])
+        levels.append(np.frexp(rest)[1].astype(np.int64))
         rest = ~rest & ~under & ((np.int64(1) << levels[-1]) - 1)
     # What is open below those becomes one gap, of the same size and about the same middle.
     words = [(rest >> shift & 0xFFFF, shift) for shift in range(0, _BITS, 16)]
@@ -168,6 +178,20 @@ def _edges(blocked: Integers, floor: Floats) -> list[Floats]:
     # A gap that reaches the floor ends exactly there.
     lowest = _tangent(np.frexp(under)[1])
     return [np.where(tangent > lowest + 1e-4, tangent, floor) for tangent in tangents]
+
+
+def _pinch(edges: Floats) -> None:
+    """Beside a crown, its top and bottom are made to meet halfway up.
+
+    A skyline runs straight from one direction to the next. If they met on the horizon, the crown's
+    side would reach down to there.
+    """
+    share = 1 / (1 + np.maximum(edges[:2], 0))
+    crowned = edges[0] > edges[2]
+    middles, count = (share[0] + share[1]) * crowned, crowned.astype(np.float32)
+    middles, count = (np.roll(one, 1, axis=0) + np.roll(one, -1, axis=0) for one in (middles, count))
+    halfway = np.maximum(2 * count / np.maximum(middles, 1e-6) - 1, edges[0])
+    edges[:2] = np.where(~crowned & (count > 0), halfway, edges[:2])
 
 
 def _tangent(level: Real) -> Floats:

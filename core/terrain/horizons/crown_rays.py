@@ -9,17 +9,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from ...base.arrays import Floats, Integers, Mask, Real, cached
+from ...base.kernel import twinned
 from ...files.gdal_tools import Window
-from ..surface.canopy import Crowns
+from ..surface.canopy import CODED, Crowns
 from .rays import OPEN_SKY
 from .tile import TerrainTile, Trees
 
 _CELLS_AT_ONCE = 8192
-_CROWN_EDGE = 1.0  # metres before a part's middle, at most: coarser crowns are ramps, as on a DEM
+#: Metres by which a crown that reaches the ground recedes: on a DEM's own cells it is a ramp.
+_RAMP = 0.5
+#: A step's length as a share of its distance, for parts of 1 m and at most.
+_GROWTH, _MOST_GROWTH = 0.08, 0.2
 _GOLDEN = (5**0.5 - 1) / 2
 
 
@@ -30,13 +35,15 @@ class Stand:
         self, tile: TerrainTile, crowns: Crowns, cells: slice, places: Integers, height: float
     ) -> None:
         """`places` are the rows and columns on the DEM of those `cells`."""
-        self.cells, self._tile, self.crowns, self._height = cells, tile, crowns, height
+        self.cells, self.crowns, self._tile, self._height = cells, crowns, tile, height
         self._places, self._parts = places, crowns.parts
         first, size = places.min(axis=1), np.ptp(places, axis=1) + 1
         self._inner = Window(*first.tolist(), *size.tolist())
         self._around = self._inner.grown(tile.crown_reach)
         self._width = self._around.width * self._parts
-        self._trees = crowns.heights(self._around)
+        parts, part = self._parts, tile.centre.size / self._parts
+        reach, ramp = tile.crown_reach * parts, 0 if crowns.base else _RAMP / part
+        self._stride = _Stride(reach, parts, part, self._width, tile.distance, ramp)
 
     @cached
     def outside(self) -> Floats:
@@ -47,7 +54,7 @@ class Stand:
     def shaded(self) -> Integers:
         """Which of the cells have a spot, and a tree within reach."""
         rows, columns = self._around[2:]
-        wooded = self._trees.reshape(rows, self._parts, -1).max(axis=1).reshape(rows, columns, -1)
+        wooded = self._codes.reshape(rows, self._parts, -1).max(axis=1).reshape(rows, columns, -1)
         sums = np.pad(wooded.any(axis=2).cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
         (row, column), side = self._within(self._inner), 2 * self._tile.crown_reach + 1
         near = sums[row + side, column + side] - sums[row, column + side]
@@ -66,43 +73,29 @@ class Stand:
 
     def highest(self, spots: Integers, columns: float, rows: float) -> Floats:
         """The tangent of the highest treetop along a ray, which is in cells per metre."""
-        offsets, _, near, _ = self._steps(columns, rows)
-        tangents = self._tops.take(spots + offsets[1:], mode="clip")
-        tangents -= self._ground.take(spots) + np.float32(self._height)
-        tangents *= near[1:]
-        return np.fmax.reduce(tangents, axis=0, initial=OPEN_SKY)
+        offsets, _, near, _ = _steps_of_one_ray(self._stride, columns, rows)
+        eyes = self._ground.take(spots) + np.float32(self._height)
+        return highest_ahead(self._tops, spots, eyes, offsets[1:, 0], near[1:, 0])
 
     def bands(self, spots: Integers, columns: Real, rows: Real) -> tuple[Mask, Floats, Floats]:
         """Where a ray meets a tree, as (steps, spots), and there the tangents of its crown's
         bottom and top. Each spot may have its own ray.
         """
-        offsets, middle, near, far = self._steps(columns, rows)
+        steps = _Stride.steps if np.ndim(columns) else _steps_of_one_ray
+        offsets, middle, near, far = steps(self._stride, columns, rows)
         at = spots + offsets
-        trees = self._trees.take(at, mode="clip")
-        met = trees > 0
+        codes = self._codes.take(at, mode="clip")
+        met = codes > 0
         hits = np.flatnonzero(met)
         step, spot = np.divmod(hits, spots.size)
         # The tree above a spot stands on the slope towards the next step.
         ground = self._ground.take(at.take(hits + spots.size * (step == 0)))
         pick = (step, spot) if np.ndim(columns) else (step, 0)
         slope = (ground - self._ground.take(spots).take(spot)) * middle[pick]
-        trees, height = trees.take(hits), np.float32(self._height)
+        trees, height = CODED.take(codes.take(hits)), np.float32(self._height)
         top = slope + (trees - height) * near[pick]
         bottom = slope + (np.float32(self.crowns.base) * trees - height) * far[pick]
         return met, (bottom if self.crowns.base else np.full_like(top, -1)), top
-
-    def _steps(self, columns: Real, rows: Real) -> tuple[Integers, Floats, Floats, Floats]:
-        """Flat offsets, and one over the metres to each step's middle, beginning and end."""
-        tile, parts = self._tile, self._parts
-        part, pace = tile.centre.size / parts, np.maximum(np.abs(columns), np.abs(rows))
-        middle, ends = _step_places(tile.crown_reach * parts, part)
-        down, right = (np.rint(middle * (move / pace)).astype(np.intp) for move in (rows, columns))
-        ends = ends + (0 if self.crowns.base else max(0.5 - _CROWN_EDGE / part, 0))
-        per_part = pace * parts
-        within = middle <= tile.distance * per_part
-        nearness = (per_part / np.maximum(middle, 1), per_part / ends[:-1], per_part / ends[1:])
-        middle, near, far = (np.where(within, one, np.nan).astype(np.float32) for one in nearness)
-        return down * self._width + right, middle, near, far
 
     def _within(self, window: Window) -> Integers:
         return self._places - np.array(window[:2])[:, None]
@@ -110,9 +103,10 @@ class Stand:
     @cached
     def _is_spot(self) -> Mask:
         """As (cells, parts, parts)."""
-        parts, (row, column) = self._parts, self._within(self._around)
-        trees = self._trees.reshape(self._around.height, parts, -1, parts)[row, :, column]
-        return (trees <= self._height) | (trees * self.crowns.base > self._height)
+        parts, (row, column) = self._parts, self._within(self._inner)
+        codes = self.crowns.on(self._inner).reshape(self._inner.height, parts, -1, parts)
+        is_outside = (CODED <= self._height) | (CODED * self.crowns.base > self._height)
+        return is_outside.take(codes[row, :, column])
 
     @cached
     def _spot_counts(self) -> Integers:
@@ -147,8 +141,13 @@ class Stand:
 
     @cached
     def _tops(self) -> Floats:
-        trees = self._trees.ravel()
-        return self._ground + trees - np.float32(1e9) * (trees == 0)
+        tops = np.where(CODED > 0, CODED, np.float32(np.nan)).take(self._codes.ravel())
+        tops += self._ground
+        return tops
+
+    @cached
+    def _codes(self) -> Integers:
+        return self.crowns.on(self._around)
 
 
 def stands(tile: TerrainTile, trees: Trees, height: float) -> Iterator[Stand]:
@@ -163,15 +162,42 @@ def stands(tile: TerrainTile, trees: Trees, height: float) -> Iterator[Stand]:
             yield Stand(tile, trees.crowns, cells, places[:, cells], height)
 
 
-@lru_cache(maxsize=16)
-def _step_places(reach: int, part: float) -> tuple[Floats, Floats]:
-    """In parts along the ray's main axis, as columns: the steps' middles, and all their ends."""
-    growth = min(0.08 * max(part, 1) ** 0.5, 0.3)
-    ends = [1e-4, 0.5]
-    while ends[-1] < reach:
-        ends.append(min(ends[-1] + max(round(ends[-1] * growth), 1), reach + 0.5))
-    column = np.array(ends)[:, None]
-    return np.rint((column[:-1] + column[1:]) / 2), column
+@twinned
+def highest_ahead(
+    tops: Floats, spots: Integers, eyes: Floats, offsets: Integers, nearness: Floats
+) -> Floats:
+    """The greatest tangent from each spot to the `tops` at some offsets."""
+    tangents = tops.take(spots + offsets[:, None], mode="clip")
+    tangents -= eyes
+    tangents *= nearness[:, None]
+    return np.fmax.reduce(tangents, axis=0, initial=OPEN_SKY)
+
+
+class _Stride(NamedTuple):
+    """How rays go through a stand."""
+
+    reach: int  #: parts, along a ray's main axis
+    parts: int
+    part: float  #: metres
+    width: int  #: parts in a row
+    distance: float  #: metres
+    ramp: float  #: parts
+
+    def steps(self, columns: Real, rows: Real) -> tuple[Integers, Floats, Floats, Floats]:
+        """Flat offsets, and one over the metres to each step's middle, beginning and end."""
+        growth, edges = min(_GROWTH * max(self.part, 1) ** 0.5, _MOST_GROWTH), [1e-4, 0.5]
+        while edges[-1] < self.reach:
+            edges.append(min(edges[-1] + max(round(edges[-1] * growth), 1), self.reach + 0.5))
+        ends = np.array(edges)[:, None]
+        middle, pace = np.rint((ends[:-1] + ends[1:]) / 2), np.maximum(abs(columns), abs(rows))
+        down, right = (np.rint(middle * (move / pace)).astype(np.intp) for move in (rows, columns))
+        per_metre = np.where(middle <= self.distance * pace * self.parts, pace * self.parts, np.nan)
+        parts = np.maximum(middle, 1), ends[:-1] + self.ramp * (middle > 0), ends[1:] + self.ramp
+        to_middle, near, far = ((per_metre / one).astype(np.float32) for one in parts)
+        return down * self.width + right, to_middle, near, far
+
+
+_steps_of_one_ray = lru_cache(maxsize=512)(_Stride.steps)
 
 
 def _gentler_rise(heights: Floats) -> Floats:

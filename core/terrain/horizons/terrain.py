@@ -133,12 +133,14 @@ class Terrain:
         if self._far:
             tile = replace(tile, heights=Level(around, heights, self._far.filled(heights, around)))
         if self._canopy:
+            near, base = window.grown(self._crown_reach), self._shading.canopy_base
+            tops, crowns = (
+                self._canopy.with_crowns(around, near, base)
+                if self._crown_reach
+                else (self._canopy.heights(around), None)
+            )
             shares = self._shading.transmission_by_month
-            trees = Trees(self._canopy.heights(around), wooded[0], slender[0], shares)
-            if self._crown_reach:
-                near = window.grown(self._crown_reach)
-                crowns = self._canopy.crowns(near, self._shading.canopy_base)
-                trees = trees._replace(crowns=crowns, solid_from=self._solid_from)
+            trees = Trees(tops, wooded[0], slender[0], shares, crowns, self._solid_from)
             tile = replace(tile, trees=trees, crown_reach=self._crown_reach)
         return replace(tile, far=bare, poles=poles, around=tuple(self._around(window)))
 

@@ -24,9 +24,12 @@ TALLEST_TREE = 130.0  # metres
 #: A shadow mask, a horizon or a sunrise cannot be partial: it counts crowns that pass less.
 DENSE = 0.5
 _WHOLE_CELL = 2.25  # metres: a cell up to this size is narrower than a crown, and has no parts
-_SMALLEST_PART, _MOST_PARTS = 1.0, 16  # metres, and along a cell's side
+_SMALLEST_PART = 1.0  # metres
+#: Along a cell's side: up to the first, the canopy's own cells; or else a sample of them.
+_MOST_PARTS, _SAMPLED_PARTS = 20, 16
 #: Heights are kept in a byte each, by their square root: to 1% at 20 m, and to 5 cm at 1 m.
 _CODES_PER_ROOT = 22.0
+CODED = np.square(np.arange(256, dtype=np.float32) / np.float32(_CODES_PER_ROOT))
 _PARTS_AT_ONCE = 2**19
 
 
@@ -39,18 +42,18 @@ class Crowns(NamedTuple):
     """The trees on a window of the DEM, whose cells are cut into `parts` by `parts`."""
 
     window: Window
-    codes: Integers
+    codes: Integers  #: of their heights, as in `CODED`
     parts: int
     base: float  #: the share of a tree's height that is open below its crown
 
-    def heights(self, window: Window) -> Floats:
-        """Metres, on the parts of some cells."""
+    def on(self, window: Window) -> Integers:
+        """The codes on the parts of some cells."""
         codes = np.zeros([size * self.parts for size in window[2:]], np.uint8)
         shared = window.intersection(self.window).times(self.parts)
         codes[shared.within(window.times(self.parts))] = self.codes[
             shared.within(self.window.times(self.parts))
         ]
-        return np.square(codes * np.float32(1 / _CODES_PER_ROOT))
+        return codes
 
 
 class Canopy(Resampled):
@@ -77,7 +80,7 @@ class Canopy(Resampled):
         cell, own = dem.georef.centre.steps.size, reader.georef.centre.steps.size
         finer = math.ceil(cell / max(own, _SMALLEST_PART) - 0.25) if cell > _WHOLE_CELL else 1
         #: Along a cell's side, so that a finer canopy keeps its crowns and its gaps.
-        self.parts = min(max(finer, 1), _MOST_PARTS)
+        self.parts = max(finer, 1) if finer <= _MOST_PARTS else _SAMPLED_PARTS
         samples = [(dem.heights(w), self._unchecked(w)) for w in dem.sampled_windows(64, 3)]
         review_canopy(samples, minimum, canopy.name, dem.dem.name, feedback)
         if self.parts > 1:
@@ -92,17 +95,23 @@ class Canopy(Resampled):
         """Metres in the middle of each cell, and 0 where there is no tree or no value."""
         return self._trees(self._unchecked(window))
 
-    def crowns(self, window: Window, base: float) -> Crowns:
-        window, parts = window.intersection(self._whole), self.parts
-        codes = np.empty(window.times(parts)[2:], np.uint8)
-        side = math.isqrt(_PARTS_AT_ONCE) // parts
-        for block in window.tiles(side // 2, 2 * side):
-            found = self._resampler.in_parts(block, parts) if parts > 1 else self._unchecked(block)
-            roots = np.sqrt(self._trees(np.fmax(found, 0)))
-            codes[block.times(parts).within(window.times(parts))] = roots * _CODES_PER_ROOT + 0.5
-        return Crowns(window, codes, parts, base)
+    def with_crowns(self, window: Window, near: Window, base: float) -> tuple[Floats, Crowns]:
+        """`heights`, and the crowns on a window within that one. A fine raster is read once."""
+        near, parts = near.intersection(self._whole), self.parts
+        heights = np.zeros(window[2:], np.float32)
+        codes = np.empty(near.times(parts)[2:], np.uint8)
+        for side in window.without(near):
+            heights[side.within(window)] = self.heights(side)
+        size = math.isqrt(_PARTS_AT_ONCE) // parts
+        for block in near.tiles(size // 2, 2 * size):
+            middles, each = map(self._trees, self._resampler.in_parts(block, parts))
+            heights[block.within(window)] = middles
+            coded = np.sqrt(each) * _CODES_PER_ROOT + 0.5
+            codes[block.times(parts).within(near.times(parts))] = coded
+        return heights, Crowns(near, codes, parts, base)
 
     def _trees(self, heights: Floats) -> Floats:
+        heights = np.fmax(heights, 0)
         if heights.max() > TALLEST_TREE:
             raise InputError(
                 tr(
