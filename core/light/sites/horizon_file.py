@@ -13,6 +13,8 @@ from ...base.messages import Feedback, InputError, tr
 from ...files.writing.staging import PathLike
 
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
+_OF_NUMBERS = r'-+\d\s.,;"°\N{MINUS SIGN}'
+_REMARK = re.compile(rf'([{_OF_NUMBERS}]*\d[°"]*)([\s,;]+)"?[^{_OF_NUMBERS}]')
 _AZIMUTH = re.compile(r"a$|az|bearing|direc|richtung|compass", re.IGNORECASE)
 _ELEVATION = re.compile(r"h$|h_hor|el|alt|hori|height|h[öo]e?he|hauteur", re.IGNORECASE)
 _SAYS_SOUTH = re.compile(r"\b0\s*°?\s*[=:]\s*s(outh)?\b|\bsouth\s*[=:]\s*0\b", re.IGNORECASE)
@@ -97,7 +99,7 @@ def _from_json(text: str, name: str) -> Floats:
 
 def _from_table(text: str, name: str) -> Floats:
     lines = [line.partition("#")[0].strip(" \t,;") for line in text.splitlines()]
-    rows = [_cells(line) for line in lines]
+    rows = _without_remarks(lines)
     numeric = [n for n, row in enumerate(rows) if row and all(map(_NUMBER.fullmatch, row))]
     if not numeric:
         raise _unreadable(name, tr("it has no rows of numbers"))
@@ -113,7 +115,9 @@ def _from_table(text: str, name: str) -> Floats:
         _cells(re.sub(r"[(\[].*?[)\]]", "", line).strip("#! \t"))
         for line in text.splitlines()[:first]
     ]
-    heading = next((row for row in above[::-1] if len(row) == width), [])
+    remarks = rows[first:] != [_cells(line) for line in lines[first:]]
+    fitting = (row for row in above[::-1] if len(row) == width or (remarks and len(row) > width))
+    heading = next(fitting, [])[:width]
     azimuth = [n for n, word in enumerate(heading) if _AZIMUTH.match(word)]
     elevation = [n for n, word in enumerate(heading) if _ELEVATION.match(word) and n not in azimuth]
     if azimuth and elevation:
@@ -123,6 +127,18 @@ def _from_table(text: str, name: str) -> Floats:
     if np.ptp(table[:, 0]) < 90:  # it may be elevations with decimal commas
         raise _unreadable(name, tr("the first column does not go round the compass"))
     return table.T
+
+
+def _without_remarks(lines: list[str]) -> list[list[str]]:
+    """The cells of each line, up to any words that follow two numbers or more."""
+    found = [_REMARK.match(line) for line in lines]
+    cut = [_cells(match[1]) if match else [] for match in found]
+    rows = [own if len(own) > 1 else _cells(line) for own, line in zip(cut, lines)]
+    widths = [len(row) for row in rows if len(row) > 1 and all(map(_NUMBER.fullmatch, row))]
+    for row, match in zip(rows, found):
+        if match and match[2] == " " and widths and len(row) == min(widths) + 1:
+            row.pop()  # it begins the remark, as in "2 trees"
+    return rows
 
 
 def _cells(line: str) -> list[str]:

@@ -18,9 +18,11 @@ from osgeo import gdal
 from ...base.arrays import Floats, as_list, cached
 from ...base.messages import SILENT, Feedback, InputError, tr
 from ...files.gdal_tools import Window
+from ...files.mosaics import between_tiles, tiles_of
 from ...files.raster import Raster, scale_and_offset
 from .georeference import Georeference
 from .height_units import ZUnits, height_unit
+from .repeats import repeated_cells
 from .steps import has_walls
 
 LOWEST, HIGHEST = -11100.0, 9000.0  # metres: the deepest trench, and above the highest peak
@@ -74,6 +76,8 @@ class DemReader:
             feedback.warn(self.unit.doubt)
         self._scale, self._offset = (self.unit.metres * value for value in scale_and_offset(band))
         self._warned_of_codes = False
+        self.band_count: int = self._dataset.RasterCount
+        self.marks_voids: bool = band.GetMaskFlags() != gdal.GMF_ALL_VALID
 
     def reopener(self) -> Callable[[Feedback], DemReader]:
         """Plain data, from which another thread or machine gets a reader that repeats no doubts."""
@@ -94,9 +98,25 @@ class DemReader:
         """Whether the cells are treated as blocks with upright sides."""
         if self.dem.surface != Surface.AUTOMATIC:
             return self.dem.surface == Surface.BUILDINGS
-        cell = self.georef.centre.steps.size
+        cell, every = self.georef.centre.steps.size, self.repeats
         # A fine DEM may hold just a few buildings, so far more of it is looked at.
-        return has_walls(self.samples(256, 16 if cell < _FINE_CELL else 2), cell)
+        samples = self.samples(256, 16 if cell < _FINE_CELL else 2)
+        return has_walls((sample[::every, ::every] for sample in samples), cell * every)
+
+    @cached
+    def repeats(self) -> int:
+        """The most cells that resampling by nearest neighbour has given one height, or 1."""
+        return repeated_cells(self.sample)
+
+    @cached
+    def sample(self) -> list[Floats]:
+        """The squares in which signs of a doubtful DEM are sought."""
+        return list(self.samples(192, 3))
+
+    @cached
+    def tiles(self) -> Floats | None:
+        """Those of a virtual mosaic."""
+        return tiles_of(self._dataset, self.dem.band)
 
     def samples(self, size: int, count: int) -> Iterator[Floats]:
         """Up to `count` by `count` squares of heights, spread evenly over the whole DEM."""
@@ -119,6 +139,8 @@ class DemReader:
         inside = window.intersection(self.georef.window)
         if inside.cells:
             stored = self.dem.read(self._dataset, self.dem.band, inside)
+            if not self.marks_voids and self.tiles is not None:
+                stored[between_tiles(self.tiles, inside)] = np.nan
             heights[inside.within(window)] = self._in_metres(stored)
         return heights
 

@@ -52,7 +52,11 @@ class FarTerrain(Resampled):
         shape = [size // self._square + 2 * _FADE + 5 for size in georef.window[2:]]
         self._covered = np.zeros(shape, bool)
         lowest, differences = np.full(shape, np.nan, np.float32), [np.zeros(0, np.float32)]
-        for square, difference in self._seam(dem, in_sight, feedback):
+        seam = list(self._seam(dem, in_sight, feedback))
+        #: What is lower than both the sea and the DEM's edge is under water, or hides nothing.
+        self._water = min([0.0, *(float(near.min()) for _, near, _ in seam)])
+        for square, near, far in seam:
+            difference = near - np.maximum(far, self._water)
             np.fmin.at(lowest, square, difference)
             differences.append(difference[~np.isnan(difference)])
         along_seam = np.concatenate(differences)
@@ -108,7 +112,7 @@ class FarTerrain(Resampled):
         for at in self._in_squares(window, level, 0):
             first, beyond = at.astype(np.intp), (at % 1).astype(np.float32)[:, None]
             shift = (shift[first] * (1 - beyond) + shift[first + 1] * beyond).T
-        return heights + shift
+        return np.maximum(heights, self._water) + shift
 
     def _in_squares(self, window: Window, level: int, plus: float) -> Iterator[Floats]:
         """A window's rows, and then its columns, as positions between the squares' centres."""
@@ -118,8 +122,8 @@ class FarTerrain(Resampled):
 
     def _seam(
         self, dem: DemReader, in_sight: Sequence[Window], feedback: Feedback
-    ) -> Iterator[tuple[tuple[Integers, Integers], Floats]]:
-        """The squares of the DEM's last cells, and how far those lie above the far DEM."""
+    ) -> Iterator[tuple[tuple[Integers, Integers], Floats, Floats]]:
+        """The squares of the DEM's last cells, with their heights and those of the far DEM."""
         whole = dem.georef.window
         parts = in_sight if whole.cells > _WHOLE_SEAM else [whole]
         for block in whole.tiles_under(parts, 512, 1024):
@@ -134,7 +138,7 @@ class FarTerrain(Resampled):
             row, column = where_true(valid & beside)
             if row.size:
                 far = self._resampler.bilinear(self._resampler.positions(block)[:, row, column])
-                yield (rows[row], columns[column]), heights[row + 1, column + 1] - far
+                yield (rows[row], columns[column]), heights[row + 1, column + 1], far
 
     def _reaches_beyond(self, whole: Window) -> bool:
         top, left, height, width = whole.grown(2)

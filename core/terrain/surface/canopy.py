@@ -126,5 +126,5 @@ class Canopy(Resampled):
         inside = window.intersection(self._whole)
         if inside.cells:
             found = self._resampler.nearest(self._resampler.positions(inside))
-            heights[inside.within(window)] = np.fmax(found, 0)
+            heights[inside.within(window)] = np.nan_to_num(found)
         return heights

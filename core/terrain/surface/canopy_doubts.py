@@ -12,6 +12,7 @@ from ...base.messages import Feedback, InputError, tr
 
 _RARE_TREE = 80.0  # metres
 _CROWN_EDGE = 3.0  # metres between neighbours
+_NOISE, _MISMATCHED = 0.05, 0.01  # metres, and the share of cells that may lie further below 0
 _ENOUGH = 30  # cells
 
 
@@ -41,10 +42,17 @@ def review_canopy(
             "{name} has many trees of over 80 m: check that it is not cover in percent, and "
             "declare any code for water or snow as NoData."
         )
+    elif np.mean(trees < -max(minimum, _NOISE)) > _MISMATCHED:
+        doubt = tr(
+            "{name} has many heights well below 0, so its surface and its ground do not match, "
+            "and some of its trees are false: subtract the ground from the surface, on the same "
+            "cells and with bilinear resampling, or raise CANOPY_MINIMUM."
+        )
     elif _follows_crowns(samples):
         doubt = tr(
-            "{dem} seems to contain the trees of {name}, so they count twice and results are for "
-            "their tops: give a DEM without them."
+            "{dem} seems to contain the trees or buildings of {name}, so they count twice and "
+            "results are for their tops: keep trees out of the DEM, and buildings out of the "
+            "canopy."
         )
     else:
         return
@@ -59,9 +67,10 @@ def _is_a_surface(ground: Floats, trees: Floats) -> bool:
 
 
 def _follows_crowns(samples: Sequence[tuple[Floats, Floats]]) -> bool:
-    """Whether the DEM rises and falls with the edges of the crowns."""
+    """Whether the DEM rises and falls with many edges of the crowns."""
     ground, trees = (
         np.concatenate([np.diff(one).ravel() for one in side]) for side in zip(*samples)
     )
     edges = (np.abs(trees) > _CROWN_EDGE) & np.isfinite(ground)
-    return bool(edges.sum() > _ENOUGH and np.median(ground[edges] / trees[edges]) > 0.5)
+    followed = np.count_nonzero(np.abs(ground[edges] / trees[edges] - 1) < 0.3)
+    return bool(followed > max(_ENOUGH, 0.15 * edges.sum()))
