@@ -145,10 +145,6 @@ def planes_on_dem(
     cells = [georef.cell_at(s.latitude, s.longitude) for s in until_cancelled(sites, feedback)]
     # A window may move to its wall's foot.
     places = [Window(*cell, 1, 1).grown(1).intersection(georef.window) for cell in cells if cell]
-    if not places:
-        raise InputError(
-            tr("No point lies on {name}: check the CRS of both layers.").format(name=georef.name)
-        )
     terrain = Terrain(reader, places, shading, feedback, reflecting=reflecting)
     for first in range(0, len(sites), _PLANES_AT_ONCE):
         numbers = range(first, min(first + _PLANES_AT_ONCE, len(sites)))
@@ -216,7 +212,8 @@ def _planes_on(
         feedback.check_cancel()
         slope, aspect = math.degrees(ground.slope[n]), math.degrees(ground.aspect[n]) % 360
         site = _completed(sites[n], slope, aspect, float(ground.elevation[n]))
-        receivers = replace(_receivers(site), latitude=ground.latitude[n : n + 1].astype(float))
+        latitude, longitude = np.array([ground.latitude[n], ground.longitude[n]], float)[:, None]
+        receivers = replace(_receivers(site), latitude=latitude, longitude=longitude)
         row, column = divmod(cell, window.width)
         frame = georef.frame(Window(window.row + row, window.column + column, 1, 1))
         planes.append(Plane(site, receivers, frame))

@@ -64,10 +64,11 @@ class Mapper:
         self.paths = {name: Path(named[name]) for name in names if name in named}
         self._shading, self._feedback = shading, feedback
         self._inputs: list[Raster | PathLike] = []
-        self._area, self._compute = area or Area(), compute or Compute()
+        self._compute = compute or Compute()
         self._height = receiver_height(height, shading, feedback)
         self.reader = DemReader(as_dem(dem), feedback)
         self.georef = self.reader.georef
+        self._area = (area or Area()).beside(self.georef)
         self.window = self._area.window(self.georef)
 
     @property
@@ -114,10 +115,11 @@ class Mapper:
         task_count: int,
         sharp: bool = False,
         reflecting: bool = False,
+        most_in_a_tile: float = 1.0,
     ) -> dict[str, Map]:
         """Run every task on every tile. `sharp` readies the terrain for a single sun's shadow."""
         with small_cache, chosen_kernel(self._feedback):
-            tile, block = tile_and_block(self.window)
+            tile, block = tile_and_block(self.window, most_in_a_tile)
             tile = self._compute.tile or tile
             request = self._request(sharp, reflecting) if self._virtual else None
             review_dem(self.reader, self._feedback)

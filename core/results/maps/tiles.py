@@ -133,7 +133,7 @@ class _TileJob:
         tile = Tile(self.terrain, self.frame, check_cancel, self.height, skylines=self.skylines)
         layers = () if self.terrain.empty else self.task.layers(tile)
         blocks = [
-            (name, band, Block.of(self.terrain.on_grid(values))) for name, band, values in layers
+            (name, band, Block.of(self.terrain.on_window(values))) for name, band, values in layers
         ]
         return _Done(self.terrain.window, blocks, tile.warnings)
 
@@ -199,11 +199,15 @@ def receiver_height(height: float, shading: Shading | None, feedback: Feedback) 
     return float(height) if shading else 0.0
 
 
-def tile_and_block(window: Window) -> tuple[tuple[int, int], tuple[int, int]]:
+def tile_and_block(window: Window, share: float = 1.0) -> tuple[tuple[int, int], tuple[int, int]]:
     """Rows and columns of a job, and of a block of the file, which must not span two jobs.
 
     A small map is cut evenly, or threads would idle while the last large tile is finished.
+    A job has at most a `share` of the cells.
     """
+    if share < 1 and share * window.cells < _TILE_CELLS:
+        side = 16 * max(int(math.sqrt(share * window.cells) / 16), 1)
+        return (side, side), (side, side)
     if window.cells > 20 * _TILE_CELLS:
         return (256, 512), (256, 256)
     # The twins like long rows, and gain by a second tile where numpy's threads would only queue.

@@ -25,7 +25,7 @@ from .crown_horizons import edge_count, view_count
 from .far import FarTerrain
 from .missing_shade import warn_of_missing_shade
 from .patchwork import Patchwork
-from .pyramid import STENCIL, Level, parent_window
+from .pyramid import SEEN_FROM, STENCIL, Level, parent_window
 from .shading import Shading, cells_in, crown_reach, level_count, search_on, usual_directions, visible_distance
 from .survey import SHARED_LEVEL, in_sight, shared_window, survey, weigh_survey
 from .tile import GROUND_REACH, TerrainTile, Trees
@@ -180,7 +180,7 @@ class Terrain:
         """The cells that a tile reads."""
         if not self._shading:
             return window.grown(RIM)
-        margin = (self._reach + STENCIL) * 2 ** (SHARED_LEVEL - 1)
+        margin = (self._reach + STENCIL) * 2 ** (SHARED_LEVEL - 1) + SEEN_FROM
         around = window.grown(max(margin, self._crown_reach + 1))
         return (
             around if self._far else around.intersection(self.georef.window.grown(_BEYOND_THE_DEM))

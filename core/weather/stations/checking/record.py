@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 
 import numpy as np
@@ -11,13 +11,15 @@ import numpy as np
 from ....base.arrays import Dates, Floats, Index, Integers, Mask, Real, ratio
 from ....base.location import Location
 from ....base.messages import InputError, tr
+from ....sun.means import shares_of_month
+from ....sun.position import asce_sun
 from ..options import Gaps, TimeLabel
 from ..readings import DAY, HOUR, Log, Readings, Series, in_typical_year
 from ..units import WATTS
 from .clock import solar_timetable
 from .daylight import DARK, Sunlight, brightest_of_season
 from .estimating import ESTIMATE_FLAGS, as_days, estimated
-from .filling import filled, monthly_profile
+from .filling import filled
 from .screening import LARGEST_OFFSET, screened, screened_diffuse, settle_unit, upper_limit
 from .timetable import Timetable, check_span, daily_timetable, find_step
 
@@ -51,6 +53,8 @@ class Record:
     estimated: Mask | None = None  #: (days,) from sunshine or temperature; None unless asked for
     unit: str = ""  #: that of the file; empty if it has no radiation
     clock_guessed: bool = False  #: from the daylight, so only whole days can be relied on
+    #: `vapor_pressure` and `albedo` with straight lines across their gaps, from the whole file.
+    bridged: Mapping[str, Floats] = field(default_factory=dict)
 
     def daily_global(self) -> Floats:
         """Each day's mean W/m², NaN for a day with an unfilled gap in daylight."""
@@ -96,7 +100,8 @@ def make_record(
     if sun:
         top = sun.extraterrestrial()
         clear = sun.clear_sky(top)
-        profile = monthly_profile(clear, timetable) if timetable.monthly else 1.0
+        if location and timetable.monthly:
+            profile = shares_of_month(location.latitude, timetable.dates, asce_sun)
         if horizon is not None:
             seen = ratio((top * sun.share_under(horizon)).sum(axis=1), top.sum(axis=1))
     check_cancel()
@@ -160,7 +165,8 @@ def make_record(
             )
         )
     if gaps == Gaps.FILL:
-        watts = filled(watts, clear, timetable.dates, located=sun is not None)
+        expected = timetable.monthly_mean(clear) * profile if timetable.monthly else clear
+        watts = filled(watts, expected, timetable.dates, located=sun is not None)
     day_flags = _day_flags({name: where[days] for name, where in flags.items()}, log)
 
     def chosen(values: Floats | None) -> Floats | None:
@@ -187,7 +193,17 @@ def make_record(
         estimated=by_estimate if readings.proxies else None,
         unit=unit.symbol if readings.measured else "",
         clock_guessed=timetable.clock_guessed,
+        bridged={
+            name: _bridged(values)[days]
+            for name, values in (("vapor_pressure", humidity), ("albedo", albedo))
+            if values is not None and np.isfinite(values).any()
+        },
     )
+
+
+def _bridged(by_day: Floats) -> Floats:
+    known = np.flatnonzero(np.isfinite(by_day))
+    return np.interp(np.arange(len(by_day)), known, by_day[known])
 
 
 def _log_site(location: Location | None, near: Location | None, log: Log) -> None:
