@@ -17,6 +17,7 @@ from .points import Points
 from .radiation import ClearSky, Translate
 from .read_station import ReadStation
 from .sky_view import SkyView
+from .surface import SurfaceFromOutlines
 from .zones import Zones
 
 ALGORITHMS = (
@@ -29,6 +30,7 @@ ALGORITHMS = (
     Zones,
     DiffuseModels,
     Calibrate,
+    SurfaceFromOutlines,
 )
 
 

@@ -33,6 +33,8 @@ from .results.points.series import Series, site_series
 from .results.reports.calibration import calibration_report
 from .results.reports.comparison import comparison_report
 from .results.reports.points import sites_report
+from .results.surfaces.features import Building, Tree
+from .results.surfaces.surface import surface_map
 from .results.zones.series import ZoneSeries, zone_series
 from .sky.atmosphere import Atmosphere
 from .sun.schedule.period import Interval, Period
@@ -58,6 +60,7 @@ from .weather.stations import (
 __all__ = [
     "Area",
     "Atmosphere",
+    "Building",
     "Calibration",
     "Cancelled",
     "Comparison",
@@ -93,6 +96,7 @@ __all__ = [
     "Table",
     "Tilt",
     "TimeLabel",
+    "Tree",
     "Units",
     "ZUnits",
     "ZoneSeries",
@@ -111,5 +115,6 @@ __all__ = [
     "sites_report",
     "sky_view_map",
     "sun_position",
+    "surface_map",
     "zone_series",
 ]

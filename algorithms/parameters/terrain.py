@@ -14,8 +14,11 @@ from qgis.core import (
 
 from ...core import Area, Compute, Dem, Raster, Shading, Surface, ZUnits
 from ...core.base.messages import mark, tr
+from ...core.terrain.dem.georeference import Georeference
 from ...core.terrain.dem.reader import DemReader
+from ...core.terrain.horizons.shading import HIGHEST_BASE
 from ...core.terrain.receivers import HIGHEST_RECEIVER
+from ...core.terrain.surface.canopy import TALLEST_TREE
 from ..plumbing.compat import thread_limit
 from ..plumbing.given import Given, as_number, as_numbers
 from ..plumbing.polygons import mask_on
@@ -112,6 +115,23 @@ def _surroundings_parameters() -> list[Parameter]:
         ),
     )
     transmission.setDefaultValue(str(Shading().canopy_transmission))
+    base = number(
+        "CANOPY_BASE",
+        tr("Open share of a tree's height, below its crown"),
+        tr(
+            "With 0 the crowns reach the ground. With 0.4, a tree of 15 m has its crown from 6 m "
+            "up, and a low sun shines beneath it. That takes several times as long."
+        ),
+        (0, HIGHEST_BASE),
+        Shading().canopy_base,
+    )
+    minimum = number(
+        "CANOPY_MINIMUM",
+        tr("Lowest height that is a tree (m)"),
+        tr("Lower heights are ignored as grass or noise. Make it smaller to keep a low crop."),
+        (0, TALLEST_TREE),
+        Shading().canopy_minimum,
+    )
     height = number(
         "HEIGHT",
         tr("Receiver's height above the DEM (m)"),
@@ -127,7 +147,7 @@ def _surroundings_parameters() -> list[Parameter]:
             tr("In any CRS, with 0 or NoData for no tree. Results are for the ground beneath."),
         ),
         transmission,
-        as_optional(height),
+        *map(as_optional, (base, minimum, height)),
     ]
 
 
@@ -155,6 +175,8 @@ def read_search(given: Given) -> Shading:
         read_far_dem(given),
         read_raster(given, "CANOPY", 1),
         shares,
+        given.number("CANOPY_BASE"),
+        given.number("CANOPY_MINIMUM"),
     )
 
 
@@ -162,13 +184,25 @@ def map_parameters() -> list[Parameter]:
     outside = tr("Limits the output. Terrain outside it still casts shadows.")
     polygons = [QgsProcessing.SourceType.TypeVectorPolygon]
     return advanced(
-        explained(QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True), outside),
+        extent_parameter(outside),
         explained(
             QgsProcessingParameterFeatureSource("MASK", tr("Mask"), polygons, optional=True),
             outside,
         ),
         threads_parameter(),
     )
+
+
+def extent_parameter(help_: str) -> Parameter:
+    return explained(QgsProcessingParameterExtent("EXTENT", tr("Extent"), optional=True), help_)
+
+
+def read_extent(given: Given, georef: Georeference) -> tuple[float, float, float, float] | None:
+    if not given.has("EXTENT"):
+        return None
+    crs = QgsCoordinateReferenceSystem.fromWkt(georef.crs)
+    box = given.algorithm.parameterAsExtent(given.parameters, "EXTENT", given.context, crs)
+    return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
 
 
 def threads_parameter() -> Parameter:
@@ -198,11 +232,5 @@ def _read_area(given: Given) -> Area | None:
     if not (given.has("EXTENT") or given.has("MASK")):
         return None
     georef = DemReader(read_dem(given)).georef
-    extent = mask = None
-    if given.has("EXTENT"):
-        crs = QgsCoordinateReferenceSystem.fromWkt(georef.crs)
-        box = given.algorithm.parameterAsExtent(given.parameters, "EXTENT", given.context, crs)
-        extent = box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
-    if given.has("MASK"):
-        mask = mask_on(given, "MASK", georef)
-    return Area(extent, mask)
+    mask = mask_on(given, "MASK", georef) if given.has("MASK") else None
+    return Area(read_extent(given, georef), mask)

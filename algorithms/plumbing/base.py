@@ -31,6 +31,7 @@ GROUPS = {
     "maps": mark("Maps"),
     "stations": mark("Stations and sites"),
     "models": mark("Choosing models"),
+    "inputs": mark("Preparing inputs"),
 }
 _TAGS = "solar,insolation,shadow,radiation,irradiance,sun,sunlight,slope,terrain"
 

@@ -48,7 +48,11 @@ def idle_parameters(given: Given) -> Iterator[tuple[list[str], str]]:
     if not without("TIME_ZONE"):
         yield ["UTC_OFFSET"], tr("a time zone is given")
     if without("CANOPY"):
-        yield ["CANOPY_TRANSMISSION"], tr("no canopy is given")
+        yield starting("CANOPY_"), tr("no canopy is given")
+    if without("BUILDINGS"):
+        yield starting("BUILDING_"), tr("no buildings are given")
+    if without("TREES"):
+        yield starting("TREE_"), tr("no trees are given")
 
 
 def is_changed(given: Given, name: str) -> bool:

@@ -98,18 +98,23 @@ def own_fields(
 
 def attribute(given: Given, feature: Any, name: str) -> Any:
     """A feature's value in the field that a parameter names; None if either is empty."""
-    field = given.text(name)
-    if field is None:
+    if not given.has(name):
         return None
-    index = feature.fields().lookupField(field)
+    value = feature.attribute(field_index(given, feature.fields(), name))
+    return None if is_null(value) or value == "" else value
+
+
+def field_index(given: Given, fields: Any, name: str) -> int:
+    """Of the field that a parameter names."""
+    field = given.text(name)
+    index = fields.lookupField(field)
     if index < 0:
         raise InputError(
             tr("The layer has no field “{field}”: set {name} to one of {fields}.").format(
-                field=field, name=name, fields=", ".join(feature.fields().names())
+                field=field, name=name, fields=", ".join(fields.names())
             )
         )
-    value = feature.attribute(index)
-    return None if is_null(value) or value == "" else value
+    return int(index)
 
 
 def numeric_attribute(given: Given, feature: Any, name: str) -> float | None:

@@ -43,14 +43,16 @@ _OUTPUTS = {
             "Degrees above the horizontal, in a band for each direction clockwise from true north."
         ),
     ),
+    "surface": (mark("Surface"), mark("The ground with the buildings on it, in metres.")),
+    "canopy": (mark("Canopy"), mark("The heights of the trees above the surface, in metres.")),
 }
 
 
 class MapOutputs:
     """The first of the engine's outputs is the parameter OUTPUT; the rest keep their names."""
 
-    def __init__(self, names: Sequence[str]) -> None:
-        self._parameters = {name: name.upper() for name in names} | {names[0]: "OUTPUT"}
+    def __init__(self, names: Sequence[str], prefix: str = "") -> None:
+        self._parameters = {name: prefix + name.upper() for name in names} | {names[0]: "OUTPUT"}
 
     def parameters(self) -> list[Parameter]:
         return [

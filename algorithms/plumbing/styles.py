@@ -43,6 +43,8 @@ _CIVIDIS = "#00224e #1a386f #434e6c #61656f #7d7c78 #9b9476 #bcae6c #dec958 #fee
 _RAMPS = {
     "sun_hours": _VIRIDIS,
     "horizon": _VIRIDIS,
+    "surface": _CIVIDIS,
+    "canopy": _VIRIDIS,
     "sky_view": _CIVIDIS,
     "cos_incidence": _CIVIDIS,
 }

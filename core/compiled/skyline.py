@@ -57,8 +57,7 @@ def _skyline(
     sums = np.zeros((5, receivers.size), np.float32)
     normal = receivers.east, receivers.north, receivers.up
     cells = [
-        floats(one)
-        for one in (*steps, *normal, receivers.sin_latitude, receivers.cos_latitude)
+        floats(one) for one in (*steps, *normal, receivers.sin_latitude, receivers.cos_latitude)
     ]
     first = 0
     for tangents in horizon:

@@ -10,7 +10,10 @@ from ...algorithms.plumbing.ignored import idle_parameters, is_changed
 from ...algorithms.plumbing.unused import chosen_models, unused_by_models
 from ...core import InputError
 
-_OF_THE_DEM = "BAND Z_UNITS SURFACE SEARCH_DISTANCE CANOPY CANOPY_TRANSMISSION HEIGHT HEIGHT_FIELD"
+_OF_THE_DEM = (
+    "BAND Z_UNITS SURFACE SEARCH_DISTANCE CANOPY CANOPY_TRANSMISSION CANOPY_BASE CANOPY_MINIMUM "
+    "HEIGHT HEIGHT_FIELD"
+)
 
 
 def not_applying(given: Given, sky: Sky) -> set[str]:

@@ -41,6 +41,10 @@ class Request:
     shading: bool = True
     directions: int = 12
     transmission: object = None  #: of a canopy, if there is one
+    canopy_base: float = 0.0
+    canopy_cells: int = 1  #: along a cell of the DEM
+    grass: float = 0.0  #: metres of it, and of noise, between the trees
+    canopy_minimum: float = 1.0
     far_dem: bool = False
     height: float = 0.0
     # The time
@@ -79,12 +83,13 @@ def draw(seed):
         seed,
         latitude,
         longitude,
-        **_ground(dice),
+        **(ground := _ground(dice)),
         **time,
         **sky,
         models=_models(dice, sky),
         units=dice.choice([0, 0, 1, 2, 3]),
         per_horizontal_area=dice.random() < 0.15,
+        **(_canopy(dice) if "transmission" in ground else {}),
     )
 
 
@@ -112,6 +117,16 @@ def _ground(dice):
         transmission=(0.3, 0.0, 0.05, 0.6, tuple(month / 12 for month in range(12))),
         far_dem=(0.2, True),
         height=(0.2, 1.5, 10.0),
+    )
+
+
+def _canopy(dice):
+    return _sometimes(
+        dice,
+        canopy_base=(0.4, 0.1, 0.4, 0.8),
+        canopy_cells=(0.5, 2, 3, 10),
+        grass=(0.3, 0.03, 0.4),
+        canopy_minimum=(0.2, 0.3, 8.0),
     )
 
 

@@ -141,7 +141,16 @@ class Scene:
         if request.transmission is not None:
             trees = np.zeros(request.shape)
             trees[8:12, 2:5], trees[3, 14], trees[15:17, 14:17] = 12, 15, 7
-            options.update(canopy=self._raster(trees), canopy_transmission=request.transmission)
+            random, fine = np.random.default_rng(request.seed), request.canopy_cells
+            trees = np.kron(trees, np.ones((fine, fine)))
+            if fine > 1:  # with gaps, and with edges inside the cells
+                trees = np.roll(trees, (1, 1), (0, 1)) * (random.random(trees.shape) < 0.8)
+            options.update(
+                canopy=self._raster(trees + request.grass * random.random(trees.shape), 1 / fine),
+                canopy_transmission=request.transmission,
+                canopy_base=request.canopy_base,
+                canopy_minimum=request.canopy_minimum,
+            )
         if request.far_dem:
             beyond = np.maximum(np.hypot(*(np.indices((40, 40)) - 21)) - 9, 0)
             mountains = self._ground((40, 40), 3) + 1.5 * min(request.cell, 100) * beyond

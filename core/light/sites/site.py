@@ -255,7 +255,11 @@ def _foot_of_wall(
 
 
 def _among_trees(
-    planes: list[Plane], bare: TerrainTile, trees: Trees, surveyed: Floats | None, feedback: Feedback
+    planes: list[Plane],
+    bare: TerrainTile,
+    trees: Trees,
+    surveyed: Floats | None,
+    feedback: Feedback,
 ) -> Iterator[Plane]:
     tile, height = bare.among_trees(trees), planes[0].receivers.height
     if trees.crowns:

@@ -31,6 +31,16 @@ from .tiles import Task, Tiling, receiver_height, tile_and_block
 Outputs = Union[PathLike, Mapping[str, PathLike]]
 
 
+def output_paths(outputs: Outputs, names: Sequence[str]) -> dict[str, Path]:
+    """`names` are the outputs that exist, with the main one first."""
+    named = outputs if isinstance(outputs, Mapping) else {names[0]: outputs}
+    if not named or not set(named) <= set(names):
+        raise InputError(
+            tr("Ask for at least one of these outputs: {names}.").format(names=", ".join(names))
+        )
+    return {name: Path(named[name]) for name in names if name in named}
+
+
 @dataclass(frozen=True)
 class _RasterFiles:
     """The sink of a map."""
@@ -55,13 +65,7 @@ class Mapper:
         feedback: Feedback,
         height: float = 0.0,
     ) -> None:
-        """`names` are the outputs that exist, with the main one first."""
-        named = outputs if isinstance(outputs, Mapping) else {names[0]: outputs}
-        if not named or not set(named) <= set(names):
-            raise InputError(
-                tr("Ask for at least one of these outputs: {names}.").format(names=", ".join(names))
-            )
-        self.paths = {name: Path(named[name]) for name in names if name in named}
+        self.paths = output_paths(outputs, names)
         self._shading, self._feedback = shading, feedback
         self._inputs: list[Raster | PathLike] = []
         self._compute = compute or Compute()

@@ -55,7 +55,9 @@ def sky_view_map(
     if "horizon" in mapper.paths:
         bands = list(enumerate(azimuths))
         starts = range(0, len(bands), LAYERS_PER_JOB)
-        tasks += [_HorizonTask(bands[first : first + LAYERS_PER_JOB], directions) for first in starts]
+        tasks += [
+            _HorizonTask(bands[first : first + LAYERS_PER_JOB], directions) for first in starts
+        ]
     return mapper.write(layouts, tasks, len(tasks))
 
 

@@ -31,7 +31,9 @@ def skylines_among_trees(
     if not trees.crowns:
         return [skyline_on(tile, receivers, check_cancel, band)]
     count, views = tile.directions, []
-    for stand, horizons in horizons_among_crowns(tile, trees, receivers.height, count, check_cancel):
+    for stand, horizons in horizons_among_crowns(
+        tile, trees, receivers.height, count, check_cancel
+    ):
         views = views or [[_empty(count, receivers.size) for _ in edges] for edges in horizons]
         # With no tree near, all the edges are alike.
         edges = horizons.reshape(-1, *horizons.shape[2:])[: None if stand.shaded.size else 1]

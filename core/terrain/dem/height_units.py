@@ -51,12 +51,17 @@ def height_unit(raster: str, chosen: ZUnits, band_unit: str | None, crs: Any) ->
     return of_band or of_crs or _of_horizontal_crs(raster, crs)
 
 
+def metres_in(unit: str) -> float | None:
+    """Of a unit of length, named in lower case."""
+    known = (metres for name, metres in _METRES_PER_UNIT.items() if re.fullmatch(name, unit))
+    return next(known, None)
+
+
 def _of_band(raster: str, unit: str) -> HeightUnit | None:
     if unit.lower() in _NO_UNIT:
         return None
-    for pattern, metres in _METRES_PER_UNIT.items():
-        if re.fullmatch(pattern, unit.lower()):
-            return HeightUnit(metres, unit, tr("the band's unit"))
+    if metres := metres_in(unit.lower()):
+        return HeightUnit(metres, unit, tr("the band's unit"))
     raise InputError(
         tr(
             "The values of {name} are in “{unit}”, which is not a height: choose a DEM, or set "

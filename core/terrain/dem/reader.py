@@ -26,6 +26,7 @@ from .repeats import repeated_cells
 from .steps import has_walls
 
 LOWEST, HIGHEST = -11100.0, 9000.0  # metres: the deepest trench, and above the highest peak
+MADE_HEIGHTS = ("surface", "canopy")  #: the plugin's own results that are heights
 
 _FINE_CELL = 12.25  # metres
 _OVERLAP = 4  # cells, so that no wall falls between two samples
@@ -98,6 +99,9 @@ class DemReader:
         """Whether the cells are treated as blocks with upright sides."""
         if self.dem.surface != Surface.AUTOMATIC:
             return self.dem.surface == Surface.BUILDINGS
+        about = _about(self._dataset)
+        if (about.get("QUANTITY"), about.get("SURFACE")) == ("surface", "buildings"):
+            return True  # however few they are
         cell, every = self.georef.centre.steps.size, self.repeats
         # A fine DEM may hold just a few buildings, so far more of it is looked at.
         samples = self.samples(256, 16 if cell < _FINE_CELL else 2)
@@ -192,6 +196,10 @@ def _height_layer(dem: Dem, container: Any, feedback: Feedback) -> Dem:
     return replace(dem, path=found[0])
 
 
+def _about(dataset: Any) -> dict[str, str]:
+    return {key.removeprefix("NC_GLOBAL#"): text for key, text in dataset.GetMetadata().items()}
+
+
 def _check_band(dem: Dem, dataset: Any) -> None:
     if not 1 <= dem.band <= dataset.RasterCount:
         raise InputError(
@@ -199,8 +207,8 @@ def _check_band(dem: Dem, dataset: Any) -> None:
                 name=dem.name, band=dem.band, count=dataset.RasterCount
             )
         )
-    about = {key.removeprefix("NC_GLOBAL#"): text for key, text in dataset.GetMetadata().items()}
-    if about.get("SOFTWARE") == "Slope Radiation":
+    about = _about(dataset)
+    if about.get("SOFTWARE") == "Slope Radiation" and about.get("QUANTITY") not in MADE_HEIGHTS:
         raise InputError(
             tr("{name} is a result of this plugin ({quantity}), not heights: choose a DEM.").format(
                 name=dem.name, quantity=about.get("QUANTITY")

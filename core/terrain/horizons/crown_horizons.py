@@ -100,8 +100,7 @@ def sunlit_among_trees(
         return (elevation > horizon).astype(np.float32)
     # The sharp search would leave the trees out for far longer than the rays follow them.
     (bare,), (wooded,) = (
-        horizons_towards(one, [azimuth], height, check_cancel)
-        for one in (tile, among)
+        horizons_towards(one, [azimuth], height, check_cancel) for one in (tile, among)
     )
     shares = ((elevation > wooded) | (wooded <= bare + 1e-4)).astype(np.float32)
     columns, rows = tile.steps.in_cells(np.sin(azimuth), np.cos(azimuth))
@@ -141,7 +140,9 @@ def _views(
         aside = ((number + draw) % count + 0.5) / count - 0.5
         ray = ray_towards(tile.centre, azimuths.mean() + aside * spacing * len(azimuths))
         spots = stand.spots(number, count, draw)
-        seen.append(_blocked(*stand.bands(spots, *ray)) if crowns.base else stand.highest(spots, *ray))
+        seen.append(
+            _blocked(*stand.bands(spots, *ray)) if crowns.base else stand.highest(spots, *ray)
+        )
     # On bits, these sort each elevation on its own.
     less, more = (np.bitwise_and, np.bitwise_or) if crowns.base else (np.minimum, np.maximum)
     for turn in range(count):
@@ -189,7 +190,9 @@ def _pinch(edges: Floats) -> None:
     share = 1 / (1 + np.maximum(edges[:2], 0))
     crowned = edges[0] > edges[2]
     middles, count = (share[0] + share[1]) * crowned, crowned.astype(np.float32)
-    middles, count = (np.roll(one, 1, axis=0) + np.roll(one, -1, axis=0) for one in (middles, count))
+    middles, count = (
+        np.roll(one, 1, axis=0) + np.roll(one, -1, axis=0) for one in (middles, count)
+    )
     halfway = np.maximum(2 * count / np.maximum(middles, 1e-6) - 1, edges[0])
     edges[:2] = np.where(~crowned & (count > 0), halfway, edges[:2])
 

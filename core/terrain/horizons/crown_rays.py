@@ -105,7 +105,7 @@ class Stand:
         """As (cells, parts, parts)."""
         parts, (row, column) = self._parts, self._within(self._inner)
         codes = self.crowns.on(self._inner).reshape(self._inner.height, parts, -1, parts)
-        is_outside = (CODED <= self._height) | (CODED * self.crowns.base > self._height)
+        is_outside = (self._height >= CODED) | (CODED * self.crowns.base > self._height)
         return is_outside.take(codes[row, :, column])
 
     @cached

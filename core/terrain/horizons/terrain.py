@@ -26,7 +26,15 @@ from .far import FarTerrain
 from .missing_shade import warn_of_missing_shade
 from .patchwork import Patchwork
 from .pyramid import SEEN_FROM, STENCIL, Level, parent_window
-from .shading import Shading, cells_in, crown_reach, level_count, search_on, usual_directions, visible_distance
+from .shading import (
+    Shading,
+    cells_in,
+    crown_reach,
+    level_count,
+    search_on,
+    usual_directions,
+    visible_distance,
+)
 from .survey import SHARED_LEVEL, in_sight, shared_window, survey, weigh_survey
 from .tile import GROUND_REACH, TerrainTile, Trees
 

@@ -17,7 +17,11 @@ _ENOUGH = 30  # cells
 
 
 def review_canopy(
-    samples: Sequence[tuple[Floats, Floats]], minimum: float, name: str, dem: str, feedback: Feedback
+    samples: Sequence[tuple[Floats, Floats]],
+    minimum: float,
+    name: str,
+    dem: str,
+    feedback: Feedback,
 ) -> None:
     """`samples` are squares of the DEM's heights, each with those of its trees."""
     ground, trees = (np.concatenate([one.ravel() for one in side]) for side in zip(*samples))
@@ -35,8 +39,11 @@ def review_canopy(
             "{share}% of the ground. To keep a low crop, lower CANOPY_MINIMUM."
         ).format(minimum=minimum, name=name, share=math.ceil(100 * low / trees.size))
         (feedback.note if standing.size else feedback.warn)(text)
-    if standing.size and (standing == 1).all():
-        doubt = tr("Every tree of {name} is 1 m high: if it is a mask, multiply it by a height.")
+    if np.count_nonzero(standing == 1) > 0.5 * standing.size:
+        doubt = tr(
+            "Most trees of {name} are 1 m high. If it is a mask, multiply it by a height. If its "
+            "voids were filled with 1, fill them with 0."
+        )
     elif np.count_nonzero(standing > _RARE_TREE) > 0.01 * standing.size:
         doubt = tr(
             "{name} has many trees of over 80 m: check that it is not cover in percent, and "
