@@ -151,6 +151,9 @@ def a_mirrored_dem_gives_a_mirrored_map(scene):
     bands = np.s_[:: -1 if request.interval == HOUR else 1]
     found = part_of(mirror.whole, bands, ..., np.s_[::-1])
     scene = Scene(request, scene.folder)
+    if request.canopy_cells > 1:  # other spots stand for each cell, so only the means are alike
+        means = [{n: np.nanmean(v, (1, 2)) for n, v in one.items()} for one in (found, scene.whole)]
+        return assert_alike(scene, *means, 0.03)
     share, outliers = (0.03, 0.1) if request.shading else (1e-3, 0)
     assert_alike(scene, found, scene.whole, share, outliers)
 

@@ -100,7 +100,7 @@ def _outlines(
         elif part.GetDimension() == 0 and isinstance(feature, Tree):
             diameter = as_metres(feature.diameter, "diameter_crown", _WIDEST_CROWN)
             counts["no diameter"] += diameter is None
-            middle = to_cells @ (1, cells.nearest_x(part.GetX()), part.GetY())
+            middle = to_cells @ np.array([1, cells.nearest_x(part.GetX()), part.GetY()])
             radius = (diameter or CROWN_WIDTH * height) / 2
             if radius < 0.75 * cells.centre.steps.size:  # or it could miss every cell's middle
                 middle = np.floor(middle) + 0.5

@@ -23,6 +23,7 @@ from ...terrain.dem.resampling import Resampler
 from ..maps.area import Area
 from ..maps.mapper import Outputs, output_paths
 from .features import Building, Prism, Tree, prisms
+from .ground import ground_on
 from .prisms import Tops, roof_levels
 
 OUTPUTS = MADE_HEIGHTS
@@ -82,7 +83,7 @@ def surface_map(
                 writers[name] = MapWriter(path, drafts[name], layout, window, frame, _BLOCK)
                 stack.callback(writers[name].abandon)
             for number, tile in enumerate(until_cancelled(tiles, feedback), 1):
-                bare = _ground(ground, to_ground, tile)
+                bare = ground_on(tile, ground, to_ground)
                 surface = np.fmax(bare, roofs.on(tile))
                 canopy = np.fmax(bare + crowns.on(tile) - surface, 0 * surface)
                 for name, writer in writers.items():
@@ -174,13 +175,3 @@ def _levels(
             )
         )
     return levels
-
-
-def _ground(ground: Resampler, to_ground: Floats, tile: Window) -> Floats:
-    if (to_ground == 1).all():
-        return ground.source.heights(tile)
-    rows, columns = (
-        (first + 0.5 + np.arange(size)) * scale - 0.5
-        for first, size, scale in zip(tile[:2], tile[2:], to_ground[::-1])
-    )
-    return ground.bilinear(np.array(np.meshgrid(rows, columns, indexing="ij")))

@@ -30,7 +30,8 @@ def skylines_among_trees(
     tile = bare.among_trees(trees)
     if not trees.crowns:
         return [skyline_on(tile, receivers, check_cancel, band)]
-    count, views = tile.directions, []
+    count = tile.directions
+    views: list[list[Skyline]] = []
     for stand, horizons in horizons_among_crowns(
         tile, trees, receivers.height, count, check_cancel
     ):

@@ -22,7 +22,7 @@ from ...files.mosaics import between_tiles, tiles_of
 from ...files.raster import Raster, scale_and_offset
 from .georeference import Georeference
 from .height_units import ZUnits, height_unit
-from .repeats import repeated_cells
+from .repeats import repeated_cells, without_repeats
 from .steps import has_walls
 
 LOWEST, HIGHEST = -11100.0, 9000.0  # metres: the deepest trench, and above the highest peak
@@ -105,7 +105,7 @@ class DemReader:
         cell, every = self.georef.centre.steps.size, self.repeats
         # A fine DEM may hold just a few buildings, so far more of it is looked at.
         samples = self.samples(256, 16 if cell < _FINE_CELL else 2)
-        return has_walls((sample[::every, ::every] for sample in samples), cell * every)
+        return has_walls((without_repeats(sample, every) for sample in samples), cell * every)
 
     @cached
     def repeats(self) -> int:

@@ -22,6 +22,16 @@ def repeated_cells(samples: Sequence[Floats]) -> int:
     )
 
 
+def without_repeats(heights: Floats, repeats: int) -> Floats:
+    """About as it was before it was resampled."""
+    if repeats == 1:
+        return heights
+    new = [np.nan_to_num(np.diff(one, prepend=-1e9)).any(axis=0) for one in (heights.T, heights)]
+    original = heights[new[0]][:, new[1]]
+    # If it was turned as well, no whole row is a copy.
+    return original if original.size < 0.9 * heights.size else heights[::repeats, ::repeats]
+
+
 def _longest(treads: Sequence[Integers]) -> int:
     counts = np.bincount(np.concatenate(treads), minlength=3)
     pairs = counts[1:-1] + counts[2:]

@@ -94,7 +94,7 @@ class Resampler:
             place = np.repeat(rows.astype(np.int32), parts, axis=2)
             place += columns.astype(np.int32).reshape(window.height, 1, -1)
             place >>= _TICK_BITS
-            at.append(between(place, 0, size - 1))
+            at.append(np.minimum(np.maximum(place, 0), size - 1))
         heights = self.source.heights(read)
         heights[0, 0] = np.nan
         each = heights.take(at[0] * read.width + at[1]).reshape(window.times(parts)[2:])

@@ -9,11 +9,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
-from ...base.arrays import Floats, Integers, Real, between
+from ...base.arrays import Floats, Integers, Mask, Real, between
 from .bearings import horizons_towards, ray_towards
 from .crown_rays import Stand, stands
 from .rays import OPEN_SKY
@@ -129,7 +129,7 @@ def outside_crowns(tile: TerrainTile, trees: Trees, height: float) -> Floats:
 
 def _views(
     stand: Stand, tile: TerrainTile, azimuths: Floats, spacing: float, draw: int
-) -> Sequence[Floats | Integers]:
+) -> Sequence[Any]:
     """What each view of a sector has in its way: a tangent, or under raised crowns some bits."""
     crowns = stand.crowns
     per_view = 1 + (crowns.parts >= _MANY_PARTS)
@@ -151,7 +151,7 @@ def _views(
     return seen[draw % per_view :: per_view]
 
 
-def _blocked(met: Integers, bottom: Floats, top: Floats) -> Integers:
+def _blocked(met: Mask, bottom: Floats, top: Floats) -> Integers:
     bits = np.zeros(met.shape, np.int64)
     bits[met] = _bits_below(top) & ~_bits_below(bottom)
     return np.bitwise_or.reduce(bits, axis=0)

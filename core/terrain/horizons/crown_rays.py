@@ -9,7 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -81,7 +81,7 @@ class Stand:
         """Where a ray meets a tree, as (steps, spots), and there the tangents of its crown's
         bottom and top. Each spot may have its own ray.
         """
-        steps = _Stride.steps if np.ndim(columns) else _steps_of_one_ray
+        steps: Any = _Stride.steps if np.ndim(columns) else _steps_of_one_ray
         offsets, middle, near, far = steps(self._stride, columns, rows)
         at = spots + offsets
         codes = self._codes.take(at, mode="clip")
@@ -189,7 +189,10 @@ class _Stride(NamedTuple):
         while edges[-1] < self.reach:
             edges.append(min(edges[-1] + max(round(edges[-1] * growth), 1), self.reach + 0.5))
         ends = np.array(edges)[:, None]
-        middle, pace = np.rint((ends[:-1] + ends[1:]) / 2), np.maximum(abs(columns), abs(rows))
+        middle, pace = (
+            np.rint((ends[:-1] + ends[1:]) / 2),
+            np.maximum(np.abs(columns), np.abs(rows)),
+        )
         down, right = (np.rint(middle * (move / pace)).astype(np.intp) for move in (rows, columns))
         per_metre = np.where(middle <= self.distance * pace * self.parts, pace * self.parts, np.nan)
         parts = np.maximum(middle, 1), ends[:-1] + self.ramp * (middle > 0), ends[1:] + self.ramp

@@ -83,6 +83,13 @@ def test_a_city_with_trees(agree, shared, daily):
     agree(lambda: daily(dem, "2023-05-01", shading=Shading(canopy=trees)), GRAZING_IN_TOWN)
 
 
+@pytest.mark.parametrize("base", [0, 0.4])
+def test_a_canopy_finer_than_the_dem(agree, hilly, raster, daily, base):
+    dem = hilly((12, 14), 20.0)
+    trees = raster(12.0 * (np.random.default_rng(0).random((48, 56)) < 0.2), cell=5.0)
+    agree(lambda: daily(dem, shading=Shading(canopy=trees, canopy_base=base)), GRAZING_IN_TOWN)
+
+
 @pytest.mark.parametrize("seed", range(12))
 def test_any_shape_latitude_and_voids(agree, raster, daily, seed):
     random = np.random.default_rng(seed)

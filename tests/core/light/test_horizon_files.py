@@ -29,6 +29,12 @@ FILES = {
     "reversed": "id,Elevation (deg),Azimuth (deg)\n" + rows("7,{1},{0}", PAIRS[::-1]),
     "spreadsheet": "\ufeffAzimut;Höhe\n" + rows("{};{}\r").replace(".", ","),
     "commented": "# Surveyed in 2023\n\n" + rows("{}°,  {}°  # by clinometer"),
+    "remarks": "azimuth,elevation,remark\n" + rows("{},{},ridge"),
+    "some_remarks": "Höhe;Azimut;Notiz\n"
+    + rows("{1};{0};", PAIRS[:9]).replace(".", ",")
+    + rows('{1};{0};"Mast 2 3; Süd, alt"', PAIRS[9:]).replace(".", ","),
+    "counting_remarks": rows("{},{},house no. 12 3", PAIRS[:9]) + rows("{},{},2 trees", PAIRS[9:]),
+    "spaced_remarks": rows("{} {} oak tree", PAIRS[:9]) + rows("{} {}", PAIRS[9:]),
     "pvgis_upload": rows("{1}"),
     "pvgis_list": ",".join(map(str, ELEVATIONS)),
     "pvgis_csv": "Latitude (deg.): 47.000\nLongitude (deg.): 9.000\n\n"
