@@ -11,6 +11,7 @@ from slope_radiation.core import Compute, Dem, Period, Shading, Surface, radiati
 ROUNDS = 5
 YEAR = Period("2023-01-01", "2023-12-31")
 TREES = Shading(canopy=DATA / "city/courtyard_canopy.tif")
+RAISED = Shading(canopy=TREES.canopy, canopy_base=0.4)
 SMOOTH = Dem(CITY, surface=Surface.TERRAIN)
 #: A job, and the one that it is compared with: each a DEM, a period and a shading.
 PAIRS = {
@@ -18,11 +19,21 @@ PAIRS = {
     "Its year, against `SURFACE` 1": ((CITY, YEAR, Shading()), (SMOOTH, YEAR, Shading())),
     "Its day with `CANOPY`": ((CITY, DAY, TREES), (CITY, DAY, Shading())),
     "Its year with `CANOPY`": ((CITY, YEAR, TREES), (CITY, YEAR, Shading())),
+    "Its day with `CANOPY_BASE` too": ((CITY, DAY, RAISED), (CITY, DAY, TREES)),
+    "Its year with `CANOPY_BASE` too": ((CITY, YEAR, RAISED), (CITY, YEAR, TREES)),
     "A day on 400 by 320 cells of Big Tujunga, half of it under `CANOPY`": (
         ("cut.tif", DAY, Shading(canopy="forest.tif")),
         ("cut.tif", DAY, Shading()),
     ),
-    "The same with no trees, and all of Big Tujunga as `FAR_DEM`": (
+    **{
+        f"Its {name} under a patchy canopy of {cell} m, against one of 30 m": (
+            ("cut.tif", period, Shading(canopy=f"patches{cell}.tif")),
+            ("cut.tif", period, Shading(canopy="patches30.tif")),
+        )
+        for name, period in (("day", DAY), ("year", YEAR))
+        for cell in (10, 5)
+    },
+    "Its day with no trees, and all of Big Tujunga as `FAR_DEM`": (
         ("cut.tif", DAY, Shading(far_dem="far.tif")),
         ("cut.tif", DAY, Shading()),
     ),
@@ -35,6 +46,16 @@ def seconds(dem, period, shading) -> float:
     return time.process_time() - start
 
 
+def write_patches(cell: int) -> None:
+    """The campus's trees, enlarged and repeated: nearly every cell has both crowns and gaps."""
+    trees = gdal.Open(str(DATA / "city/campus_canopy.tif")).ReadAsArray()
+    patches = gdal.Translate(
+        f"patches{cell}.tif", "cut.tif", xRes=cell, yRes=cell, outputType=gdal.GDT_Float32
+    )
+    rows, columns = np.indices((patches.RasterYSize, patches.RasterXSize))
+    patches.GetRasterBand(1).WriteArray(trees[rows % len(trees), columns % len(trees)])
+
+
 if __name__ == "__main__":
     print_machine()
     gdal.Translate("cut.tif", str(DEM), srcWin=[400, 150, 400, 320])
@@ -43,6 +64,8 @@ if __name__ == "__main__":
     forest = gdal.Translate("forest.tif", "cut.tif")
     forest.GetRasterBand(1).WriteArray(20 * (heights > np.median(heights)))
     del forest
+    for cell in (30, 10, 5):
+        write_patches(cell)
     rows = []
     for name, pair in PAIRS.items():
         job, other = map(min, zip(*([seconds(*one) for one in pair] for _ in range(ROUNDS))))

@@ -26,18 +26,22 @@ def write_dem(path: Path) -> None:
     dem.GetRasterBand(1).WriteArray(heights)
 
 
-def write_polygons(path: Path, epsg: int, outlines: dict[str, np.ndarray]) -> None:
-    """The outlines are complex numbers, x + iy."""
+def geometry(shape) -> dict:
+    """A point or an outline, from complex numbers, x + iy."""
+    if np.ndim(shape) == 0:
+        return {"type": "Point", "coordinates": [shape.real, shape.imag]}
+    return {"type": "Polygon", "coordinates": [[[z.real, z.imag] for z in [*shape, shape[0]]]]}
+
+
+def write_layer(path: Path, epsg: int, shapes: dict, **fields: dict) -> None:
+    """The shapes and the values of each field go by name."""
     features = [
         {
             "type": "Feature",
-            "properties": {"name": name},
-            "geometry": {
-                "type": "Polygon",
-                "coordinates": [[[z.real, z.imag] for z in [*ring, ring[0]]]],
-            },
+            "properties": {"name": name, **{key: own[name] for key, own in fields.items()}},
+            "geometry": geometry(shape),
         }
-        for name, ring in outlines.items()
+        for name, shape in shapes.items()
     ]
     crs = {"type": "name", "properties": {"name": f"EPSG:{epsg}"}}
     path.write_text(json.dumps({"type": "FeatureCollection", "crs": crs, "features": features}))
@@ -59,7 +63,7 @@ def write_valley(folder: Path) -> None:
     turn = np.linspace(0, 2 * np.pi, 60, endpoint=False)
     reach = 0.05 + 0.012 * np.sin(3 * turn) + 0.005 * np.cos(7 * turn)
     outline = complex(*VALLEY[::-1]) - 0.01 + reach * (1.25 * np.cos(turn) + 1j * np.sin(turn))
-    write_polygons(folder / "catchment.geojson", 4326, {"Catchment": outline})
+    write_layer(folder / "catchment.geojson", 4326, {"Catchment": outline})
 
 
 def write_era5(path: Path) -> None:
@@ -84,6 +88,8 @@ def write_town(folder: Path) -> None:
     rows, columns = np.indices((200, 240))
     place, random = (columns + 0.5) / 2 - 1j * (rows + 0.5) / 2, np.random.default_rng(3)
     surface, crowns, faces = np.zeros(place.shape), np.zeros(place.shape), {}
+    houses, heights, trunks, tops, widths = {}, {}, {}, {}, {}
+    corner = 500_000 + 5_600_000j
     for number, (row, column) in enumerate(np.ndindex(3, 4), 1):
         middle, turn = (
             18 + 28 * column - 1j * (20 + 30 * row),
@@ -94,12 +100,23 @@ def write_town(folder: Path) -> None:
         surface += roof * (abs(local.real) < 8) * (abs(local.imag) < 5)
         for side, name in ((1j, "a"), (-1j, "b")):
             corners = np.array([-7.5, 7.5, 7.5 + 4.5 * side, -7.5 + 4.5 * side])
-            faces[f"{number}{name}"] = 500_000 + 5_600_000j + middle + turn * corners
-        away = abs(place - middle - 13 + 14j) / random.uniform(3.5, 6.5)
-        crowns += (away < 1) * random.uniform(9, 16) * np.sqrt(1 - 0.7 * np.minimum(away, 1) ** 2)
+            faces[f"{number}{name}"] = corner + middle + turn * corners
+        houses[number] = corner + middle + turn * np.array([-8 - 5j, 8 - 5j, 8 + 5j, -8 + 5j])
+        heights[number] = f"{roof.max() - 2:.0f} m"
+        radius, top = random.uniform(3.5, 6.5), random.uniform(9, 16)
+        trunks[number] = corner + middle + 13 - 14j
+        tops[number], widths[number] = round(top), round(2 * radius)
+        away = abs(place - middle - 13 + 14j) / radius
+        crowns += (away < 1) * top * np.sqrt(1 - 0.7 * np.minimum(away, 1) ** 2)
+    grass = random.normal(0.08, 0.03, place.shape) * (surface == 0)
     write_raster(folder / "town_surface.tif", 300 + surface, **TOWN)
-    write_raster(folder / "town_trees.tif", crowns, **TOWN)
-    write_polygons(folder / "roofs.geojson", 32633, faces)
+    write_raster(folder / "town_lidar.tif", 300 + surface + crowns + grass, **TOWN)
+    write_raster(folder / "town_trees.tif", crowns + grass, **TOWN)
+    coarse = {**TOWN, "transform": (500_000, 10, 0, 5_600_000, 0, -10)}
+    write_raster(folder / "town_ground.tif", np.full((10, 12), 300), **coarse)
+    write_layer(folder / "roofs.geojson", 32633, faces)
+    write_layer(folder / "houses.geojson", 32633, houses, height=heights)
+    write_layer(folder / "trees.geojson", 32633, trunks, height=tops, diameter_crown=widths)
 
 
 def write(folder: Path) -> None:

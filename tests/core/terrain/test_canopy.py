@@ -2,6 +2,7 @@
 
 import csv
 import datetime
+import os
 
 import numpy as np
 import pytest
@@ -31,6 +32,8 @@ from support.town import House, exact_day, surface
 
 JUNE = "2023-06-21"
 LEAF_FALL = [0.6] * 4 + [0.1] * 6 + [0.6] * 2
+#: The manual reports the sensors with `BASES="0 0.25 0.4"`. They chose no default.
+BASES = [float(base) for base in os.environ.get("BASES", "0").split()]
 GROVE = [House(0, -6, 12, 8, 10)]
 
 
@@ -150,13 +153,14 @@ def sensor_hours(shared, site):
     ]
 
 
-def test_the_sensor_beside_trees_on_a_campus(shared):
+@pytest.mark.parametrize("base", BASES)
+def test_the_sensor_beside_trees_on_a_campus(shared, base):
     city, site = shared / "city", Site(57.689396, 11.966709, 0, 0)
     options = StationOptions(latitude=site.latitude, longitude=site.longitude)
     station = Station(city / "campus_hourly.csv", options, shade=StationShade.OPEN)
     terrain = {
         "dem": city / "campus_dsm.tif",
-        "shading": Shading(canopy=city / "campus_canopy.tif"),
+        "shading": Shading(canopy=city / "campus_canopy.tif", canopy_base=base),
     }
     errors = []
     for start, _, sensor in sensor_hours(shared, "campus"):
@@ -169,12 +173,16 @@ def test_the_sensor_beside_trees_on_a_campus(shared):
     assert np.sqrt(np.mean(np.square(errors))) < 90
 
 
-def test_the_sensor_in_a_courtyard(shared, instant):
+@pytest.mark.parametrize("base", BASES)
+def test_the_sensor_in_a_courtyard(shared, instant, base):
     """Each hour is the mean of three instants under the open station's mean."""
     dem, canopy = (shared / f"city/courtyard_{layer}.tif" for layer in ("dsm", "canopy"))
     crs = spatial_reference("EPSG:4326"), spatial_reference(gdal.Open(str(dem)).GetProjection())
     x, y, _ = osr.CoordinateTransformation(*crs).TransformPoint(11.963728, 57.7077)
-    options = {"shading": Shading(canopy=canopy), "area": Area((x, y, x + 0.01, y + 0.01))}
+    options = {
+        "shading": Shading(canopy=canopy, canopy_base=base),
+        "area": Area((x, y, x + 0.01, y + 0.01)),
+    }
     errors = []
     for start, ghi, sensor in sensor_hours(shared, "courtyard"):
         moments = [start + datetime.timedelta(minutes=minutes) for minutes in (10, 30, 50)]

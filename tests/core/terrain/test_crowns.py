@@ -103,7 +103,7 @@ def test_a_fine_canopy_on_a_slope_and_in_another_crs(at_48, daily, tmp_path, bas
 
 
 def test_a_low_sun_shines_under_a_crown(at_48, instant):
-    ground, trees = at_48(100 + 0 * EAST), at_48(canopy(LONE, EAST, NORTH))
+    ground, trees = at_48(400 + 0 * EAST), at_48(canopy(LONE, EAST, NORTH))
     noon = f"{DECEMBER}T11:22+00:00"
     bare = instant(ground, noon, only="beam")[30, 30]
     solid, raised = (
@@ -147,7 +147,7 @@ def test_a_point_under_a_raised_crown(at_48, sky_view):
     assert sky_view(ground, shading=shading)[30, 30] == pytest.approx(36 / 61, abs=0.02)
     horizon = sky_view(ground, "horizon", shading=shading)
     assert (horizon[:, 30, 30] == 90).all()
-    assert_allclose(horizon[[0, 15, 18], 5, 30], [0, 0, np.degrees(np.arctan(15 / 20.5))], atol=1.5)
+    assert_allclose(horizon[[0, 15, 18], 5, 30], [0, 0, np.degrees(np.arctan(15 / 19.5))], atol=1.5)
     sites = [Site(*cell_position(ground, 30, 30))]
     (under,), (bare,) = (
         site_series(sites, Period(DECEMBER), dem=ground, shading=one) for one in (shading, None)
