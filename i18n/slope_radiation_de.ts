@@ -229,8 +229,8 @@
         <translation>Für eine Zahl oder ein Raster. Eine in der Datei genannte Einheit hat Vorrang vor der ersten Auswahl.</translation>
     </message>
     <message>
-        <source>NetCDF, GRIB or any other raster, as it was downloaded: hours, days, months, twelve months of any year, or one band.</source>
-        <translation>NetCDF, GRIB oder ein anderes Raster, wie heruntergeladen: Stunden, Tage, Monate, zwölf Monate eines beliebigen Jahres oder ein Kanal.</translation>
+        <source>NetCDF, GRIB or any other raster, as it was downloaded: hours, days, months, twelve months of any year, or one band. Any stations will correct it.</source>
+        <translation>NetCDF, GRIB oder ein anderes Raster, wie es heruntergeladen wurde: Stunden, Tage, Monate, zwölf Monate eines beliebigen Jahres oder ein Kanal. Angegebene Stationen korrigieren es.</translation>
     </message>
     <message>
         <source>What the measured value stands for</source>
@@ -277,16 +277,32 @@
         <translation>Anstelle eines Rasters: Dateien, Ordner oder Zip-Archive eines Produkts.</translation>
     </message>
     <message>
+        <source>Grid: time zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For hours in local time: an offset such as +08:00, or a name such as Europe/Madrid. Empty: the zone that the file states, or else UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid: each time marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic: what the file states, or else what fits the sun.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Measured diffuse radiation</source>
         <translation>Gemessene Diffusstrahlung</translation>
     </message>
     <message>
-        <source>In the unit of the measured value. Choose measured diffuse as the split to use it.</source>
-        <translation>In der Einheit des Messwerts. Wählen Sie als Aufteilung „Gemessene Diffusstrahlung“, um sie zu verwenden.</translation>
+        <source>In the unit of the measured value. The most accurate method uses it, as does the split by measured diffuse.</source>
+        <translation>In der Einheit des Messwerts. Die genaueste Methode verwendet sie, ebenso die Aufteilung nach gemessener Diffusstrahlung.</translation>
     </message>
     <message>
-        <source>Several measurements are given: keep one of STATION, MEASURED and MEASURED_RASTER.</source>
-        <translation>Es sind mehrere Messungen angegeben: Behalten Sie nur eine von STATION, MEASURED und MEASURED_RASTER.</translation>
+        <source>Several measurements are given: keep a number, a grid or stations. Only a grid and stations go together.</source>
+        <translation>Es sind mehrere Messungen angegeben: Behalten Sie eine Zahl, ein Gitter oder Stationen. Nur ein Gitter und Stationen passen zusammen.</translation>
     </message>
     <message>
         <source>No measurement is given: set one of STATION, MEASURED and MEASURED_RASTER.</source>
@@ -407,6 +423,14 @@
     <message>
         <source>A grid in several files</source>
         <translation>Ein Gitter in mehreren Dateien</translation>
+    </message>
+    <message>
+        <source>A grid, corrected by a station</source>
+        <translation>Ein Gitter, korrigiert durch eine Station</translation>
+    </message>
+    <message>
+        <source>A grid, corrected by several stations</source>
+        <translation>Ein Gitter, korrigiert durch mehrere Stationen</translation>
     </message>
     <message>
         <source>One measured value</source>
@@ -697,6 +721,14 @@
         <translation>Station: Spalte der Diffusstrahlung</translation>
     </message>
     <message>
+        <source>Station: column of direct radiation</source>
+        <translation>Station: Spalte der Direktstrahlung</translation>
+    </message>
+    <message>
+        <source>For files with direct and diffuse but no global radiation. They are added.</source>
+        <translation>Für Dateien mit direkter und diffuser Strahlung, aber ohne Globalstrahlung. Beide werden addiert.</translation>
+    </message>
+    <message>
         <source>Station: column of humidity</source>
         <translation>Station: Spalte der Feuchte</translation>
     </message>
@@ -881,10 +913,6 @@
         <translation>Leer: so viele, wie in QGIS eingestellt sind. Das Ergebnis ist dasselbe.</translation>
     </message>
     <message>
-        <source>The mask has no polygons: choose another layer, or none.</source>
-        <translation>Die Maske hat keine Polygone: Wählen Sie einen anderen Layer oder keinen.</translation>
-    </message>
-    <message>
         <source>Maps</source>
         <translation>Karten</translation>
     </message>
@@ -949,6 +977,10 @@
         <translation>keine Station angegeben ist</translation>
     </message>
     <message>
+        <source>the grid stands in for the stations' gaps</source>
+        <translation>das Gitter die Lücken der Stationen ersetzt</translation>
+    </message>
+    <message>
         <source>no layer of stations is given</source>
         <translation>kein Layer mit Stationen angegeben ist</translation>
     </message>
@@ -959,6 +991,10 @@
     <message>
         <source>no measured value or raster is given</source>
         <translation>weder ein Messwert noch ein Raster angegeben ist</translation>
+    </message>
+    <message>
+        <source>no grid is given</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>it is also given by month or as a raster</source>
@@ -1083,6 +1119,10 @@
     <message>
         <source>measured sky</source>
         <translation>gemessener Himmel</translation>
+    </message>
+    <message>
+        <source>A polygon cannot be read ({cause}): repair the layer's geometries.</source>
+        <translation>Ein Polygon kann nicht gelesen werden ({cause}): Reparieren Sie die Geometrien des Layers.</translation>
     </message>
     <message>
         <source>{name} is a web or database layer, whose values cannot be read here: export it as a GeoTIFF, or download the data themselves.</source>
@@ -1365,8 +1405,8 @@
         <translation>Der Lauf wurde abgebrochen, und es wurde nichts geschrieben.</translation>
     </message>
     <message>
-        <source>TIME_ZONE “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
-        <translation>TIME_ZONE „{zone}“ ist nicht bekannt: Geben Sie einen Namen wie Europe/Berlin an oder einen Versatz von -12 bis +14 wie +05:30.</translation>
+        <source>{parameter} “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Mean W/m²</source>
@@ -1559,10 +1599,6 @@
     <message>
         <source>The slope of “{name}” has no aspect: set ASPECT_FIELD, or give a DEM.</source>
         <translation>Zur Hangneigung von „{name}“ fehlt die Exposition: Setzen Sie ASPECT_FIELD oder geben Sie ein DHM an.</translation>
-    </message>
-    <message>
-        <source>No point lies on {name}: check the CRS of both layers.</source>
-        <translation>Kein Punkt liegt auf {name}: Prüfen Sie das KBS beider Layer.</translation>
     </message>
     <message>
         <source>“{name}” lies on a wall, so its height counts from the wall's foot.</source>
@@ -2189,12 +2225,16 @@
         <translation>a und b nach Tian werden nicht angepasst: Dazu sind mindestens {count} Tage nötig, sonnige wie bewölkte, deren Diffusanteil mit klarerem Himmel sinkt.</translation>
     </message>
     <message>
-        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
-        <translation>Die Ausdehnung oder Maske liegt außerhalb von {name}: Prüfen Sie ihre Lage und ihr KBS.</translation>
+        <source>The mask has no polygons: choose another layer, or none.</source>
+        <translation>Die Maske hat keine Polygone: Wählen Sie einen anderen Layer oder keinen.</translation>
     </message>
     <message>
         <source>The mask cannot be read ({cause}): give valid polygons.</source>
         <translation>Die Maske kann nicht gelesen werden ({cause}): Geben Sie gültige Polygone an.</translation>
+    </message>
+    <message>
+        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
+        <translation>Die Ausdehnung oder Maske liegt außerhalb von {name}: Prüfen Sie ihre Lage und ihr KBS.</translation>
     </message>
     <message>
         <source>An instant needs Meeus's sun: leave SUN_MODEL at its default.</source>
@@ -2207,6 +2247,10 @@
     <message>
         <source>{value:g} W/m² cannot be true with the sun at {elevation:.1f}°: check the measurement's unit, TIME and UTC_OFFSET.</source>
         <translation>{value:g} W/m² sind bei einer Sonnenhöhe von {elevation:.1f}° unmöglich: Prüfen Sie die Einheit der Messung, TIME und UTC_OFFSET.</translation>
+    </message>
+    <message>
+        <source>The measurement is more than reaches the top of the atmosphere at that moment. That is true only for minutes, beside a bright cloud: check its unit, TIME and UTC_OFFSET.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Ask for at least one of these outputs: {names}.</source>
@@ -2247,6 +2291,10 @@
     <message>
         <source>There are no points: give at least one.</source>
         <translation>Es gibt keine Punkte: Geben Sie mindestens einen an.</translation>
+    </message>
+    <message>
+        <source>No point lies on {name}: check the CRS of both layers.</source>
+        <translation>Kein Punkt liegt auf {name}: Prüfen Sie das KBS beider Layer.</translation>
     </message>
     <message>
         <source>Points that have no height in {name} get empty rows: {count}.</source>
@@ -2637,8 +2685,44 @@
         <translation>{name} hat {count} Kanäle: Geben Sie einen an oder zwölf für die Monate.</translation>
     </message>
     <message>
+        <source>{name} has no value anywhere in the area: give a raster that covers it, or check the CRS of both.</source>
+        <translation>{name} hat im ganzen Gebiet keinen Wert: Geben Sie ein Raster an, das es abdeckt, oder prüfen Sie das KBS von beiden.</translation>
+    </message>
+    <message>
         <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
         <translation>{raster} enthält {value:g}, aber {name} muss zwischen {low:g} und {high:g} liegen: Prüfen Sie Einheit, Skalierung und Leerwert.</translation>
+    </message>
+    <message>
+        <source>No station can correct {name}: it has to cover a station's place and some of its days. Download more of the grid, or give the grid or the stations alone.</source>
+        <translation>Keine Station kann {name} korrigieren: Es muss den Ort einer Station und einige ihrer Tage abdecken. Laden Sie mehr vom Gitter herunter, oder geben Sie nur das Gitter oder nur die Stationen an.</translation>
+    </message>
+    <message>
+        <source>{station} lies outside {name}, and is left out.</source>
+        <translation>{station} liegt außerhalb von {name} und wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>{station} has no whole day that {name} has too, and is left out.</source>
+        <translation>{station} hat keinen ganzen Tag, den auch {name} hat, und wird weggelassen.</translation>
+    </message>
+    <message>
+        <source>Leave-one-out: corrected by the other stations alone, the grid is {bias:+.1f} percent from {name}, with an RMSE of {rmse:.1f} percent.</source>
+        <translation>Kreuzvalidierung: Nur durch die anderen Stationen korrigiert, weicht das Gitter um {bias:+.1f} Prozent von {name} ab, bei einem RMSE von {rmse:.1f} Prozent.</translation>
+    </message>
+    <message>
+        <source>The stations measured {count} of the {days} days of this run. On the others, the grid is corrected by their ratio to it in that season.</source>
+        <translation>Die Stationen haben {count} der {days} Tage dieses Laufs gemessen. An den anderen wird das Gitter mit ihrem Verhältnis zu ihm in dieser Jahreszeit korrigiert.</translation>
+    </message>
+    <message>
+        <source>The stations share few or no days with the grid in the season of {day}, so it is corrected little or not at all then. Days like that: {count}.</source>
+        <translation>In der Jahreszeit um den {day} haben die Stationen wenige oder keine Tage mit dem Gitter gemeinsam, daher wird es dann wenig oder gar nicht korrigiert. Solche Tage: {count}.</translation>
+    </message>
+    <message>
+        <source>The grid is {bias:+.1f} percent from {name}, with an RMSE of {rmse:.1f} percent over {count} days.</source>
+        <translation>Das Gitter weicht um {bias:+.1f} Prozent von {name} ab, bei einem RMSE von {rmse:.1f} Prozent über {count} Tage.</translation>
+    </message>
+    <message>
+        <source>That is a lot: check the unit of both, and the station's place and shade.</source>
+        <translation>Das ist viel: Prüfen Sie die Einheit von beiden sowie Ort und Schatten der Station.</translation>
     </message>
     <message>
         <source>Days on which the other stations fill gaps of {name}: {count}.</source>
@@ -2651,6 +2735,38 @@
     <message>
         <source>Leave-one-out: {name} is {bias:+.1f} percent from what the other stations predict, with a daily RMSE of {rmse:.1f} percent over {count} days.</source>
         <translation>Kreuzvalidierung: {name} liegt {bias:+.1f} Prozent neben der Vorhersage der anderen Stationen, mit einem täglichen RMSE von {rmse:.1f} Prozent über {count} Tage.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it is taken to hold in the whole area, up to {kilometres:.0f} km from its middle.</source>
+        <translation>{name} hat keinen Standort und gilt daher im ganzen Gebiet, bis zu {kilometres:.0f} km von dessen Mitte.</translation>
+    </message>
+    <message>
+        <source>Set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>Geben Sie STATION_LATITUDE und STATION_LONGITUDE an.</translation>
+    </message>
+    <message>
+        <source>At latitude {latitude:.1f} it has more light than the sun can give.</source>
+        <translation>Auf der Breite {latitude:.1f} hat sie mehr Licht, als die Sonne geben kann.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
+        <translation>{name} hat keine Höhe, daher wird die dünnere Luft höherer Lagen ignoriert: Setzen Sie STATION_ELEVATION.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
+        <translation>{name} hat keine Höhe, daher gelten die {metres:.0f} m des DHM: Setzen Sie STATION_ELEVATION, falls das falsch ist.</translation>
+    </message>
+    <message>
+        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
+        <translation>{name} liegt {kilometres:.0f} km von der Mitte des Gebiets entfernt.</translation>
+    </message>
+    <message>
+        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
+        <translation>Eine Koordinate scheint das falsche Vorzeichen zu haben: West und Süd sind negativ.</translation>
+    </message>
+    <message>
+        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
+        <translation>Ihr Wetter ist vielleicht nicht das des Gebiets: Prüfen Sie die Lage, oder nehmen Sie eine nähere Station.</translation>
     </message>
     <message>
         <source>{name} does not lie on a DEM, so its horizon is unknown: give a DEM that has heights there, or change STATION_SHADE.</source>
@@ -2677,24 +2793,20 @@
         <translation>Das Gelände nimmt bei {name} {percent:.0f} Prozent des Lichts bei klarem Himmel, im ungünstigsten Monat {worst:.0f} Prozent. Das wird berücksichtigt, doch je weniger Sonne ein Sensor sieht, desto weniger sagt er über andere Hänge.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
-        <translation>{name} hat keine Höhe, daher wird die dünnere Luft höherer Lagen ignoriert: Setzen Sie STATION_ELEVATION.</translation>
+        <source>{name} has only NoData over the area, from {first} to {last}: give a grid that has values there.</source>
+        <translation>{name} hat vom {first} bis zum {last} über dem Gebiet nur NoData: Geben Sie ein Gitter an, das dort Werte hat.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
-        <translation>{name} hat keine Höhe, daher gelten die {metres:.0f} m des DHM: Setzen Sie STATION_ELEVATION, falls das falsch ist.</translation>
+        <source>{name} has only NoData over the area on {day}. Empty days in all: {count}.</source>
+        <translation>{name} hat am {day} über dem Gebiet nur NoData. Leere Tage insgesamt: {count}.</translation>
     </message>
     <message>
-        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
-        <translation>{name} liegt {kilometres:.0f} km von der Mitte des Gebiets entfernt.</translation>
+        <source>Choose dates that it covers without a gap.</source>
+        <translation>Wählen Sie Tage, die es ohne Lücke abdeckt.</translation>
     </message>
     <message>
-        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
-        <translation>Eine Koordinate scheint das falsche Vorzeichen zu haben: West und Süd sind negativ.</translation>
-    </message>
-    <message>
-        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
-        <translation>Ihr Wetter ist vielleicht nicht das des Gebiets: Prüfen Sie die Lage, oder nehmen Sie eine nähere Station.</translation>
+        <source>The bands or rows that include such a day have no result.</source>
+        <translation>Die Kanäle oder Zeilen, die einen solchen Tag enthalten, haben kein Ergebnis.</translation>
     </message>
     <message>
         <source>The clock in {zone} skipped {time}: choose another TIME.</source>
@@ -2703,6 +2815,14 @@
     <message>
         <source>The clock in {zone} showed {time} twice, and the first is used: for the second, give UTC_OFFSET in place of TIME_ZONE.</source>
         <translation>Die Uhr in {zone} zeigte {time} zweimal, und das erste Mal wird verwendet: Geben Sie für das zweite UTC_OFFSET statt TIME_ZONE an.</translation>
+    </message>
+    <message>
+        <source>TIME_ZONE {zone} is UTC{offset:+g}, which is {hours:.0f} h from the sun's time here. Unless the hours are meant on that clock, correct it.</source>
+        <translation>TIME_ZONE {zone} ist UTC{offset:+g} und liegt {hours:.0f} h neben der hiesigen Sonnenzeit. Korrigieren Sie das, sofern die Stunden nicht nach dieser Uhr gemeint sind.</translation>
+    </message>
+    <message>
+        <source>Names that begin with Etc have the opposite sign: write {offset}.</source>
+        <translation>Namen, die mit Etc beginnen, haben das umgekehrte Vorzeichen: Schreiben Sie {offset}.</translation>
     </message>
     <message>
         <source>UTC_OFFSET is {offset:g}, which is far from the {usual:+d} of the DEM's longitude. Unless TIME is meant on that clock, correct the offset or set TIME_ZONE.</source>
@@ -2893,6 +3013,26 @@
         <translation>{dem} scheint die Bäume von {name} zu enthalten, sodass sie doppelt zählen und die Ergebnisse für ihre Wipfel gelten: Geben Sie ein DHM ohne sie an.</translation>
     </message>
     <message>
+        <source>{name} reads a steady {watts:.0f} W/m² at night, on {count} of its {days} days. This is taken as an error of the sensor, and is subtracted from the daytime values too.</source>
+        <translation>{name} zeigt nachts gleichbleibend {watts:.0f} W/m², an {count} von {days} Tagen. Das gilt als Fehler des Sensors und wird auch von den Werten am Tag abgezogen.</translation>
+    </message>
+    <message>
+        <source>The daylight is {hours:.1f} hours out of step with the sun.</source>
+        <translation>Das Tageslicht ist um {hours:.1f} Stunden gegen den Sonnenstand verschoben.</translation>
+    </message>
+    <message>
+        <source>The daylight is out of step with the sun: it comes about {minutes} minutes late.</source>
+        <translation>Das Tageslicht passt nicht zum Sonnenstand: Es kommt etwa {minutes} Minuten zu spät.</translation>
+    </message>
+    <message>
+        <source>The daylight is out of step with the sun: it comes about {minutes} minutes early.</source>
+        <translation>Das Tageslicht passt nicht zum Sonnenstand: Es kommt etwa {minutes} Minuten zu früh.</translation>
+    </message>
+    <message>
+        <source>This changes the radiation on a 45° slope by about {east:+.0f}% if it faces east, and by {west:+.0f}% if it faces west.</source>
+        <translation>Das ändert die Strahlung auf einem Hang von 45° um etwa {east:+.0f}%, wenn er nach Osten weist, und um {west:+.0f}%, wenn er nach Westen weist.</translation>
+    </message>
+    <message>
         <source>The date of band {band} of {name} is not in the ordinary calendar: name each band by its date, as in 2024-06-21.</source>
         <translation>Das Datum von Kanal {band} in {name} gehört nicht zum gewöhnlichen Kalender: Benennen Sie jeden Kanal nach seinem Datum, etwa 2024-06-21.</translation>
     </message>
@@ -2901,16 +3041,28 @@
         <translation>Keine Datei passt zu {path}: Prüfen Sie den Ordner.</translation>
     </message>
     <message>
-        <source>{name} is placed only by the latitude and longitude of each cell: warp its radiation first, with gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</source>
-        <translation>{name} ist nur durch Breite und Länge jeder Zelle verortet: Projizieren Sie die Strahlung zuerst um, mit gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</translation>
+        <source>The latitudes and longitudes of {name} do not form rows and columns: resample it onto a regular grid.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{name} counts time in the steps of forecasts: give the GRIB file that it was made from, or save it with one axis of valid times.</source>
-        <translation>{name} zählt die Zeit in Vorhersageschritten: Geben Sie die GRIB-Datei an, aus der sie entstand, oder speichern Sie sie mit einer einzigen Achse der Gültigkeitszeiten.</translation>
+        <source>The place of {name} moves with time: give a file of one place or area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} does not say where its values are from: give it as STATION, with STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has the rows of several places one after another: save each place in a file of its own.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has a dimension “{dimension}” besides one of time and two of place: save it without that.</source>
         <translation>{name} hat neben einer Zeit- und zwei Ortsdimensionen die Dimension „{dimension}“: Speichern Sie die Datei ohne diese.</translation>
+    </message>
+    <message>
+        <source>{name} has no time steps: download it again.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The times of {name} cannot be read from “{unit}”: give its time axis a CF unit and calendar, such as days since 2000-01-01.</source>
@@ -2961,16 +3113,12 @@
         <translation>{name} weicht in den Zellen oder der Einheit von {first} ab: Geben Sie Dateien eines Produkts und eines Gebiets an.</translation>
     </message>
     <message>
-        <source>The hours of {name} are in local solar time: download it in UTC.</source>
-        <translation>Die Stunden von {name} sind in örtlicher Sonnenzeit: Laden Sie die Datei in UTC herunter.</translation>
-    </message>
-    <message>
         <source>The bands of {name} do not each have a date of their own: name them by their days, as in 2024-06-21, or give a single band or twelve months.</source>
         <translation>Die Kanäle von {name} haben nicht jeweils ein eigenes Datum: Benennen Sie sie nach ihren Tagen, etwa 2024-06-21, oder geben Sie einen einzelnen Kanal oder zwölf Monate an.</translation>
     </message>
     <message>
-        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands: set MEASURED_UNITS.</source>
-        <translation>Die Werte von {name} sind in {unit}, passen aber weder zu einem Tag noch zur Zeit zwischen den Kanälen: Setzen Sie MEASURED_UNITS.</translation>
+        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands. If they were made from running totals, give the hours as they were downloaded. Otherwise check the file's unit and scale factor.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has no variable that is known as global radiation on the horizontal, among {variables}: download that, or load it as a layer of its own.</source>
@@ -2981,16 +3129,60 @@
         <translation>{name} ist unter einigen Zellen leer, etwa über dem Meer, daher werden die nächsten Werte verwendet.</translation>
     </message>
     <message>
-        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
-        <translation>{name} hat Licht, wenn die Sonne untergegangen ist; die Zeiten sind also nicht in UTC oder die Werte nicht die eines Schritts: Laden Sie die Datei in UTC herunter.</translation>
+        <source>{name} does not say what each time marks, and the sun shows that it is: {label}. MEASURED_TIME_LABEL overrides that.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
-        <translation>{name} hat oft Licht vor Sonnenaufgang oder nach Sonnenuntergang, sodass Ost- und Westhänge falsch werden: Prüfen Sie, ob die Zeiten in UTC sind, und geben Sie Mittelwerten ihre Zeitgrenzen.</translation>
+        <source>{name} does not say what each time marks, and the sun cannot tell. It is taken to be: {label}. If that is wrong, so are east and west slopes: set MEASURED_TIME_LABEL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its clock seems to change with summer time: set MEASURED_TIME_ZONE to a name such as America/Denver.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set MEASURED_TIME_LABEL to “{label}”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set MEASURED_TIME_ZONE to {zone}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>either {0} or {1}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the grid's place is right, {cure}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
         <translation>{name} hat den Wert {value:g}, der keine Strahlung ist: Erklären Sie ihn zu NoData.</translation>
+    </message>
+    <message>
+        <source>{variable} is read as global radiation, although {name} also calls it “{said}”. If that is true, the results are wrong: check what the product's maker says.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
+        <translation>{name} hat einen Wert pro Tag, um {clock}, der als der des ganzen Tages gelesen wird. Gilt er nur für diese Stunde, laden Sie alle Stunden herunter.</translation>
+    </message>
+    <message>
+        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
+        <translation>{name} wird als Mittel über 24 Stunden gelesen, wie bei gridMET. Ist es Daymet, dessen srad ein Mittel über die Tageslichtstunden ist, schreiben Sie „daymet“ in den Dateinamen.</translation>
+    </message>
+    <message>
+        <source>{name} seems to hold daily means of ERA5-Land's running totals, which are far too low. If so, give the hours as they were downloaded, or only those at 00:00.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has one value, on the first of a month, which is read as the month's mean. If it is that day's alone, choose that day and set MEASURED_SPAN to the mean of the period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, which an instant cannot use: give the value of one of them as MEASURED.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A measurement at an instant is one number or one band in W/m², or a grid with steps shorter than a day.</source>
@@ -3001,12 +3193,72 @@
         <translation>{name} hat keinen Kanal für {time} UTC ({times}): Prüfen Sie DATE, TIME und UTC_OFFSET.</translation>
     </message>
     <message>
-        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
-        <translation>MEASURED_SPAN wird ignoriert, da {name} eigene Datumsangaben hat.</translation>
+        <source>{name} is a list of {count} places, and at most {most} can serve as stations: keep those near the map, or resample it onto a regular grid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{place} has no values or no location in {name}, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no stations: give at least one.</source>
+        <translation>Es gibt keine Stationen: Geben Sie mindestens eine an.</translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, which serve as stations: {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, so it needs hours that fill its days, or days, or months ({times}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has values for only some of the hours, as on {day}. The hours between are taken to be as clear as those around them. For single days, download every hour if you can.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.</source>
         <translation>Ein einziges MEASURED_DIFFUSE kann nicht für jede Stunde von {name} gelten: Lassen Sie es weg.</translation>
+    </message>
+    <message>
+        <source>{variable} of {name} is not used to tell beam from diffuse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For that, choose measured diffuse as the SPLIT_MODEL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has other cells or times than the global radiation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
+        <translation>MEASURED_SPAN wird ignoriert, da {name} eigene Datumsangaben hat.</translation>
+    </message>
+    <message>
+        <source>{name} has no global radiation, and {diffuse} and {direct} differ in their cells or times: give them for the same area and steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has no global radiation, and days of {direct} do not tell the beam on the horizontal: download global radiation, or hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hours of {name} are in local solar time: set MEASURED_TIME_ZONE to {zone}, or download it in UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{parameter} is ignored, since {name} has no steps shorter than a day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clock of {name} is {zone}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{parameter} overrides the file, which says {stated}.</source>
+        <translation>{parameter} hat Vorrang vor der Datei, die {stated} angibt.</translation>
     </message>
     <message>
         <source>Each value is read as the total of {hours:g} hours.</source>
@@ -3015,14 +3267,6 @@
     <message>
         <source>Beam and diffuse are told apart by {variable}.</source>
         <translation>Direkt- und Diffusstrahlung werden anhand von {variable} getrennt.</translation>
-    </message>
-    <message>
-        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
-        <translation>{name} hat einen Wert pro Tag, um {clock}, der als der des ganzen Tages gelesen wird. Gilt er nur für diese Stunde, laden Sie alle Stunden herunter.</translation>
-    </message>
-    <message>
-        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
-        <translation>{name} wird als Mittel über 24 Stunden gelesen, wie bei gridMET. Ist es Daymet, dessen srad ein Mittel über die Tageslichtstunden ist, schreiben Sie „daymet“ in den Dateinamen.</translation>
     </message>
     <message>
         <source>{name} is in “{stated}”, which is not known as a unit of radiation: choose another variable, or set MEASURED_UNITS.</source>
@@ -3053,36 +3297,112 @@
         <translation>Um es unabhängig vom Datum zu verwenden, setzen Sie MEASURED_SPAN.</translation>
     </message>
     <message>
+        <source>{name} has values that the sun cannot give, as on {day}. They are left out, and taken to be as clear as the rest of their day. Days with such values: {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has only NoData over the area at that time: choose another.</source>
+        <translation>{name} hat zu dieser Zeit über dem Gebiet nur NoData: Wählen Sie eine andere.</translation>
+    </message>
+    <message>
+        <source>{name} has one place, at latitude {latitude:.2f} and longitude {longitude:.2f}, which is too far from the area for a grid. To use it there, give it as STATION.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
+        <translation>{name} reicht nicht bis zum Gebiet, das um die Breite {latitude:.2f} und die Länge {longitude:.2f} liegt: Geben Sie ein Gitter an, das es abdeckt, oder prüfen Sie das KBS von beiden.</translation>
+    </message>
+    <message>
         <source>There are no files of measurements: give at least one.</source>
         <translation>Es gibt keine Messdateien: Geben Sie mindestens eine an.</translation>
     </message>
     <message>
-        <source>A measurement at an instant is one number or one band, in W/m².</source>
-        <translation>Eine Messung zu einem Zeitpunkt ist eine einzelne Zahl oder ein einzelner Kanal, in W/m².</translation>
+        <source>Stations can correct a grid, but not a number: leave out MEASURED.</source>
+        <translation>Stationen können ein Gitter korrigieren, aber keine Zahl: Lassen Sie MEASURED weg.</translation>
+    </message>
+    <message>
+        <source>{name} is a list of places and not a grid, so stations cannot correct it: give one or the other.</source>
+        <translation>{name} ist eine Liste von Orten und kein Gitter, daher können Stationen es nicht korrigieren: Geben Sie das eine oder das andere an.</translation>
+    </message>
+    <message>
+        <source>Stations correct a grid's days, and not an instant: leave them out.</source>
+        <translation>Stationen korrigieren die Tage eines Gitters und keinen Zeitpunkt: Lassen Sie sie weg.</translation>
     </message>
     <message>
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
         <translation>MEASURED_DIFFUSE würde nicht verwendet: Wählen Sie „Gemessene Diffusstrahlung“ als SPLIT_MODEL.</translation>
     </message>
     <message>
-        <source>{name} cannot hold for each day: {watts:.0f} W/m² is more than the {limit:.0f} that reach the top of the atmosphere on {day}. If it is the mean of the period or of a year, set MEASURED_SPAN.</source>
-        <translation>{name} kann nicht für jeden Tag gelten: {watts:.0f} W/m² sind mehr als die {limit:.0f}, die am {day} den Oberrand der Atmosphäre erreichen. Ist es das Mittel des Zeitraums oder eines Jahres, setzen Sie MEASURED_SPAN.</translation>
+        <source>The diffuse radiation of {name} is too low for any sky.</source>
+        <translation>Die Diffusstrahlung von {name} ist für jeden Himmel zu niedrig.</translation>
     </message>
     <message>
-        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
-        <translation>Das Mittel von {name} ist {value:.4g} {unit}, was hier nicht stimmen kann: Setzen Sie MEASURED_UNITS auf eine passende Einheit ({fitting}).</translation>
+        <source>It is not used.</source>
+        <translation>Sie wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Check STATION_DIFFUSE_COLUMN and its unit.</source>
+        <translation>Prüfen Sie STATION_DIFFUSE_COLUMN und die Einheit.</translation>
+    </message>
+    <message>
+        <source>The measured diffuse radiation of {name} is used.</source>
+        <translation>Die gemessene Diffusstrahlung von {name} wird verwendet.</translation>
+    </message>
+    <message>
+        <source>Records that lack it are split by the model: {count}.</source>
+        <translation>Datensätze, in denen sie fehlt, teilt das Modell auf: {count}.</translation>
+    </message>
+    <message>
+        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
+        <translation>Datensätze von {name} ohne Diffusstrahlung werden nach Gl. 41 aufgeteilt: {count}.</translation>
+    </message>
+    <message>
+        <source>The diffuse radiation of {name} is not used: a model splits the global radiation. To use it, set SPLIT_MODEL to measured diffuse.</source>
+        <translation>Die Diffusstrahlung von {name} wird nicht verwendet: Ein Modell teilt die Globalstrahlung auf. Um sie zu verwenden, setzen Sie SPLIT_MODEL auf gemessene Diffusstrahlung.</translation>
+    </message>
+    <message>
+        <source>The humidity of {name} is not used. To use it, set USE_STATION_HUMIDITY.</source>
+        <translation>Die Feuchte von {name} wird nicht verwendet. Setzen Sie dazu USE_STATION_HUMIDITY.</translation>
+    </message>
+    <message>
+        <source>The albedo of {name} is not used. To use it, set USE_STATION_ALBEDO.</source>
+        <translation>Die Albedo von {name} wird nicht verwendet. Setzen Sie dazu USE_STATION_ALBEDO.</translation>
+    </message>
+    <message>
+        <source>{name} cannot hold for each day: {watts:.0f} W/m² is more than the {limit:.0f} that reach the top of the atmosphere on {day}. If it is the mean of the period or of a year, set MEASURED_SPAN.</source>
+        <translation>{name} kann nicht für jeden Tag gelten: {watts:.0f} W/m² sind mehr als die {limit:.0f}, die am {day} den Oberrand der Atmosphäre erreichen. Ist es das Mittel des Zeitraums oder eines Jahres, setzen Sie MEASURED_SPAN.</translation>
     </message>
     <message>
         <source>For a mean of many days, set MEASURED_SPAN too.</source>
         <translation>Für ein Mittel vieler Tage setzen Sie auch MEASURED_SPAN.</translation>
     </message>
     <message>
-        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, dates and NoData.</source>
-        <translation>{name} hat am {day} {watts:.0f} W/m², mehr als die {limit:.0f}, die dort den Oberrand der Atmosphäre erreichen: Prüfen Sie Variable, Datum und NoData.</translation>
+        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, scale factor, dates and NoData.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable.</source>
-        <translation>{name} ist mit {mean:.3g} W/m² ungewöhnlich dunkel: Prüfen Sie die Variable.</translation>
+        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable and its unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
+        <translation>Das Mittel von {name} ist {value:.4g} {unit}, was hier nicht stimmen kann: Setzen Sie MEASURED_UNITS auf eine passende Einheit ({fitting}).</translation>
+    </message>
+    <message>
+        <source>The mean of {name} is {value:.4g} {unit}, which is not likely here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its values cannot tell whether it is in a unit that would fit ({fitting}), or has lost a scale factor such as 0.1 or 0.01. Look both up in the product's description. Then set MEASURED_UNITS, and apply any factor with the Raster Calculator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No choice of MEASURED_UNITS fits it, so it may have lost a scale factor. Look up its unit and factor in the product's description, and convert it to W/m².</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has {watts:.0f} W/m² around {time} UTC, when only {limit:.0f} reach the top of the atmosphere there. Check its variable, unit and scale factor. If its times are not in UTC, set MEASURED_TIME_ZONE.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has no day in the period, and is left out.</source>
@@ -3105,12 +3425,28 @@
         <translation>Von {name} werden nur die Tage verwendet, die alle Stationen abdecken: {first} bis {last}.</translation>
     </message>
     <message>
-        <source>There are no stations: give at least one.</source>
-        <translation>Es gibt keine Stationen: Geben Sie mindestens eine an.</translation>
-    </message>
-    <message>
         <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
         <translation>Einige Stationen haben Tageswerte, andere kürzere Datensätze: Wandeln Sie alle mit „Stationsdatei lesen“ in Tageswerte um.</translation>
+    </message>
+    <message>
+        <source>{name} is a typical year, whose days are not the grid's: give a real record.</source>
+        <translation>{name} ist ein typisches Jahr, dessen Tage nicht die des Gitters sind: Geben Sie eine echte Messreihe an.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it cannot correct a grid: set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>{name} hat keinen Standort und kann daher kein Gitter korrigieren: Geben Sie STATION_LATITUDE und STATION_LONGITUDE an.</translation>
+    </message>
+    <message>
+        <source>Only the global radiation of {name} corrects the grid. Its diffuse radiation, humidity and albedo are not used.</source>
+        <translation>Nur die Globalstrahlung von {name} korrigiert das Gitter. Diffusstrahlung, Feuchte und Albedo werden nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>{name} includes the shade of the terrain around its own place.</source>
+        <translation>{name} enthält den Schatten des Geländes um den eigenen Ort.</translation>
+    </message>
+    <message>
+        <source>No DEM covers that place, so this shade stays in the results. In a valley, give a DEM or FAR_DEM that covers it, or download the file without the horizon.</source>
+        <translation>Kein Höhenmodell deckt diesen Ort ab, daher bleibt dieser Schatten in den Ergebnissen. Geben Sie in einem Tal ein DEM oder FAR_DEM an, das ihn abdeckt, oder laden Sie die Datei ohne Horizont herunter.</translation>
     </message>
     <message>
         <source>{name} comes from a satellite or a model, so no terrain shades it.</source>
@@ -3121,10 +3457,6 @@
         <translation>{name} hat keine Lage und daher keinen Horizont: Setzen Sie STATION_LATITUDE und STATION_LONGITUDE, oder ändern Sie STATION_SHADE.</translation>
     </message>
     <message>
-        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
-        <translation>Datensätze von {name} ohne Diffusstrahlung werden nach Gl. 41 aufgeteilt: {count}.</translation>
-    </message>
-    <message>
         <source>{name} has no column that is known as {parameter}: set that parameter, or do not ask for the station's own values.</source>
         <translation>{name} hat keine Spalte, die als {parameter} erkannt wird: Nennen Sie sie in diesem Parameter oder verzichten Sie auf die Werte der Station.</translation>
     </message>
@@ -3133,8 +3465,40 @@
         <translation>Tage, an denen {parameter} in {name} fehlt, werden interpoliert: {count}.</translation>
     </message>
     <message>
+        <source>The height of the sun is needed to bring {column} onto the horizontal: set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>Um {column} auf die Horizontale umzurechnen, wird die Sonnenhöhe gebraucht: Setzen Sie STATION_LATITUDE und STATION_LONGITUDE.</translation>
+    </message>
+    <message>
+        <source>{column} faces the sun, and is brought onto the horizontal.</source>
+        <translation>{column} gilt senkrecht zur Sonne und wird auf die Horizontale umgerechnet.</translation>
+    </message>
+    <message>
+        <source>{column} faces the sun, and is brought onto the horizontal as on a clear day. A single day can be wrong by 20 percent: use hourly records if you have them.</source>
+        <translation>{column} gilt senkrecht zur Sonne und wird wie an einem klaren Tag auf die Horizontale umgerechnet. Ein einzelner Tag kann um 20 Prozent falsch sein: Verwenden Sie Stundenwerte, wenn Sie welche haben.</translation>
+    </message>
+    <message>
+        <source>The file does not say whether {column} faces the sun or is on the horizontal: add the word “normal” or “horizontal” to the column's name.</source>
+        <translation>Die Datei sagt nicht, ob {column} senkrecht zur Sonne oder auf der Horizontalen gilt: Ergänzen Sie den Spaltennamen um das Wort „normal“ oder „horizontal“.</translation>
+    </message>
+    <message>
+        <source>The file does not say which plane {column} is for. Its values show that it faces the sun.</source>
+        <translation>Die Datei sagt nicht, für welche Ebene {column} gilt. Die Werte zeigen, dass sie senkrecht zur Sonne steht.</translation>
+    </message>
+    <message>
+        <source>The file does not say which plane {column} is for. Its values fit the horizontal.</source>
+        <translation>Die Datei sagt nicht, für welche Ebene {column} gilt. Die Werte passen zur Horizontalen.</translation>
+    </message>
+    <message>
+        <source>To settle it, add the word “normal” or “horizontal” to the column's name.</source>
+        <translation>Um das festzulegen, ergänzen Sie den Spaltennamen um das Wort „normal“ oder „horizontal“.</translation>
+    </message>
+    <message>
         <source>The clock is {zone}. Each time marks: {label}.</source>
         <translation>Die Uhr geht nach {zone}. Jeder Zeitstempel bezeichnet: {label}.</translation>
+    </message>
+    <message>
+        <source>The clock is {zone}. The file does not say what each time marks, and the sun shows that it is: {label}. STATION_TIME_LABEL overrides that.</source>
+        <translation>Die Uhr zeigt {zone}. Die Datei sagt nicht, was jede Zeit bezeichnet, und die Sonne zeigt: {label}. STATION_TIME_LABEL hat Vorrang davor.</translation>
     </message>
     <message>
         <source>The clock is not stated, so days are set by the daylight itself.</source>
@@ -3145,20 +3509,28 @@
         <translation>Die Uhr ist {zone}. Was jede Zeitangabe bezeichnet, wird aus dem Tageslicht erschlossen.</translation>
     </message>
     <message>
-        <source>The record's daylight is {hours:.1f} h out of step with the sun: check STATION_UTC_OFFSET, STATION_TIME_LABEL and the station's location.</source>
-        <translation>Das Tageslicht der Messreihe ist um {hours:.1f} h gegen die Sonne verschoben: Prüfen Sie STATION_UTC_OFFSET, STATION_TIME_LABEL und den Standort der Station.</translation>
+        <source>The clock seems to be different on the chosen dates.</source>
+        <translation>Die Uhr scheint an den gewählten Tagen anders zu gehen.</translation>
     </message>
     <message>
-        <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
-        <translation>Die Datei nennt weder ihre Zeitzone noch, ob die Zeitstempel den Beginn oder das Ende jedes Intervalls bezeichnen: Setzen Sie STATION_UTC_OFFSET und STATION_TIME_LABEL.</translation>
+        <source>The clock seems to have no summer time: leave STATION_TIME_ZONE empty, and set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>Die Uhr scheint keine Sommerzeit zu haben: Lassen Sie STATION_TIME_ZONE leer, und setzen Sie STATION_UTC_OFFSET auf {hours:g}.</translation>
     </message>
     <message>
-        <source>The file does not state its time zone: set STATION_UTC_OFFSET.</source>
-        <translation>Die Datei nennt ihre Zeitzone nicht: Setzen Sie STATION_UTC_OFFSET.</translation>
+        <source>If the station's location is right, set STATION_TIME_LABEL to “{label}”.</source>
+        <translation>Wenn der Ort der Station stimmt, setzen Sie STATION_TIME_LABEL auf „{label}“.</translation>
     </message>
     <message>
-        <source>The file does not state whether times mark the start or the end of each interval: set STATION_TIME_LABEL.</source>
-        <translation>Die Datei gibt nicht an, ob die Zeitstempel den Beginn oder das Ende jedes Intervalls bezeichnen: Setzen Sie STATION_TIME_LABEL.</translation>
+        <source>Or else set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>Oder setzen Sie stattdessen STATION_UTC_OFFSET auf {hours:g}.</translation>
+    </message>
+    <message>
+        <source>If the station's location is right, set STATION_TIME_ZONE to a zone whose winter time is {zone}.</source>
+        <translation>Wenn der Ort der Station stimmt, setzen Sie STATION_TIME_ZONE auf eine Zone, deren Winterzeit {zone} ist.</translation>
+    </message>
+    <message>
+        <source>If the station's location is right, set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>Wenn der Ort der Station stimmt, setzen Sie STATION_UTC_OFFSET auf {hours:g}.</translation>
     </message>
     <message>
         <source>The clock seems to change with summer time: set STATION_TIME_ZONE to a name such as America/Denver.</source>
@@ -3171,6 +3543,18 @@
     <message>
         <source>The sun suggests {start} if times mark the start, or {end} if the end.</source>
         <translation>Der Sonnenstand spricht für {start}, wenn die Zeitstempel den Beginn bezeichnen, oder für {end}, wenn sie das Ende bezeichnen.</translation>
+    </message>
+    <message>
+        <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
+        <translation>Die Datei nennt weder ihre Zeitzone noch, ob die Zeitstempel den Beginn oder das Ende jedes Intervalls bezeichnen: Setzen Sie STATION_UTC_OFFSET und STATION_TIME_LABEL.</translation>
+    </message>
+    <message>
+        <source>The file does not state its time zone: set STATION_UTC_OFFSET.</source>
+        <translation>Die Datei nennt ihre Zeitzone nicht: Setzen Sie STATION_UTC_OFFSET.</translation>
+    </message>
+    <message>
+        <source>The file does not state whether times mark the start or the end of each interval: set STATION_TIME_LABEL.</source>
+        <translation>Die Datei gibt nicht an, ob die Zeitstempel den Beginn oder das Ende jedes Intervalls bezeichnen: Setzen Sie STATION_TIME_LABEL.</translation>
     </message>
     <message>
         <source>ESTIMATE needs the station's place: set STATION_LATITUDE and STATION_LONGITUDE.</source>
@@ -3261,8 +3645,16 @@
         <translation>Markierte Datensätze: {counts}.</translation>
     </message>
     <message>
+        <source>{unit}, for a mean of {watts:.3g} W/m²</source>
+        <translation>{unit}, mit einem Mittel von {watts:.3g} W/m²</translation>
+    </message>
+    <message>
         <source>These would fit: {units}.</source>
         <translation>Diese würden passen: {units}.</translation>
+    </message>
+    <message>
+        <source>The values cannot decide between them: ask the file's source.</source>
+        <translation>Die Werte lassen keine Entscheidung zu: Fragen Sie bei der Quelle der Datei nach.</translation>
     </message>
     <message>
         <source>The file does not state the unit of {column}: set STATION_UNITS.</source>
@@ -3433,8 +3825,32 @@
         <translation>Die Zeile {row} hat {cells} Zellen unter {names} Spaltennamen: Korrigieren Sie sie oder speichern Sie die Tabelle mit Semikolons zwischen den Spalten.</translation>
     </message>
     <message>
+        <source>{name} holds several NetCDF files: give it as MEASURED_RASTER.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has no variable with a value for each time: check STATION.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has only one time of each day: download every hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a grid, and not one place: give it as MEASURED_RASTER.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} holds the places {places}: set STATION_ID to one of them, or give the file as MEASURED_RASTER to use them all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The number {value} could have decimals or thousands: set STATION_DECIMAL_MARK.</source>
         <translation>Die Zahl {value} könnte Dezimalstellen oder Tausender haben: Setzen Sie STATION_DECIMAL_MARK.</translation>
+    </message>
+    <message>
+        <source>The heading lists several places, and the one at latitude {latitude:g} is used: set STATION_LATITUDE and STATION_LONGITUDE for another.</source>
+        <translation>Der Dateikopf nennt mehrere Orte, und der auf Breite {latitude:g} wird verwendet: Setzen Sie für einen anderen STATION_LATITUDE und STATION_LONGITUDE.</translation>
     </message>
     <message>
         <source>{name} is PVGIS's series for a plane that is not stated to be horizontal: download it for a fixed plane with a slope of 0.</source>
@@ -3443,6 +3859,10 @@
     <message>
         <source>{name} has the format of {network}.</source>
         <translation>{name} hat das Format von {network}.</translation>
+    </message>
+    <message>
+        <source>{name} has direct and diffuse radiation for a tilted plane: download it for a fixed plane with a slope of 0.</source>
+        <translation>{name} enthält direkte und diffuse Strahlung für eine geneigte Ebene: Laden Sie die Datei für eine feste Ebene mit der Neigung 0 herunter.</translation>
     </message>
     <message>
         <source>The column {column} holds no measurement as a plain number: check STATION_COLUMN.</source>
@@ -3457,6 +3877,10 @@
         <translation>Die Zeit wird aus {time} gelesen, die Globalstrahlung aus {column}.</translation>
     </message>
     <message>
+        <source>Time is read from {time}. Global radiation is the sum of the direct radiation in {direct} and the diffuse radiation in {diffuse}.</source>
+        <translation>Die Zeit wird aus {time} gelesen. Die Globalstrahlung ist die Summe der Direktstrahlung in {direct} und der Diffusstrahlung in {diffuse}.</translation>
+    </message>
+    <message>
         <source>Time is read from {time}. No column is named like global radiation.</source>
         <translation>Die Zeit wird aus {time} gelesen. Keine Spalte ist wie Globalstrahlung benannt.</translation>
     </message>
@@ -3465,12 +3889,24 @@
         <translation>Außerdem gelesen: {columns}.</translation>
     </message>
     <message>
+        <source>No global radiation is found, and {column} is only a part of it: set both STATION_DIRECT_COLUMN and STATION_DIFFUSE_COLUMN, or set STATION_COLUMN.</source>
+        <translation>Es wurde keine Globalstrahlung gefunden, und {column} ist nur ein Teil davon: Setzen Sie STATION_DIRECT_COLUMN und STATION_DIFFUSE_COLUMN, oder setzen Sie STATION_COLUMN.</translation>
+    </message>
+    <message>
+        <source>STATION_DIRECT_COLUMN is not used: it needs a diffuse column, and an empty STATION_COLUMN.</source>
+        <translation>STATION_DIRECT_COLUMN wird nicht verwendet: Dazu muss es eine Spalte mit Diffusstrahlung geben, und STATION_COLUMN muss leer sein.</translation>
+    </message>
+    <message>
         <source>The column {name} is not named as a vapour pressure, a dew point, or a relative humidity beside one air temperature: rename it, or clear STATION_HUMIDITY_COLUMN.</source>
         <translation>Der Name der Spalte {name} bezeichnet weder einen Dampfdruck noch einen Taupunkt noch eine relative Feuchte neben genau einer Lufttemperatur: Benennen Sie sie um oder leeren Sie STATION_HUMIDITY_COLUMN.</translation>
     </message>
     <message>
         <source>No measured global radiation is found. Set ESTIMATE to estimate it from {columns}, or STATION_COLUMN to the column that holds it.</source>
         <translation>Es wurde keine gemessene Globalstrahlung gefunden. Setzen Sie ESTIMATE, um sie aus {columns} zu schätzen, oder STATION_COLUMN auf die Spalte, die sie enthält.</translation>
+    </message>
+    <message>
+        <source>{column} does not seem to be the mean global radiation on the horizontal, but is used as that: check STATION_COLUMN.</source>
+        <translation>{column} scheint nicht die mittlere Globalstrahlung auf der Horizontalen zu sein, wird aber dafür verwendet: Prüfen Sie STATION_COLUMN.</translation>
     </message>
     <message>
         <source>It is not clear which column holds global radiation on the horizontal: set STATION_COLUMN to one of {columns}.</source>
@@ -3523,10 +3959,6 @@
     <message>
         <source>Order of dates: {order}.</source>
         <translation>Reihenfolge im Datum: {order}.</translation>
-    </message>
-    <message>
-        <source>{parameter} overrides the file, which says {stated}.</source>
-        <translation>{parameter} hat Vorrang vor der Datei, die {stated} angibt.</translation>
     </message>
     <message>
         <source>Where the radiation on flat ground comes from.</source>

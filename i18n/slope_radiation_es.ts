@@ -229,8 +229,8 @@
         <translation>Para un número o un ráster. La unidad que indique el archivo prevalece sobre la primera opción.</translation>
     </message>
     <message>
-        <source>NetCDF, GRIB or any other raster, as it was downloaded: hours, days, months, twelve months of any year, or one band.</source>
-        <translation>NetCDF, GRIB o cualquier otro ráster, tal como se descargó: horas, días, meses, doce meses de cualquier año o una banda.</translation>
+        <source>NetCDF, GRIB or any other raster, as it was downloaded: hours, days, months, twelve months of any year, or one band. Any stations will correct it.</source>
+        <translation>NetCDF, GRIB o cualquier otro ráster, tal como se descargó: horas, días, meses, doce meses de cualquier año o una banda. Si hay estaciones, lo corrigen.</translation>
     </message>
     <message>
         <source>What the measured value stands for</source>
@@ -277,16 +277,32 @@
         <translation>En lugar de un ráster: archivos, carpetas o zips de un mismo producto.</translation>
     </message>
     <message>
+        <source>Grid: time zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For hours in local time: an offset such as +08:00, or a name such as Europe/Madrid. Empty: the zone that the file states, or else UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Grid: each time marks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Automatic: what the file states, or else what fits the sun.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>Measured diffuse radiation</source>
         <translation>Radiación difusa medida</translation>
     </message>
     <message>
-        <source>In the unit of the measured value. Choose measured diffuse as the split to use it.</source>
-        <translation>En la unidad del valor medido. Para usarla, elija «Difusa medida» como separación.</translation>
+        <source>In the unit of the measured value. The most accurate method uses it, as does the split by measured diffuse.</source>
+        <translation>En la unidad del valor medido. La usan el método más preciso y la separación por difusa medida.</translation>
     </message>
     <message>
-        <source>Several measurements are given: keep one of STATION, MEASURED and MEASURED_RASTER.</source>
-        <translation>Se han indicado varias mediciones: deje solo una entre STATION, MEASURED y MEASURED_RASTER.</translation>
+        <source>Several measurements are given: keep a number, a grid or stations. Only a grid and stations go together.</source>
+        <translation>Se han indicado varias mediciones: deje un número, una malla o estaciones. Solo una malla y estaciones van juntas.</translation>
     </message>
     <message>
         <source>No measurement is given: set one of STATION, MEASURED and MEASURED_RASTER.</source>
@@ -407,6 +423,14 @@
     <message>
         <source>A grid in several files</source>
         <translation>Una malla en varios archivos</translation>
+    </message>
+    <message>
+        <source>A grid, corrected by a station</source>
+        <translation>Una malla, corregida por una estación</translation>
+    </message>
+    <message>
+        <source>A grid, corrected by several stations</source>
+        <translation>Una malla, corregida por varias estaciones</translation>
     </message>
     <message>
         <source>One measured value</source>
@@ -697,6 +721,14 @@
         <translation>Estación: columna de radiación difusa</translation>
     </message>
     <message>
+        <source>Station: column of direct radiation</source>
+        <translation>Estación: columna de radiación directa</translation>
+    </message>
+    <message>
+        <source>For files with direct and diffuse but no global radiation. They are added.</source>
+        <translation>Para archivos con radiación directa y difusa, pero sin global. Las dos se suman.</translation>
+    </message>
+    <message>
         <source>Station: column of humidity</source>
         <translation>Estación: columna de humedad</translation>
     </message>
@@ -881,10 +913,6 @@
         <translation>Vacío: tantos como tenga configurados QGIS. El resultado es el mismo.</translation>
     </message>
     <message>
-        <source>The mask has no polygons: choose another layer, or none.</source>
-        <translation>La máscara no tiene polígonos: elija otra capa o ninguna.</translation>
-    </message>
-    <message>
         <source>Maps</source>
         <translation>Mapas</translation>
     </message>
@@ -949,6 +977,10 @@
         <translation>no se indica ninguna estación</translation>
     </message>
     <message>
+        <source>the grid stands in for the stations' gaps</source>
+        <translation>la malla suple los huecos de las estaciones</translation>
+    </message>
+    <message>
         <source>no layer of stations is given</source>
         <translation>no se indica ninguna capa de estaciones</translation>
     </message>
@@ -959,6 +991,10 @@
     <message>
         <source>no measured value or raster is given</source>
         <translation>no se indica ningún valor ni ráster medido</translation>
+    </message>
+    <message>
+        <source>no grid is given</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>it is also given by month or as a raster</source>
@@ -1083,6 +1119,10 @@
     <message>
         <source>measured sky</source>
         <translation>cielo medido</translation>
+    </message>
+    <message>
+        <source>A polygon cannot be read ({cause}): repair the layer's geometries.</source>
+        <translation>No se puede leer un polígono ({cause}): repare las geometrías de la capa.</translation>
     </message>
     <message>
         <source>{name} is a web or database layer, whose values cannot be read here: export it as a GeoTIFF, or download the data themselves.</source>
@@ -1365,8 +1405,8 @@
         <translation>La ejecución se canceló y no se escribió nada.</translation>
     </message>
     <message>
-        <source>TIME_ZONE “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
-        <translation>TIME_ZONE «{zone}» no se conoce: indique un nombre como Europe/Berlin, o un desfase de -12 a +14 como +05:30.</translation>
+        <source>{parameter} “{zone}” is not known: give a name such as Europe/Berlin, or an offset from -12 to +14 such as +05:30.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Mean W/m²</source>
@@ -1559,10 +1599,6 @@
     <message>
         <source>The slope of “{name}” has no aspect: set ASPECT_FIELD, or give a DEM.</source>
         <translation>La pendiente de «{name}» no tiene orientación: indique ASPECT_FIELD o un MDE.</translation>
-    </message>
-    <message>
-        <source>No point lies on {name}: check the CRS of both layers.</source>
-        <translation>Ningún punto cae sobre {name}: compruebe el SRC de ambas capas.</translation>
     </message>
     <message>
         <source>“{name}” lies on a wall, so its height counts from the wall's foot.</source>
@@ -2189,12 +2225,16 @@
         <translation>No se ajustan a y b de Tian: hacen falta al menos {count} días, tanto soleados como nublados, cuya fracción difusa disminuya al despejarse el cielo.</translation>
     </message>
     <message>
-        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
-        <translation>La extensión o la máscara queda fuera de {name}: compruebe su posición y su SRC.</translation>
+        <source>The mask has no polygons: choose another layer, or none.</source>
+        <translation>La máscara no tiene polígonos: elija otra capa o ninguna.</translation>
     </message>
     <message>
         <source>The mask cannot be read ({cause}): give valid polygons.</source>
         <translation>No se puede leer la máscara ({cause}): indique polígonos válidos.</translation>
+    </message>
+    <message>
+        <source>The extent or mask lies outside {name}: check its place and its CRS.</source>
+        <translation>La extensión o la máscara queda fuera de {name}: compruebe su posición y su SRC.</translation>
     </message>
     <message>
         <source>An instant needs Meeus's sun: leave SUN_MODEL at its default.</source>
@@ -2207,6 +2247,10 @@
     <message>
         <source>{value:g} W/m² cannot be true with the sun at {elevation:.1f}°: check the measurement's unit, TIME and UTC_OFFSET.</source>
         <translation>Un valor de {value:g} W/m² es imposible con el sol a {elevation:.1f}°: compruebe la unidad de la medición, TIME y UTC_OFFSET.</translation>
+    </message>
+    <message>
+        <source>The measurement is more than reaches the top of the atmosphere at that moment. That is true only for minutes, beside a bright cloud: check its unit, TIME and UTC_OFFSET.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Ask for at least one of these outputs: {names}.</source>
@@ -2247,6 +2291,10 @@
     <message>
         <source>There are no points: give at least one.</source>
         <translation>No hay puntos: indique al menos uno.</translation>
+    </message>
+    <message>
+        <source>No point lies on {name}: check the CRS of both layers.</source>
+        <translation>Ningún punto cae sobre {name}: compruebe el SRC de ambas capas.</translation>
     </message>
     <message>
         <source>Points that have no height in {name} get empty rows: {count}.</source>
@@ -2637,8 +2685,44 @@
         <translation>{name} tiene {count} bandas: indique una, o doce para los meses.</translation>
     </message>
     <message>
+        <source>{name} has no value anywhere in the area: give a raster that covers it, or check the CRS of both.</source>
+        <translation>{name} no tiene ningún valor en el área: indique un ráster que la cubra, o compruebe el SRC de ambos.</translation>
+    </message>
+    <message>
         <source>{raster} holds {value:g}, but {name} must be from {low:g} to {high:g}: check its unit, scale and NoData value.</source>
         <translation>{raster} contiene {value:g}, pero {name} debe estar entre {low:g} y {high:g}: compruebe su unidad, su escala y su valor sin datos.</translation>
+    </message>
+    <message>
+        <source>No station can correct {name}: it has to cover a station's place and some of its days. Download more of the grid, or give the grid or the stations alone.</source>
+        <translation>Ninguna estación puede corregir {name}: tiene que cubrir el lugar de una estación y algunos de sus días. Descargue más de la malla, o indique solo la malla o solo las estaciones.</translation>
+    </message>
+    <message>
+        <source>{station} lies outside {name}, and is left out.</source>
+        <translation>{station} está fuera de {name} y se omite.</translation>
+    </message>
+    <message>
+        <source>{station} has no whole day that {name} has too, and is left out.</source>
+        <translation>{station} no tiene ningún día completo que también tenga {name}, y se omite.</translation>
+    </message>
+    <message>
+        <source>Leave-one-out: corrected by the other stations alone, the grid is {bias:+.1f} percent from {name}, with an RMSE of {rmse:.1f} percent.</source>
+        <translation>Validación cruzada: corregida solo por las demás estaciones, la malla difiere un {bias:+.1f} por ciento de {name}, con un RMSE del {rmse:.1f} por ciento.</translation>
+    </message>
+    <message>
+        <source>The stations measured {count} of the {days} days of this run. On the others, the grid is corrected by their ratio to it in that season.</source>
+        <translation>Las estaciones midieron {count} de los {days} días de esta ejecución. En los demás, la malla se corrige con la razón entre ellas y la malla en esa época del año.</translation>
+    </message>
+    <message>
+        <source>The stations share few or no days with the grid in the season of {day}, so it is corrected little or not at all then. Days like that: {count}.</source>
+        <translation>Las estaciones comparten pocos días o ninguno con la malla en la época del {day}, así que entonces se corrige poco o nada. Días así: {count}.</translation>
+    </message>
+    <message>
+        <source>The grid is {bias:+.1f} percent from {name}, with an RMSE of {rmse:.1f} percent over {count} days.</source>
+        <translation>La malla difiere un {bias:+.1f} por ciento de {name}, con un RMSE del {rmse:.1f} por ciento en {count} días.</translation>
+    </message>
+    <message>
+        <source>That is a lot: check the unit of both, and the station's place and shade.</source>
+        <translation>Es mucho: compruebe la unidad de ambas, y el lugar y la sombra de la estación.</translation>
     </message>
     <message>
         <source>Days on which the other stations fill gaps of {name}: {count}.</source>
@@ -2651,6 +2735,38 @@
     <message>
         <source>Leave-one-out: {name} is {bias:+.1f} percent from what the other stations predict, with a daily RMSE of {rmse:.1f} percent over {count} days.</source>
         <translation>Validación cruzada: {name} está a un {bias:+.1f} por ciento de lo que predicen las demás estaciones, con un RMSE diario del {rmse:.1f} por ciento en {count} días.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it is taken to hold in the whole area, up to {kilometres:.0f} km from its middle.</source>
+        <translation>{name} no tiene ubicación, así que se da por válida en toda el área, hasta {kilometres:.0f} km de su centro.</translation>
+    </message>
+    <message>
+        <source>Set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>Indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
+    </message>
+    <message>
+        <source>At latitude {latitude:.1f} it has more light than the sun can give.</source>
+        <translation>En la latitud {latitude:.1f} tiene más luz de la que el sol puede dar.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
+        <translation>{name} no tiene altitud, así que se ignora el aire más tenue del terreno más alto: indique STATION_ELEVATION.</translation>
+    </message>
+    <message>
+        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
+        <translation>{name} no tiene altitud, así que se usan los {metres:.0f} m del MDE: indique STATION_ELEVATION si no es correcto.</translation>
+    </message>
+    <message>
+        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
+        <translation>{name} está a {kilometres:.0f} km del centro de la zona.</translation>
+    </message>
+    <message>
+        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
+        <translation>Una coordenada parece tener el signo equivocado: el oeste y el sur son negativos.</translation>
+    </message>
+    <message>
+        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
+        <translation>Su tiempo puede no ser el de la zona: compruebe su ubicación, o use una más cercana.</translation>
     </message>
     <message>
         <source>{name} does not lie on a DEM, so its horizon is unknown: give a DEM that has heights there, or change STATION_SHADE.</source>
@@ -2677,24 +2793,20 @@
         <translation>El terreno quita el {percent:.0f} por ciento de la luz de cielo despejado en {name}, y el {worst:.0f} por ciento en el peor mes. Se tiene en cuenta, pero cuanto menos sol ve un sensor, menos dice de otras laderas.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the thinner air of higher ground is ignored: set STATION_ELEVATION.</source>
-        <translation>{name} no tiene altitud, así que se ignora el aire más tenue del terreno más alto: indique STATION_ELEVATION.</translation>
+        <source>{name} has only NoData over the area, from {first} to {last}: give a grid that has values there.</source>
+        <translation>{name} solo tiene NoData sobre el área, del {first} al {last}: indique una malla que tenga valores allí.</translation>
     </message>
     <message>
-        <source>{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION if that is wrong.</source>
-        <translation>{name} no tiene altitud, así que se usan los {metres:.0f} m del MDE: indique STATION_ELEVATION si no es correcto.</translation>
+        <source>{name} has only NoData over the area on {day}. Empty days in all: {count}.</source>
+        <translation>{name} solo tiene NoData sobre el área el {day}. Días vacíos en total: {count}.</translation>
     </message>
     <message>
-        <source>{name} lies {kilometres:.0f} km from the middle of the area.</source>
-        <translation>{name} está a {kilometres:.0f} km del centro de la zona.</translation>
+        <source>Choose dates that it covers without a gap.</source>
+        <translation>Elija fechas que cubra sin huecos.</translation>
     </message>
     <message>
-        <source>A coordinate seems to have the wrong sign: west and south are negative.</source>
-        <translation>Una coordenada parece tener el signo equivocado: el oeste y el sur son negativos.</translation>
-    </message>
-    <message>
-        <source>Its weather may not be the area's: check its location, or use a nearer one.</source>
-        <translation>Su tiempo puede no ser el de la zona: compruebe su ubicación, o use una más cercana.</translation>
+        <source>The bands or rows that include such a day have no result.</source>
+        <translation>Las bandas o filas que incluyen un día así no tienen resultado.</translation>
     </message>
     <message>
         <source>The clock in {zone} skipped {time}: choose another TIME.</source>
@@ -2703,6 +2815,14 @@
     <message>
         <source>The clock in {zone} showed {time} twice, and the first is used: for the second, give UTC_OFFSET in place of TIME_ZONE.</source>
         <translation>El reloj de {zone} marcó {time} dos veces, y se usa la primera: para la segunda, indique UTC_OFFSET en lugar de TIME_ZONE.</translation>
+    </message>
+    <message>
+        <source>TIME_ZONE {zone} is UTC{offset:+g}, which is {hours:.0f} h from the sun's time here. Unless the hours are meant on that clock, correct it.</source>
+        <translation>TIME_ZONE {zone} es UTC{offset:+g}, a {hours:.0f} h de la hora solar de aquí. Corríjala, salvo que las horas se refieran a ese reloj.</translation>
+    </message>
+    <message>
+        <source>Names that begin with Etc have the opposite sign: write {offset}.</source>
+        <translation>Los nombres que empiezan por Etc tienen el signo contrario: escriba {offset}.</translation>
     </message>
     <message>
         <source>UTC_OFFSET is {offset:g}, which is far from the {usual:+d} of the DEM's longitude. Unless TIME is meant on that clock, correct the offset or set TIME_ZONE.</source>
@@ -2893,6 +3013,26 @@
         <translation>{dem} parece contener los árboles de {name}, así que cuentan dos veces y los resultados son los de sus copas: indique un MDE sin ellos.</translation>
     </message>
     <message>
+        <source>{name} reads a steady {watts:.0f} W/m² at night, on {count} of its {days} days. This is taken as an error of the sensor, and is subtracted from the daytime values too.</source>
+        <translation>{name} marca de noche un valor constante de {watts:.0f} W/m², en {count} de sus {days} días. Se toma como un error del sensor, y se resta también de los valores diurnos.</translation>
+    </message>
+    <message>
+        <source>The daylight is {hours:.1f} hours out of step with the sun.</source>
+        <translation>La luz del día está desfasada {hours:.1f} horas respecto al sol.</translation>
+    </message>
+    <message>
+        <source>The daylight is out of step with the sun: it comes about {minutes} minutes late.</source>
+        <translation>La luz del día está desfasada respecto al sol: llega unos {minutes} minutos tarde.</translation>
+    </message>
+    <message>
+        <source>The daylight is out of step with the sun: it comes about {minutes} minutes early.</source>
+        <translation>La luz del día está desfasada respecto al sol: llega unos {minutes} minutos antes.</translation>
+    </message>
+    <message>
+        <source>This changes the radiation on a 45° slope by about {east:+.0f}% if it faces east, and by {west:+.0f}% if it faces west.</source>
+        <translation>Esto cambia la radiación en una ladera de 45° en torno a un {east:+.0f}% si mira al este, y un {west:+.0f}% si mira al oeste.</translation>
+    </message>
+    <message>
         <source>The date of band {band} of {name} is not in the ordinary calendar: name each band by its date, as in 2024-06-21.</source>
         <translation>La fecha de la banda {band} de {name} no está en el calendario ordinario: nombre cada banda por su fecha, como 2024-06-21.</translation>
     </message>
@@ -2901,16 +3041,28 @@
         <translation>Ningún archivo coincide con {path}: revise la carpeta.</translation>
     </message>
     <message>
-        <source>{name} is placed only by the latitude and longitude of each cell: warp its radiation first, with gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</source>
-        <translation>{name} solo está situado por la latitud y la longitud de cada celda: reproyecte antes su radiación, con gdalwarp -geoloc -t_srs EPSG:4326 NETCDF:{name}:variable warped.tif.</translation>
+        <source>The latitudes and longitudes of {name} do not form rows and columns: resample it onto a regular grid.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{name} counts time in the steps of forecasts: give the GRIB file that it was made from, or save it with one axis of valid times.</source>
-        <translation>{name} cuenta el tiempo en pasos de pronósticos: indique el archivo GRIB del que procede, o guárdelo con un solo eje de tiempos de validez.</translation>
+        <source>The place of {name} moves with time: give a file of one place or area.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} does not say where its values are from: give it as STATION, with STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has the rows of several places one after another: save each place in a file of its own.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has a dimension “{dimension}” besides one of time and two of place: save it without that.</source>
         <translation>{name} tiene una dimensión «{dimension}» además de una de tiempo y dos de lugar: guárdelo sin ella.</translation>
+    </message>
+    <message>
+        <source>{name} has no time steps: download it again.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>The times of {name} cannot be read from “{unit}”: give its time axis a CF unit and calendar, such as days since 2000-01-01.</source>
@@ -2961,16 +3113,12 @@
         <translation>{name} difiere de {first} en sus celdas o su unidad: indique archivos de un mismo producto y una misma zona.</translation>
     </message>
     <message>
-        <source>The hours of {name} are in local solar time: download it in UTC.</source>
-        <translation>Las horas de {name} están en hora solar local: descárguelo en UTC.</translation>
-    </message>
-    <message>
         <source>The bands of {name} do not each have a date of their own: name them by their days, as in 2024-06-21, or give a single band or twelve months.</source>
         <translation>Las bandas de {name} no tienen cada una su propia fecha: nómbrelas por sus días, como 2024-06-21, o indique una sola banda o doce meses.</translation>
     </message>
     <message>
-        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands: set MEASURED_UNITS.</source>
-        <translation>Los valores de {name} están en {unit}, pero no encajan con un día ni con el tiempo entre sus bandas: indique MEASURED_UNITS.</translation>
+        <source>The values of {name} are in {unit}, but fit neither a day nor the time between its bands. If they were made from running totals, give the hours as they were downloaded. Otherwise check the file's unit and scale factor.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has no variable that is known as global radiation on the horizontal, among {variables}: download that, or load it as a layer of its own.</source>
@@ -2981,16 +3129,60 @@
         <translation>{name} está vacío bajo algunas celdas, como sobre el mar, así que se usan sus valores más cercanos.</translation>
     </message>
     <message>
-        <source>{name} has light when the sun is down, so its times are not in UTC or its values are not those of one step: download it in UTC.</source>
-        <translation>{name} tiene luz con el sol puesto, así que sus horas no están en UTC o sus valores no son los de un paso: descárguelo en UTC.</translation>
+        <source>{name} does not say what each time marks, and the sun shows that it is: {label}. MEASURED_TIME_LABEL overrides that.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{name} often has light before sunrise or after sunset, so east and west slopes will be wrong: check that its times are in UTC, and give means their time bounds.</source>
-        <translation>{name} tiene a menudo luz antes del amanecer o después del ocaso, así que las laderas este y oeste saldrán mal: compruebe que sus horas están en UTC y dé a las medias sus límites de tiempo.</translation>
+        <source>{name} does not say what each time marks, and the sun cannot tell. It is taken to be: {label}. If that is wrong, so are east and west slopes: set MEASURED_TIME_LABEL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its clock seems to change with summer time: set MEASURED_TIME_ZONE to a name such as America/Denver.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set MEASURED_TIME_LABEL to “{label}”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>set MEASURED_TIME_ZONE to {zone}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>either {0} or {1}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If the grid's place is right, {cure}.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has a value of {value:g}, which is not radiation: declare it as NoData.</source>
         <translation>{name} tiene un valor de {value:g}, que no es radiación: declárelo como NoData.</translation>
+    </message>
+    <message>
+        <source>{variable} is read as global radiation, although {name} also calls it “{said}”. If that is true, the results are wrong: check what the product's maker says.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
+        <translation>{name} tiene un valor al día, a las {clock}, que se lee como el de todo el día. Si es solo el de esa hora, descargue todas las horas.</translation>
+    </message>
+    <message>
+        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
+        <translation>{name} se lee como medias de 24 horas, como en gridMET. Si es Daymet, cuyo srad es una media de las horas de luz, ponga «daymet» en el nombre del archivo.</translation>
+    </message>
+    <message>
+        <source>{name} seems to hold daily means of ERA5-Land's running totals, which are far too low. If so, give the hours as they were downloaded, or only those at 00:00.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has one value, on the first of a month, which is read as the month's mean. If it is that day's alone, choose that day and set MEASURED_SPAN to the mean of the period.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, which an instant cannot use: give the value of one of them as MEASURED.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>A measurement at an instant is one number or one band in W/m², or a grid with steps shorter than a day.</source>
@@ -3001,12 +3193,72 @@
         <translation>{name} no tiene banda para {time} UTC ({times}): revise DATE, TIME y UTC_OFFSET.</translation>
     </message>
     <message>
-        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
-        <translation>Se ignora MEASURED_SPAN, ya que {name} tiene sus propias fechas.</translation>
+        <source>{name} is a list of {count} places, and at most {most} can serve as stations: keep those near the map, or resample it onto a regular grid.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{place} has no values or no location in {name}, and is left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There are no stations: give at least one.</source>
+        <translation>No hay estaciones: indique al menos una.</translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, which serve as stations: {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a list of places, so it needs hours that fill its days, or days, or months ({times}).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has values for only some of the hours, as on {day}. The hours between are taken to be as clear as those around them. For single days, download every hour if you can.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>One MEASURED_DIFFUSE cannot hold for every hour of {name}: leave it out.</source>
         <translation>Un solo MEASURED_DIFFUSE no puede valer para cada hora de {name}: omítalo.</translation>
+    </message>
+    <message>
+        <source>{variable} of {name} is not used to tell beam from diffuse.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For that, choose measured diffuse as the SPLIT_MODEL.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has other cells or times than the global radiation.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>MEASURED_SPAN is ignored, since {name} has its own dates.</source>
+        <translation>Se ignora MEASURED_SPAN, ya que {name} tiene sus propias fechas.</translation>
+    </message>
+    <message>
+        <source>{name} has no global radiation, and {diffuse} and {direct} differ in their cells or times: give them for the same area and steps.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has no global radiation, and days of {direct} do not tell the beam on the horizontal: download global radiation, or hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hours of {name} are in local solar time: set MEASURED_TIME_ZONE to {zone}, or download it in UTC.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{parameter} is ignored, since {name} has no steps shorter than a day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The clock of {name} is {zone}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{parameter} overrides the file, which says {stated}.</source>
+        <translation>{parameter} prevalece sobre el archivo, que indica {stated}.</translation>
     </message>
     <message>
         <source>Each value is read as the total of {hours:g} hours.</source>
@@ -3015,14 +3267,6 @@
     <message>
         <source>Beam and diffuse are told apart by {variable}.</source>
         <translation>La directa y la difusa se separan mediante {variable}.</translation>
-    </message>
-    <message>
-        <source>{name} has one value a day, at {clock}, which is read as the whole day's. If it is that hour's alone, download every hour.</source>
-        <translation>{name} tiene un valor al día, a las {clock}, que se lee como el de todo el día. Si es solo el de esa hora, descargue todas las horas.</translation>
-    </message>
-    <message>
-        <source>{name} is read as means of 24 hours, as in gridMET. If it is Daymet, whose srad is a mean over daylight, put “daymet” in the file's name.</source>
-        <translation>{name} se lee como medias de 24 horas, como en gridMET. Si es Daymet, cuyo srad es una media de las horas de luz, ponga «daymet» en el nombre del archivo.</translation>
     </message>
     <message>
         <source>{name} is in “{stated}”, which is not known as a unit of radiation: choose another variable, or set MEASURED_UNITS.</source>
@@ -3053,36 +3297,112 @@
         <translation>Para usarlo sea cual sea su fecha, indique MEASURED_SPAN.</translation>
     </message>
     <message>
+        <source>{name} has values that the sun cannot give, as on {day}. They are left out, and taken to be as clear as the rest of their day. Days with such values: {count}.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has only NoData over the area at that time: choose another.</source>
+        <translation>{name} solo tiene NoData sobre el área a esa hora: elija otra.</translation>
+    </message>
+    <message>
+        <source>{name} has one place, at latitude {latitude:.2f} and longitude {longitude:.2f}, which is too far from the area for a grid. To use it there, give it as STATION.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} does not reach the area, which lies around latitude {latitude:.2f} and longitude {longitude:.2f}: give a grid that covers it, or check the CRS of both.</source>
+        <translation>{name} no llega al área, que está en torno a la latitud {latitude:.2f} y la longitud {longitude:.2f}: indique una malla que la cubra, o compruebe el SRC de ambas.</translation>
+    </message>
+    <message>
         <source>There are no files of measurements: give at least one.</source>
         <translation>No hay archivos de mediciones: indique al menos uno.</translation>
     </message>
     <message>
-        <source>A measurement at an instant is one number or one band, in W/m².</source>
-        <translation>Una medición en un instante es un solo número o una sola banda, en W/m².</translation>
+        <source>Stations can correct a grid, but not a number: leave out MEASURED.</source>
+        <translation>Las estaciones pueden corregir una malla, pero no un número: omita MEASURED.</translation>
+    </message>
+    <message>
+        <source>{name} is a list of places and not a grid, so stations cannot correct it: give one or the other.</source>
+        <translation>{name} es una lista de lugares y no una malla, así que las estaciones no pueden corregirla: indique una cosa o la otra.</translation>
+    </message>
+    <message>
+        <source>Stations correct a grid's days, and not an instant: leave them out.</source>
+        <translation>Las estaciones corrigen los días de una malla, no un instante: omítalas.</translation>
     </message>
     <message>
         <source>MEASURED_DIFFUSE would not be used: choose measured diffuse as the SPLIT_MODEL.</source>
         <translation>MEASURED_DIFFUSE no se usaría: elija «Difusa medida» como SPLIT_MODEL.</translation>
     </message>
     <message>
-        <source>{name} cannot hold for each day: {watts:.0f} W/m² is more than the {limit:.0f} that reach the top of the atmosphere on {day}. If it is the mean of the period or of a year, set MEASURED_SPAN.</source>
-        <translation>{name} no puede valer para cada día: {watts:.0f} W/m² supera los {limit:.0f} que llegan al tope de la atmósfera el {day}. Si es la media del periodo o de un año, indique MEASURED_SPAN.</translation>
+        <source>The diffuse radiation of {name} is too low for any sky.</source>
+        <translation>La radiación difusa de {name} es demasiado baja para cualquier cielo.</translation>
     </message>
     <message>
-        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
-        <translation>La media de {name} es {value:.4g} {unit}, lo que aquí no puede ser cierto: indique en MEASURED_UNITS una unidad que encaje ({fitting}).</translation>
+        <source>It is not used.</source>
+        <translation>No se usa.</translation>
+    </message>
+    <message>
+        <source>Check STATION_DIFFUSE_COLUMN and its unit.</source>
+        <translation>Revise STATION_DIFFUSE_COLUMN y su unidad.</translation>
+    </message>
+    <message>
+        <source>The measured diffuse radiation of {name} is used.</source>
+        <translation>Se usa la radiación difusa medida de {name}.</translation>
+    </message>
+    <message>
+        <source>Records that lack it are split by the model: {count}.</source>
+        <translation>Registros que no la tienen y que separa el modelo: {count}.</translation>
+    </message>
+    <message>
+        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
+        <translation>Los registros de {name} sin radiación difusa se separan con la ec. 41: {count}.</translation>
+    </message>
+    <message>
+        <source>The diffuse radiation of {name} is not used: a model splits the global radiation. To use it, set SPLIT_MODEL to measured diffuse.</source>
+        <translation>La radiación difusa de {name} no se usa: un modelo separa la radiación global. Para usarla, elija la difusa medida en SPLIT_MODEL.</translation>
+    </message>
+    <message>
+        <source>The humidity of {name} is not used. To use it, set USE_STATION_HUMIDITY.</source>
+        <translation>La humedad de {name} no se usa. Para usarla, active USE_STATION_HUMIDITY.</translation>
+    </message>
+    <message>
+        <source>The albedo of {name} is not used. To use it, set USE_STATION_ALBEDO.</source>
+        <translation>El albedo de {name} no se usa. Para usarlo, active USE_STATION_ALBEDO.</translation>
+    </message>
+    <message>
+        <source>{name} cannot hold for each day: {watts:.0f} W/m² is more than the {limit:.0f} that reach the top of the atmosphere on {day}. If it is the mean of the period or of a year, set MEASURED_SPAN.</source>
+        <translation>{name} no puede valer para cada día: {watts:.0f} W/m² supera los {limit:.0f} que llegan al tope de la atmósfera el {day}. Si es la media del periodo o de un año, indique MEASURED_SPAN.</translation>
     </message>
     <message>
         <source>For a mean of many days, set MEASURED_SPAN too.</source>
         <translation>Para una media de muchos días, indique también MEASURED_SPAN.</translation>
     </message>
     <message>
-        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, dates and NoData.</source>
-        <translation>{name} tiene {watts:.0f} W/m² el {day}, más que los {limit:.0f} que llegan allí al tope de la atmósfera: revise su variable, sus fechas y su NoData.</translation>
+        <source>{name} has {watts:.0f} W/m² on {day}, more than the {limit:.0f} that reach the top of the atmosphere there: check its variable, scale factor, dates and NoData.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable.</source>
-        <translation>{name} es inusualmente oscuro, con {mean:.3g} W/m²: revise su variable.</translation>
+        <source>{name} is unusually dark, at {mean:.3g} W/m²: check its variable and its unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The mean of {name} is {value:.4g} {unit}, which cannot be true here: set MEASURED_UNITS to a unit that would fit ({fitting}).</source>
+        <translation>La media de {name} es {value:.4g} {unit}, lo que aquí no puede ser cierto: indique en MEASURED_UNITS una unidad que encaje ({fitting}).</translation>
+    </message>
+    <message>
+        <source>The mean of {name} is {value:.4g} {unit}, which is not likely here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its values cannot tell whether it is in a unit that would fit ({fitting}), or has lost a scale factor such as 0.1 or 0.01. Look both up in the product's description. Then set MEASURED_UNITS, and apply any factor with the Raster Calculator.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No choice of MEASURED_UNITS fits it, so it may have lost a scale factor. Look up its unit and factor in the product's description, and convert it to W/m².</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has {watts:.0f} W/m² around {time} UTC, when only {limit:.0f} reach the top of the atmosphere there. Check its variable, unit and scale factor. If its times are not in UTC, set MEASURED_TIME_ZONE.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>{name} has no day in the period, and is left out.</source>
@@ -3105,12 +3425,28 @@
         <translation>De {name} solo se usan los días que cubren todas las estaciones: de {first} a {last}.</translation>
     </message>
     <message>
-        <source>There are no stations: give at least one.</source>
-        <translation>No hay estaciones: indique al menos una.</translation>
-    </message>
-    <message>
         <source>Some stations have daily records and others shorter ones: make them all daily with Read station file.</source>
         <translation>Unas estaciones tienen registros diarios y otras más cortos: conviértalos todos en diarios con «Leer archivo de estación».</translation>
+    </message>
+    <message>
+        <source>{name} is a typical year, whose days are not the grid's: give a real record.</source>
+        <translation>{name} es un año típico, cuyos días no son los de la malla: indique un registro real.</translation>
+    </message>
+    <message>
+        <source>{name} has no location, so it cannot correct a grid: set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>{name} no tiene ubicación, así que no puede corregir una malla: indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
+    </message>
+    <message>
+        <source>Only the global radiation of {name} corrects the grid. Its diffuse radiation, humidity and albedo are not used.</source>
+        <translation>Solo la radiación global de {name} corrige la malla. No se usan su radiación difusa, su humedad ni su albedo.</translation>
+    </message>
+    <message>
+        <source>{name} includes the shade of the terrain around its own place.</source>
+        <translation>{name} incluye la sombra del terreno que rodea su propio lugar.</translation>
+    </message>
+    <message>
+        <source>No DEM covers that place, so this shade stays in the results. In a valley, give a DEM or FAR_DEM that covers it, or download the file without the horizon.</source>
+        <translation>Ningún MDE cubre ese lugar, así que esta sombra queda en los resultados. En un valle, indique un DEM o FAR_DEM que lo cubra, o descargue el archivo sin el horizonte.</translation>
     </message>
     <message>
         <source>{name} comes from a satellite or a model, so no terrain shades it.</source>
@@ -3121,10 +3457,6 @@
         <translation>{name} no tiene ubicación, así que no tiene horizonte: indique STATION_LATITUDE y STATION_LONGITUDE, o cambie STATION_SHADE.</translation>
     </message>
     <message>
-        <source>Records of {name} that lack diffuse radiation are split by Eq. 41: {count}.</source>
-        <translation>Los registros de {name} sin radiación difusa se separan con la ec. 41: {count}.</translation>
-    </message>
-    <message>
         <source>{name} has no column that is known as {parameter}: set that parameter, or do not ask for the station's own values.</source>
         <translation>{name} no tiene ninguna columna reconocida como {parameter}: indíquela en ese parámetro o no pida los valores de la propia estación.</translation>
     </message>
@@ -3133,8 +3465,40 @@
         <translation>Los días en que a {name} le falta {parameter} se interpolan: {count}.</translation>
     </message>
     <message>
+        <source>The height of the sun is needed to bring {column} onto the horizontal: set STATION_LATITUDE and STATION_LONGITUDE.</source>
+        <translation>Hace falta la altura del sol para llevar {column} a la horizontal: indique STATION_LATITUDE y STATION_LONGITUDE.</translation>
+    </message>
+    <message>
+        <source>{column} faces the sun, and is brought onto the horizontal.</source>
+        <translation>{column} es normal al sol, y se lleva a la horizontal.</translation>
+    </message>
+    <message>
+        <source>{column} faces the sun, and is brought onto the horizontal as on a clear day. A single day can be wrong by 20 percent: use hourly records if you have them.</source>
+        <translation>{column} es normal al sol, y se lleva a la horizontal como en un día despejado. Un día suelto puede errar en un 20 por ciento: use registros horarios si los tiene.</translation>
+    </message>
+    <message>
+        <source>The file does not say whether {column} faces the sun or is on the horizontal: add the word “normal” or “horizontal” to the column's name.</source>
+        <translation>El archivo no dice si {column} es normal al sol o sobre la horizontal: añada la palabra «normal» u «horizontal» al nombre de la columna.</translation>
+    </message>
+    <message>
+        <source>The file does not say which plane {column} is for. Its values show that it faces the sun.</source>
+        <translation>El archivo no dice a qué plano se refiere {column}. Sus valores muestran que es normal al sol.</translation>
+    </message>
+    <message>
+        <source>The file does not say which plane {column} is for. Its values fit the horizontal.</source>
+        <translation>El archivo no dice a qué plano se refiere {column}. Sus valores encajan con la horizontal.</translation>
+    </message>
+    <message>
+        <source>To settle it, add the word “normal” or “horizontal” to the column's name.</source>
+        <translation>Para aclararlo, añada la palabra «normal» u «horizontal» al nombre de la columna.</translation>
+    </message>
+    <message>
         <source>The clock is {zone}. Each time marks: {label}.</source>
         <translation>El reloj está en {zone}. Cada hora marca: {label}.</translation>
+    </message>
+    <message>
+        <source>The clock is {zone}. The file does not say what each time marks, and the sun shows that it is: {label}. STATION_TIME_LABEL overrides that.</source>
+        <translation>El reloj es {zone}. El archivo no dice qué marca cada hora, y el sol muestra que es: {label}. STATION_TIME_LABEL permite cambiarlo.</translation>
     </message>
     <message>
         <source>The clock is not stated, so days are set by the daylight itself.</source>
@@ -3145,20 +3509,28 @@
         <translation>El reloj es {zone}. Lo que marca cada hora se deduce de la luz del día.</translation>
     </message>
     <message>
-        <source>The record's daylight is {hours:.1f} h out of step with the sun: check STATION_UTC_OFFSET, STATION_TIME_LABEL and the station's location.</source>
-        <translation>La luz diurna de la serie está desfasada {hours:.1f} h respecto al sol: compruebe STATION_UTC_OFFSET, STATION_TIME_LABEL y la ubicación de la estación.</translation>
+        <source>The clock seems to be different on the chosen dates.</source>
+        <translation>El reloj parece ser distinto en las fechas elegidas.</translation>
     </message>
     <message>
-        <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
-        <translation>El archivo no dice ni su zona horaria ni si las horas marcan el inicio o el final de cada intervalo: indique STATION_UTC_OFFSET y STATION_TIME_LABEL.</translation>
+        <source>The clock seems to have no summer time: leave STATION_TIME_ZONE empty, and set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>El reloj no parece tener horario de verano: deje STATION_TIME_ZONE vacío y ponga STATION_UTC_OFFSET en {hours:g}.</translation>
     </message>
     <message>
-        <source>The file does not state its time zone: set STATION_UTC_OFFSET.</source>
-        <translation>El archivo no dice su zona horaria: indique STATION_UTC_OFFSET.</translation>
+        <source>If the station's location is right, set STATION_TIME_LABEL to “{label}”.</source>
+        <translation>Si la ubicación de la estación es correcta, ponga STATION_TIME_LABEL en «{label}».</translation>
     </message>
     <message>
-        <source>The file does not state whether times mark the start or the end of each interval: set STATION_TIME_LABEL.</source>
-        <translation>El archivo no dice si las horas marcan el inicio o el final de cada intervalo: indique STATION_TIME_LABEL.</translation>
+        <source>Or else set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>O bien ponga STATION_UTC_OFFSET en {hours:g}.</translation>
+    </message>
+    <message>
+        <source>If the station's location is right, set STATION_TIME_ZONE to a zone whose winter time is {zone}.</source>
+        <translation>Si la ubicación de la estación es correcta, indique en STATION_TIME_ZONE una zona cuyo horario de invierno sea {zone}.</translation>
+    </message>
+    <message>
+        <source>If the station's location is right, set STATION_UTC_OFFSET to {hours:g}.</source>
+        <translation>Si la ubicación de la estación es correcta, ponga STATION_UTC_OFFSET en {hours:g}.</translation>
     </message>
     <message>
         <source>The clock seems to change with summer time: set STATION_TIME_ZONE to a name such as America/Denver.</source>
@@ -3171,6 +3543,18 @@
     <message>
         <source>The sun suggests {start} if times mark the start, or {end} if the end.</source>
         <translation>El sol sugiere {start} si las horas marcan el inicio, o {end} si marcan el final.</translation>
+    </message>
+    <message>
+        <source>The file states neither its time zone nor whether times mark the start or the end of each interval: set STATION_UTC_OFFSET and STATION_TIME_LABEL.</source>
+        <translation>El archivo no dice ni su zona horaria ni si las horas marcan el inicio o el final de cada intervalo: indique STATION_UTC_OFFSET y STATION_TIME_LABEL.</translation>
+    </message>
+    <message>
+        <source>The file does not state its time zone: set STATION_UTC_OFFSET.</source>
+        <translation>El archivo no dice su zona horaria: indique STATION_UTC_OFFSET.</translation>
+    </message>
+    <message>
+        <source>The file does not state whether times mark the start or the end of each interval: set STATION_TIME_LABEL.</source>
+        <translation>El archivo no dice si las horas marcan el inicio o el final de cada intervalo: indique STATION_TIME_LABEL.</translation>
     </message>
     <message>
         <source>ESTIMATE needs the station's place: set STATION_LATITUDE and STATION_LONGITUDE.</source>
@@ -3261,8 +3645,16 @@
         <translation>Registros marcados: {counts}.</translation>
     </message>
     <message>
+        <source>{unit}, for a mean of {watts:.3g} W/m²</source>
+        <translation>{unit}, con una media de {watts:.3g} W/m²</translation>
+    </message>
+    <message>
         <source>These would fit: {units}.</source>
         <translation>Estas encajarían: {units}.</translation>
+    </message>
+    <message>
+        <source>The values cannot decide between them: ask the file's source.</source>
+        <translation>Los valores no permiten decidir entre ellas: consulte la fuente del archivo.</translation>
     </message>
     <message>
         <source>The file does not state the unit of {column}: set STATION_UNITS.</source>
@@ -3433,8 +3825,32 @@
         <translation>La fila {row} tiene {cells} celdas bajo {names} nombres de columna: corríjala o guarde la tabla con punto y coma entre las columnas.</translation>
     </message>
     <message>
+        <source>{name} holds several NetCDF files: give it as MEASURED_RASTER.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has no variable with a value for each time: check STATION.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} has only one time of each day: download every hour.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} is a grid, and not one place: give it as MEASURED_RASTER.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{name} holds the places {places}: set STATION_ID to one of them, or give the file as MEASURED_RASTER to use them all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
         <source>The number {value} could have decimals or thousands: set STATION_DECIMAL_MARK.</source>
         <translation>El número {value} podría tener decimales o miles: indique STATION_DECIMAL_MARK.</translation>
+    </message>
+    <message>
+        <source>The heading lists several places, and the one at latitude {latitude:g} is used: set STATION_LATITUDE and STATION_LONGITUDE for another.</source>
+        <translation>El encabezado enumera varios lugares, y se usa el de latitud {latitude:g}: indique STATION_LATITUDE y STATION_LONGITUDE para usar otro.</translation>
     </message>
     <message>
         <source>{name} is PVGIS's series for a plane that is not stated to be horizontal: download it for a fixed plane with a slope of 0.</source>
@@ -3443,6 +3859,10 @@
     <message>
         <source>{name} has the format of {network}.</source>
         <translation>{name} tiene el formato de {network}.</translation>
+    </message>
+    <message>
+        <source>{name} has direct and diffuse radiation for a tilted plane: download it for a fixed plane with a slope of 0.</source>
+        <translation>{name} tiene radiación directa y difusa de un plano inclinado: descárguelo para un plano fijo con pendiente 0.</translation>
     </message>
     <message>
         <source>The column {column} holds no measurement as a plain number: check STATION_COLUMN.</source>
@@ -3457,6 +3877,10 @@
         <translation>La fecha y la hora se leen de {time}, y la radiación global de {column}.</translation>
     </message>
     <message>
+        <source>Time is read from {time}. Global radiation is the sum of the direct radiation in {direct} and the diffuse radiation in {diffuse}.</source>
+        <translation>La hora se lee de {time}. La radiación global es la suma de la directa de {direct} y la difusa de {diffuse}.</translation>
+    </message>
+    <message>
         <source>Time is read from {time}. No column is named like global radiation.</source>
         <translation>El tiempo se lee de {time}. Ninguna columna tiene nombre de radiación global.</translation>
     </message>
@@ -3465,12 +3889,24 @@
         <translation>También se lee: {columns}.</translation>
     </message>
     <message>
+        <source>No global radiation is found, and {column} is only a part of it: set both STATION_DIRECT_COLUMN and STATION_DIFFUSE_COLUMN, or set STATION_COLUMN.</source>
+        <translation>No se encuentra radiación global, y {column} es solo una parte de ella: indique STATION_DIRECT_COLUMN y STATION_DIFFUSE_COLUMN, o bien STATION_COLUMN.</translation>
+    </message>
+    <message>
+        <source>STATION_DIRECT_COLUMN is not used: it needs a diffuse column, and an empty STATION_COLUMN.</source>
+        <translation>STATION_DIRECT_COLUMN no se usa: necesita una columna de difusa y que STATION_COLUMN esté vacío.</translation>
+    </message>
+    <message>
         <source>The column {name} is not named as a vapour pressure, a dew point, or a relative humidity beside one air temperature: rename it, or clear STATION_HUMIDITY_COLUMN.</source>
         <translation>El nombre de la columna {name} no indica una presión de vapor, un punto de rocío ni una humedad relativa acompañada de una sola temperatura del aire: cámbielo o borre STATION_HUMIDITY_COLUMN.</translation>
     </message>
     <message>
         <source>No measured global radiation is found. Set ESTIMATE to estimate it from {columns}, or STATION_COLUMN to the column that holds it.</source>
         <translation>No se encuentra radiación global medida. Active ESTIMATE para estimarla a partir de {columns}, o indique en STATION_COLUMN la columna que la contiene.</translation>
+    </message>
+    <message>
+        <source>{column} does not seem to be the mean global radiation on the horizontal, but is used as that: check STATION_COLUMN.</source>
+        <translation>{column} no parece ser la radiación global media sobre la horizontal, pero se usa como tal: revise STATION_COLUMN.</translation>
     </message>
     <message>
         <source>It is not clear which column holds global radiation on the horizontal: set STATION_COLUMN to one of {columns}.</source>
@@ -3523,10 +3959,6 @@
     <message>
         <source>Order of dates: {order}.</source>
         <translation>Orden de las fechas: {order}.</translation>
-    </message>
-    <message>
-        <source>{parameter} overrides the file, which says {stated}.</source>
-        <translation>{parameter} prevalece sobre el archivo, que indica {stated}.</translation>
     </message>
     <message>
         <source>Where the radiation on flat ground comes from.</source>

@@ -2,32 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ..base.arrays import Dates, Mask
-from ..base.location import Location, Places
+from ..base.location import Places, wrapped
 from ..base.messages import Feedback, InputError, tr
 from ..models.choice import Models
 from ..sky.atmosphere import Atmosphere
 from ..sky.gridded import GridSource
 from ..sky.sources import ClearSource, RecordSource, SkySource
+from ..sun.schedule.moments import warn_of_far_zone
 from ..sun.schedule.period import Period
 from ..sun.schedule.schedule import Schedule, scheduled
 from ..sun.schedule.stretches import Region
 from ..weather.record.ghi_record import GhiRecord, Sensor
 from ..weather.record.grid_days import GridDays
-from ..weather.record.inputs import Measured, Measurement
+from ..weather.record.inputs import Measured, Measurement, as_stations
 from ..weather.record.loading import load_record
+from ..weather.record.stations import whole_records
+from .against_grid import correction_by
 from .neighbours import without_gaps
+from .placing import check_reach, log_distances, with_elevation
 from .removal import without_shade
 from .shade import shade_on
 from .terrain import StationTerrain
-
-#: Kilometres beyond which a day's weather is another's: for the nearest station, and for any.
-_FAR, _TOO_FAR_TO_COUNT = 100.0, 500.0
 
 
 def scheduled_sky(
@@ -44,6 +45,7 @@ def scheduled_sky(
     def source_on(days: Period) -> SkySource:
         return _source(measurement, period, days, atmosphere, models, places, terrain, feedback)
 
+    warn_of_far_zone(period.zone, places.longitudes, feedback)
     stations = not (measurement is None or isinstance(measurement, Measured))
     schedule, source = scheduled(period, Region.of(places, period, stations), source_on)
     if source.empty is not None:
@@ -91,16 +93,29 @@ def _source(
     horizons = terrain.horizon if terrain else None
     record = load_record(measurement, period, solar_days, models, places, feedback, horizons)
     if isinstance(record, GridDays):  # which is of the open sky already
-        return GridSource(record, places, feedback)
-    _log_distances(record.sensors, near, terrain, feedback)
+        gridded = GridSource(record, places, feedback)
+        if isinstance(measurement, Measured) and measurement.stations:
+            stations = as_stations(measurement.stations)
+            records = list(whole_records(stations, period, near, feedback, horizons))
+            log_distances([one.sensors[0] for one in records], near, terrain, feedback)
+            open_ = partial(_in_the_open, terrain, atmosphere, feedback)
+            gridded.correct(correction_by(records, record, open_, on_calendar.longitude, feedback))
+        return gridded
+    if not record.locations:
+        check_reach(record, places, feedback)
+    log_distances(record.sensors, near, terrain, feedback)
     sensors, shaded = [], []
     for sensor in record.sensors:
-        sensor = _with_elevation(sensor, terrain, feedback)
+        sensor = with_elevation(sensor, terrain, feedback)
         shade = shade_on(sensor, record.dates, terrain, atmosphere, models, feedback)
         sensors.append(without_shade(shade, feedback) if shade else sensor)
         shaded.append(shade is not None)
     if len(sensors) > 1 or any(shaded):
         sensors = without_gaps(sensors, record.dates, feedback)
+    if record.locations and terrain is None:  # the middle of some points is no fixed place
+        own = record.locations[0].longitude
+        own = wrapped(own, on_calendar.longitude) if period.zone else own
+        on_calendar = replace(on_calendar, longitude=own)
     source = RecordSource(
         GhiRecord(record.dates, sensors), models, on_calendar, feedback, period.timed
     )
@@ -109,49 +124,13 @@ def _source(
     return source
 
 
-def _with_elevation(sensor: Sensor, terrain: StationTerrain | None, feedback: Feedback) -> Sensor:
-    at = sensor.location
-    if at is None or at.elevation is not None:
-        return sensor
-    plane = terrain.plane(at) if terrain else None
-    if plane is None:
-        feedback.warn(
-            tr(
-                "{name} has no elevation, so the thinner air of higher ground is ignored: set "
-                "STATION_ELEVATION."
-            ).format(name=sensor.name)
-        )
-        return sensor
-    feedback.warn(
-        tr(
-            "{name} has no elevation, so the DEM's {metres:.0f} m is used: set STATION_ELEVATION "
-            "if that is wrong."
-        ).format(name=sensor.name, metres=plane.site.elevation)
-    )
-    return replace(sensor, location=replace(at, elevation=plane.site.elevation))
-
-
-def _log_distances(
-    sensors: Sequence[Sensor], near: Location, terrain: StationTerrain | None, feedback: Feedback
-) -> None:
-    located = [(sensor.name, sensor.location) for sensor in sensors if sensor.location]
-    nearest = min((at.kilometres_to(near) for _, at in located), default=np.inf)
-    for name, at in located:
-        kilometres = at.kilometres_to(near)
-        if replace(at, elevation=None) == near:  # it has no place of its own
-            continue
-        text = tr("{name} lies {kilometres:.0f} km from the middle of the area.").format(
-            name=name, kilometres=kilometres
-        )
-        far = kilometres > (_FAR if nearest > _FAR else _TOO_FAR_TO_COUNT)
-        if not far or (terrain and terrain.covers(at)):
-            feedback.note(text)
-            continue
-        mirrored = replace(at, longitude=-at.longitude), replace(at, latitude=-at.latitude)
-        advice = (
-            tr("A coordinate seems to have the wrong sign: west and south are negative.")
-            if min(place.kilometres_to(near) for place in mirrored)
-            < min(kilometres / 3, _TOO_FAR_TO_COUNT)
-            else tr("Its weather may not be the area's: check its location, or use a nearer one.")
-        )
-        feedback.warn(f"{text} {advice}")
+def _in_the_open(
+    terrain: StationTerrain | None,
+    atmosphere: Atmosphere,
+    feedback: Feedback,
+    sensor: Sensor,
+    dates: Dates,
+) -> Sensor:
+    """For a station that corrects a grid. The run's models may not suit its steps."""
+    shade = shade_on(sensor, dates, terrain, atmosphere, Models(), feedback)
+    return without_shade(shade, feedback) if shade else sensor

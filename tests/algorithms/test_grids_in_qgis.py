@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from support.grids import sunlight, write_series
+from support.made_weather import steps_between, write_grid
 from support.rasters import read_raster
 
 DAY = "2020-06-02"
@@ -60,3 +61,24 @@ def test_a_download_from_the_command_line(qgis_process, flat, downloads, tmp_pat
     )
     assert done.returncode == 0, done.stderr
     assert read_raster(output) == pytest.approx(MEAN, rel=1e-3)
+
+
+def test_a_grid_in_local_time(values, flat, tmp_path):
+    """Its times mark the start of each hour, eight hours ahead of UTC."""
+    hours = np.arange(48.0)
+    variables = {"rsds": (sunlight(DAY, hours - 8), {"units": "W m-2"})}
+    path = write_series(tmp_path / "local.nc", variables, hours, f"hours since {DAY}")
+    clock = {"MEASURED_RASTER": str(path), "MEASURED_TIME_ZONE": "+08:00", "MEASURED_TIME_LABEL": 1}
+    assert values("translate", INPUT=flat, DATE=DAY, **clock) == pytest.approx(MEAN, rel=1e-3)
+    found = values("instant", INPUT=flat, DATE=DAY, TIME="07:30", **clock)
+    assert found == pytest.approx(sunlight(DAY, [7])[0], rel=0.01)
+
+
+def test_a_station_corrects_a_grid(run, flat, station, tmp_path):
+    steps = steps_between("2023-06-20", "2023-06-22", "days")
+    grid = write_grid(tmp_path / "a.nc", *steps, [48, 46], [8, 10], np.full((3, 2, 2), 250))
+    given = {"INPUT": flat, "MEASURED_RASTER": str(grid), "STATION": station, "INTERVAL": 2}
+    place = {"STATION_LATITUDE": 47, "STATION_LONGITUDE": 9}
+    results = run("translate", **given, **place, OUTPUT="TEMPORARY_OUTPUT")
+    assert read_raster(results["OUTPUT"])[:, 4, 4] == pytest.approx([100, 200, 300], rel=2e-3)
+    assert "+25.0 percent" in run.log

@@ -99,10 +99,10 @@ def a_cell_is_the_same_in_any_tile(scene):
 
 
 def a_cell_is_the_same_from_a_longer_file(scene):
-    """Unless it takes a station's gaps or shade, which are judged by all that is known."""
+    """Unless it takes a station's gaps, shade or ratio, which are judged by all that is known."""
     request = scene.request
     learns = "station" in request.source and (request.gaps or request.station_shade != 1)
-    if request.source in ("clear", "number") or learns:
+    if request.source in ("clear", "number") or learns or request.corrected:
         return False
     assert_alike(scene, scene.map(measurement=scene.weather(20)), scene.whole, 1e-4)
 
@@ -118,7 +118,9 @@ def a_point_is_the_same_in_any_company(scene):
     site = core.Site(*scene.place(*CELLS[1]), slope=40, aspect=100 * (request.seed % 4))
     others = [core.Site(*scene.place(*CELLS[4]))] * 2
     if request.source == "clear" or request.span == 2:
-        others = [core.Site(-request.latitude / 4, request.longitude - east) for east in (40, 170)]
+        others = [
+            core.Site(-request.latitude / 4, (request.longitude - east) % 360) for east in (40, 170)
+        ]
     open_ground = {"shading": None, "atmosphere": core.Atmosphere()}
     together = part_of(scene.sites([*others, site], **open_ground), ..., [2])
     assert_alike(scene, scene.sites([site], **open_ground), together, 1e-4)
@@ -138,6 +140,16 @@ def a_number_is_a_constant_grid(scene):
         )
         found = scene.map(measurement=core.Measured(grid, span=scene.request.span))
         assert_alike(scene, found, scene.whole, 0.003)
+
+
+def a_grid_is_the_same_in_any_form(scene):
+    request = scene.request
+    if "grid" not in request.source:
+        return False
+    forms = ["mesh", *["local time", "running totals"] * (request.step == "hours")]
+    forms += ["parts"] * ("preset" not in request.models)  # which would use the diffuse part
+    found = scene.map(measurement=scene.weather(form=random.Random(request.seed).choice(forms)))
+    assert_alike(scene, found, scene.whole, 0.002)
 
 
 def a_mirrored_dem_gives_a_mirrored_map(scene):
@@ -190,6 +202,7 @@ PROPERTIES = [
     an_output_is_the_same_alone,
     a_point_is_the_same_in_any_company,
     a_number_is_a_constant_grid,
+    a_grid_is_the_same_in_any_form,
     a_mirrored_dem_gives_a_mirrored_map,
     no_hour_is_far_brighter_than_its_sky,
     numba_agrees_with_numpy,

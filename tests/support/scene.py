@@ -9,7 +9,7 @@ import numpy as np
 
 from slope_radiation import core
 
-from .made_weather import station_of, steps_between, watts, write_grid
+from .made_weather import grid_in_form, station_of, steps_between, watts, write_grid
 from .rasters import cell_position, local_crs, read_raster, write_raster
 
 OUTPUTS = ("global", "beam", "diffuse", "reflected", "extraterrestrial", "sun_hours")
@@ -176,7 +176,7 @@ class Scene:
     def measurement(self):
         return self.weather()
 
-    def weather(self, spare_days=3):
+    def weather(self, spare_days=3, form=None):
         """In a file that has so many days before and after the period."""
         request, source = self.request, self.request.source
         if source in ("clear", "number"):
@@ -187,7 +187,11 @@ class Scene:
             return self._station(steps, 0)
         if source == "stations":
             return [self._station(steps, number) for number in range(3)]
-        return core.Measured(self._grid(steps))
+        if not request.corrected:
+            return self._grid(steps, form)
+        steps_of_two = steps_between(self.dates[0] - 2, self.dates[-1] + 2, "days"), steps
+        stations = [self._station(own, number) for number, own in enumerate(steps_of_two)]
+        return replace(self._grid(steps, form), stations=stations[: 1 + request.seed % 2])
 
     @cached_property
     def number(self):
@@ -212,7 +216,7 @@ class Scene:
         latitudes = step * (round(latitude / step) + np.arange(rows, -rows - 1, -1))
         return latitudes, wide * (round(longitude / wide) + np.arange(-columns, columns + 1))
 
-    def _grid(self, steps):
+    def _grid(self, steps, form):
         latitudes, longitudes = self.nodes(self.request.source == "fine grid")
         values = np.array(
             [
@@ -222,18 +226,18 @@ class Scene:
         ).transpose(2, 0, 1)
         if self.request.gaps:
             values[:, len(latitudes) // 2, len(longitudes) // 2] = np.nan
-        return write_grid(self._path(".nc"), *steps, latitudes, longitudes, values)
+        grid = self._path(".nc"), *steps, latitudes, longitudes, values
+        return grid_in_form(form, *grid) if form else core.Measured(write_grid(*grid))
 
     def _station(self, steps, number):
         """The first stands on the DEM, and the others some kilometres away."""
         latitude, longitude = self.place(8, 8)
         place = latitude + 0.03 * number, longitude - 0.05 * number**2, self.heights[8, 8]
         values = watts(*steps, *place[:2], self.request.clearness, number)
-        if self.request.gaps and self.request.step != "months":
+        step = steps[1][0] - steps[0][0]
+        if self.request.gaps and step <= 86400:
             hours = steps[0] // 3600 + 7 * number
-            values[hours % 61 < 2 if self.request.step == "hours" else hours // 24 % 7 == 0] = (
-                np.nan
-            )
+            values[hours % 61 < 2 if step == 3600 else hours // 24 % 7 == 0] = np.nan
         shade = self.request.station_shade if self.request.shading and not number else 1
         place = (place[0], (place[1] + 180) % 360 - 180, place[2])
         return station_of(*steps, values, place, f"station {number}", shade=shade)

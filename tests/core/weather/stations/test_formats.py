@@ -59,7 +59,7 @@ def test_pvgis_gives_one_year_in_all_its_formats(load, shared):
         other = load(shared / f"stations/more/tmy_45.000_8.000_2005_2023.{kind}")
         assert other.start_hour == pytest.approx(table.start_hour)
         assert other.global_ == pytest.approx(table.global_)
-        assert other.modelled
+        assert not other.modelled  # its own horizon is in it
 
 
 def test_an_east_slope_under_the_pvgis_epw(shared):
