@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import csv
 import json
 import re
+import unicodedata
 from pathlib import Path
 
 import numpy as np
@@ -30,6 +32,7 @@ def read_horizon(path: PathLike, feedback: Feedback) -> Floats:
         raise _unreadable(name, error.strerror or "") from None
     wide = raw[:2] in (b"\xff\xfe", b"\xfe\xff")
     text = raw.decode("utf-16" if wide else "utf-8-sig", "replace")
+    text = unicodedata.normalize("NFKC", text.replace("º", "°"))
     azimuth, elevation = (
         _from_json(text, name) if text.lstrip()[:1] == "{" else _from_table(text, name)
     )
@@ -98,12 +101,16 @@ def _from_json(text: str, name: str) -> Floats:
 
 
 def _from_table(text: str, name: str) -> Floats:
+    text = _named_columns(text)
     lines = [line.partition("#")[0].strip(" \t,;") for line in text.splitlines()]
     rows = _without_remarks(lines)
     numeric = [n for n, row in enumerate(rows) if row and all(map(_NUMBER.fullmatch, row))]
     if not numeric:
         raise _unreadable(name, tr("it has no rows of numbers"))
     first, width = numeric[0], len(rows[numeric[0]])
+    if width > 1 and first and rows[first - 1][:1] and _NUMBER.fullmatch(rows[first - 1][0]):
+        faulty = len(rows[first - 1]) <= width and 0 <= float(rows[first - 1][0]) <= 360
+        first -= faulty  # so that it is not taken for a title
     for number, row in enumerate(rows[first:], first):
         among_numbers = number < numeric[-1] or (row and _NUMBER.fullmatch(row[0]))
         if row and among_numbers and (len(row) != width or number not in numeric):
@@ -118,15 +125,40 @@ def _from_table(text: str, name: str) -> Floats:
     remarks = rows[first:] != [_cells(line) for line in lines[first:]]
     fitting = (row for row in above[::-1] if len(row) == width or (remarks and len(row) > width))
     heading = next(fitting, [])[:width]
-    azimuth = [n for n, word in enumerate(heading) if _AZIMUTH.match(word)]
-    elevation = [n for n, word in enumerate(heading) if _ELEVATION.match(word) and n not in azimuth]
-    if azimuth and elevation:
-        return table.T[[azimuth[0], elevation[0]]]
+    if columns := _places(heading):
+        return table.T[columns]
     if width != 2 or len(table) < 2:
         raise _unreadable(name, tr("no columns are named azimuth and elevation"))
     if np.ptp(table[:, 0]) < 90:  # it may be elevations with decimal commas
         raise _unreadable(name, tr("the first column does not go round the compass"))
     return table.T
+
+
+def _places(heading: list[str]) -> list[int]:
+    """Of the azimuth and the elevation, if both are named."""
+    azimuth = [n for n, word in enumerate(heading) if _AZIMUTH.match(word)]
+    elevation = [n for n, word in enumerate(heading) if _ELEVATION.match(word) and n not in azimuth]
+    return [azimuth[0], elevation[0]] if azimuth and elevation else []
+
+
+def _named_columns(text: str) -> str:
+    """A table that names its columns and has remarks in any other is cut down to the two."""
+    lines = text.splitlines()
+    for number, line in enumerate(lines):
+        for mark in (mark for mark in ";\t," if line.count(mark) > 1):
+            heading = [name.strip(' "') for name in line.split(mark)]
+            if not (places := _places(heading)):
+                continue
+            rows = list(csv.reader(lines[number + 1 :], delimiter=mark, skipinitialspace=True))
+            if any(len(row) > len(heading) for row in rows):
+                continue
+            full = [row for row in rows if len(row) > max(places)]
+            words = (cell for row in full for n, cell in enumerate(row) if n not in places)
+            if any(re.search(r"[^\W\d]{2}", cell) for cell in words):
+                last = max(places)
+                kept = ([r[n] for n in places] if len(r) > last else r for r in (heading, *rows))
+                return "\n".join([*lines[:number], *map(";".join, kept)])
+    return text
 
 
 def _without_remarks(lines: list[str]) -> list[list[str]]:

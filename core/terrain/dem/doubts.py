@@ -23,7 +23,7 @@ def review_dem(reader: DemReader, feedback: Feedback) -> None:
         feedback.note(
             tr("{name} is read as a surface with walls (SURFACE).").format(name=reader.dem.name)
         )
-    samples = reader.sample
+    samples = list(reader.samples(96, 3))
     for doubt in (
         gaps_in_a_mosaic(reader),
         rim(reader) or holes(reader) or _sea_floor(reader, samples),

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from ...base.arrays import Floats
+from ...base.arrays import Floats, where_true
 from ...base.messages import tr
 from ...files.gdal_tools import Window
 from ...files.mosaics import between_tiles
@@ -43,9 +43,10 @@ def spikes(reader: DemReader) -> str | None:
         around = sliding_window_view(sample, (5, 5))
         own = around[..., 2, 2]
         cells += np.count_nonzero(~np.isnan(own))
+        rises = [own - around[..., row, column] for row, column in _BESIDE]
         for sign in (1, -1):
-            apart = [sign * (own - around[..., row, column]) > far for row, column in _BESIDE]
-            thin = (apart[0] & apart[1]) | (apart[2] & apart[3])
+            apart = [rise > far if sign > 0 else rise < -far for rise in rises]
+            thin = where_true((apart[0] & apart[1]) | (apart[2] & apart[3]))
             others = sign * (own[thin][:, None, None] - around[thin]) > far
             count += np.count_nonzero(others.sum(axis=(1, 2)) >= 20)
     if count < max(_MANY_SPIKES, _SPIKES_PER_MILLION * cells / 1e6):

@@ -10,14 +10,15 @@ from ...base.arrays import Floats, Integers
 
 _EVEN = 0.85  # the share of a slope's treads that must have one length, or one cell more
 _NOTICED = 0.04  # the share of them that must be longer than a cell
-_ENOUGH = 30  # treads
+_ENOUGH = 12  # treads
+_EVERY = 3  # rows
 
 
 def repeated_cells(samples: Sequence[Floats]) -> int:
     """Over how many cells at most one height was copied. It is 1 if none was."""
     least = 2.5 * _rounding(samples)
     return max(
-        _longest([_treads(sample.T if turned else sample, least) for sample in samples])
+        _longest([_treads((sample.T if turned else sample)[::_EVERY], least) for sample in samples])
         for turned in (False, True)
     )
 
@@ -53,7 +54,8 @@ def _treads(heights: Floats, least: float) -> Integers:
 
 def _rounding(samples: Sequence[Floats]) -> float:
     """The step to which heights are rounded, which halts a gentle slope too; or 0."""
-    heights = np.unique(np.concatenate([sample[~np.isnan(sample)] for sample in samples]))
+    heights = np.unique(np.concatenate([one[::_EVERY, ::_EVERY].ravel() for one in samples]))
+    heights = heights[~np.isnan(heights)]
     if heights.size < 2:
         return 0.0
     step = float(np.diff(heights).min())

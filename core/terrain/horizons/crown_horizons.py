@@ -22,7 +22,9 @@ from .tile import TerrainTile, Trees
 VIEWS = 2
 _GAPS = 2  # the last stands for all lower ones
 _SECTORS = 24  # at most, around a cell with parts
-_MANY_PARTS = 8  # along a side, from which each view chooses between two spots
+#: A view chooses between two spots in a cell of so many parts along its side. In a cell of so many
+#: metres that would double the time of the usual run, a forest on a DEM of 30 m.
+_MANY_PARTS, _WIDE_CELL = 8, 24.0
 _SPOTS_FOR_THE_SUN = 32
 #: A ray's elevations are the bits of a number. Bit n begins where t / (1 + t) is n / `_BITS`.
 _BITS = 48
@@ -132,7 +134,7 @@ def _views(
 ) -> Sequence[Any]:
     """What each view of a sector has in its way: a tangent, or under raised crowns some bits."""
     crowns = stand.crowns
-    per_view = 1 + (crowns.parts >= _MANY_PARTS)
+    per_view = 1 + (crowns.parts >= _MANY_PARTS and tile.centre.size < _WIDE_CELL)
     count = view_count(crowns.parts) * per_view
     seen = []
     for number in range(count):

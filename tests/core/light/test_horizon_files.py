@@ -33,6 +33,7 @@ FILES = {
     "some_remarks": "Höhe;Azimut;Notiz\n"
     + rows("{1};{0};", PAIRS[:9]).replace(".", ",")
     + rows('{1};{0};"Mast 2 3; Süd, alt"', PAIRS[9:]).replace(".", ","),
+    "leading_remarks": "point,azimuth,elevation\n" + rows('"peak, east",{:E},{}'),
     "counting_remarks": rows("{},{},house no. 12 3", PAIRS[:9]) + rows("{},{},2 trees", PAIRS[9:]),
     "spaced_remarks": rows("{} {} oak tree", PAIRS[:9]) + rows("{} {}", PAIRS[9:]),
     "pvgis_upload": rows("{1}"),
