@@ -25,7 +25,7 @@ from ...terrain.horizons.shading import Shading
 from ...terrain.horizons.terrain import Terrain
 from .area import Area
 from .sheets import Request, Sheets
-from .tiles import Task, Tiling, receiver_height, tile_and_block
+from .tiles import Task, Tiling, receiver_height, share_for, tile_and_block
 
 #: A path for the main output, or paths by the names of outputs.
 Outputs = Union[PathLike, Mapping[str, PathLike]]
@@ -123,7 +123,8 @@ class Mapper:
     ) -> dict[str, Map]:
         """Run every task on every tile. `sharp` readies the terrain for a single sun's shadow."""
         with small_cache, chosen_kernel(self._feedback):
-            tile, block = tile_and_block(self.window, most_in_a_tile)
+            share = min(most_in_a_tile, share_for(self.window, self._shading))
+            tile, block = tile_and_block(self.window, share)
             tile = self._compute.tile or tile
             request = self._request(sharp, reflecting) if self._virtual else None
             review_dem(self.reader, self._feedback)

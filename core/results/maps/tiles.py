@@ -199,6 +199,12 @@ def receiver_height(height: float, shading: Shading | None, feedback: Feedback) 
     return float(height) if shading else 0.0
 
 
+def share_for(window: Window, shading: Shading | None) -> float:
+    """The most of a window for one job. Raised crowns give a cell five or ten skylines."""
+    raised = shading and shading.canopy is not None and shading.canopy_base
+    return min(_TILE_CELLS / 3 / window.cells, 1.0) if raised else 1.0
+
+
 def tile_and_block(window: Window, share: float = 1.0) -> tuple[tuple[int, int], tuple[int, int]]:
     """Rows and columns of a job, and of a block of the file, which must not span two jobs.
 

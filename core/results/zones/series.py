@@ -28,7 +28,7 @@ from ...terrain.horizons.terrain import Terrain
 from ...weather.record.inputs import Measurement
 from ..maps.radiation import OUTPUTS
 from ..maps.radiation_run import RadiationRun, Tasks
-from ..maps.tiles import Task, Tiling, receiver_height, tile_and_block
+from ..maps.tiles import Task, Tiling, receiver_height, share_for, tile_and_block
 from .cover import Runs, covered
 from .outlines import rings_on
 from .sums import WithAreas, ZoneSums
@@ -92,8 +92,9 @@ def zone_series(
     )
     schedule = run.schedule
     check_rows(len(zones) * schedule.count)
-    if run.source.most_in_a_tile < 1 and not compute.tile:
-        tiles = list(runs.by_tile(*tile_and_block(window, run.source.most_in_a_tile)[0]))
+    share = min(run.source.most_in_a_tile, share_for(window, shading))
+    if share < 1 and not compute.tile:
+        tiles = list(runs.by_tile(*tile_and_block(window, share)[0]))
     _check_work(tiles, schedule.count, compute)
 
     sums = ZoneSums(reader.georef, tiles, OUTPUTS, (schedule.count, len(zones)))

@@ -1,8 +1,8 @@
 """What the rays among crowns add up to: the horizons of a cell, and the sun in one direction.
 
-A cell with parts has `VIEWS` horizons, each for an equal share of its spots: in every direction,
-from the most open to the most shaded. Under raised crowns a horizon has gaps. It is then a list of
-edges from the top down: the treetops, and the upper and lower edge of each gap.
+A cell with parts has several views. Each is the horizon of an equal share of its spots: in every
+direction, from the most open to the most shaded. Under raised crowns a horizon has gaps. It is then
+a list of edges from the top down: the treetops, and the upper and lower edge of each gap.
 """
 
 from __future__ import annotations
@@ -19,12 +19,11 @@ from .crown_rays import Stand, stands
 from .rays import OPEN_SKY
 from .tile import TerrainTile, Trees
 
-VIEWS = 2
 _GAPS = 2  # the last stands for all lower ones
 _SECTORS = 24  # at most, around a cell with parts
-#: A view chooses between two spots in a cell of so many parts along its side. In a cell of so many
-#: metres that would double the time of the usual run, a forest on a DEM of 30 m.
-_MANY_PARTS, _WIDE_CELL = 8, 24.0
+_MANY_PARTS = 8  # along a cell's side
+#: Metres. A forest on a DEM of 30 m is the usual run, and must stay quick.
+_WIDE_CELL = 24.0
 _SPOTS_FOR_THE_SUN = 32
 #: A ray's elevations are the bits of a number. Bit n begins where t / (1 + t) is n / `_BITS`.
 _BITS = 48
@@ -34,8 +33,13 @@ _ONES, _PLACES = (_SIXTEEN @ np.array([np.ones(16), np.arange(16) + 0.5]).T).T.a
 del _SIXTEEN
 
 
-def view_count(parts: int) -> int:
-    return VIEWS if parts > 1 else 1
+def views_and_spots(parts: int, cell: float, base: float) -> tuple[int, int]:
+    """How many views a cell has, and from how many spots each one chooses in a direction."""
+    if parts == 1:
+        return 1, 1
+    if parts < _MANY_PARTS or cell > _WIDE_CELL:
+        return 2, 1
+    return (2, 3) if base else (4, 2)  # a view with gaps costs five times as much
 
 
 def edge_count(base: float) -> int:
@@ -54,7 +58,8 @@ def horizons_among_crowns(
     behind = np.concatenate(list(tile.tangents_together(rays, height, check_cancel)))
     for stand in stands(tile, trees, height):
         crowns, shaded = stand.crowns, stand.shaded
-        shape = view_count(crowns.parts), edge_count(crowns.base), count
+        views, _ = views_and_spots(crowns.parts, tile.centre.size, crowns.base)
+        shape = views, edge_count(crowns.base), count
         horizons = np.empty((*shape, stand.outside.size), np.float32)
         horizons[:] = behind[:, stand.cells]
         together = math.ceil(count / _SECTORS) if crowns.parts > 1 else 1
@@ -134,9 +139,8 @@ def _views(
 ) -> Sequence[Any]:
     """What each view of a sector has in its way: a tangent, or under raised crowns some bits."""
     crowns = stand.crowns
-    per_view = 1 + (crowns.parts >= _MANY_PARTS and tile.centre.size < _WIDE_CELL)
-    count = view_count(crowns.parts) * per_view
-    seen = []
+    views, per_view = views_and_spots(crowns.parts, tile.centre.size, crowns.base)
+    count, seen = views * per_view, []
     for number in range(count):
         # The spots of a cell share out the sector, since an alley may be narrower than it.
         aside = ((number + draw) % count + 0.5) / count - 0.5

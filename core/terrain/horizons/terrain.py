@@ -21,7 +21,7 @@ from ..dem.reader import DemReader
 from ..surface.canopy import Canopy
 from ..surface.poles import PoleField
 from ..surface.slopes import RIM
-from .crown_horizons import edge_count, view_count
+from .crown_horizons import edge_count, views_and_spots
 from .far import FarTerrain
 from .missing_shade import warn_of_missing_shade
 from .patchwork import Patchwork
@@ -119,7 +119,8 @@ class Terrain:
         """How many a cell has among the trees, each edge of a gap counted."""
         if not (self._canopy and self._shading):
             return 1
-        return view_count(self._canopy.parts) * edge_count(self._shading.canopy_base)
+        base = self._shading.canopy_base
+        return views_and_spots(self._canopy.parts, self._centre.size, base)[0] * edge_count(base)
 
     def tile(self, window: Window, mask: Mask | None = None) -> TerrainTile:
         around = self._with_margin(window)
