@@ -126,6 +126,9 @@ class Form(QWidget):
                 self._put_aside.setdefault(owner, {})[name] = given.parameters[name]
                 default = wrapper.parameterDefinition().defaultValue()
                 wrapper.setParameterValue(default, self._context)
+                if wrapper.parameterDefinition().type() in ("raster", "source"):
+                    # Set to none, a list of layers would keep a file that is not in the project.
+                    wrapper.wrappedWidget().findChild(QComboBox).setCurrentIndex(0)
         # In order of their names, so that a layer comes before its fields.
         for name, value in sorted(self._put_aside.pop(chosen, {}).items()):
             if not is_set(given, name):
