@@ -869,6 +869,22 @@
         <translation>Eine Zahl, oder zwölf von Januar bis Dezember für laubabwerfende Bäume: etwa 0,05 belaubt und 0,5 kahl.</translation>
     </message>
     <message>
+        <source>Open share of a tree's height, below its crown</source>
+        <translation>Freier Anteil der Baumhöhe unter der Krone</translation>
+    </message>
+    <message>
+        <source>With 0 the crowns reach the ground. With 0.4, a tree of 15 m has its crown from 6 m up, and a low sun shines beneath it. That takes several times as long.</source>
+        <translation>Bei 0 reichen die Kronen bis zum Boden. Bei 0,4 beginnt die Krone eines 15 m hohen Baums in 6 m Höhe, und eine tiefe Sonne scheint darunter. Das dauert ein Mehrfaches der Zeit.</translation>
+    </message>
+    <message>
+        <source>Lowest height that is a tree (m)</source>
+        <translation>Geringste Höhe eines Baums (m)</translation>
+    </message>
+    <message>
+        <source>Lower heights are ignored as grass or noise. Make it smaller to keep a low crop.</source>
+        <translation>Geringere Höhen werden als Gras oder Rauschen ignoriert. Verringern Sie den Wert, um eine niedrige Kultur zu behalten.</translation>
+    </message>
+    <message>
         <source>Receiver's height above the DEM (m)</source>
         <translation>Höhe des Empfängers über dem DHM (m)</translation>
     </message>
@@ -897,12 +913,12 @@
         <translation>Begrenzt die Ausgabe. Gelände außerhalb wirft weiterhin Schatten.</translation>
     </message>
     <message>
-        <source>Extent</source>
-        <translation>Ausdehnung</translation>
-    </message>
-    <message>
         <source>Mask</source>
         <translation>Maske</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>Ausdehnung</translation>
     </message>
     <message>
         <source>Threads</source>
@@ -923,6 +939,10 @@
     <message>
         <source>Choosing models</source>
         <translation>Modellwahl</translation>
+    </message>
+    <message>
+        <source>Preparing inputs</source>
+        <translation>Eingaben vorbereiten</translation>
     </message>
     <message>
         <source>There is no parameter {name}, so it is ignored.</source>
@@ -1011,6 +1031,14 @@
     <message>
         <source>no canopy is given</source>
         <translation>keine Baumhöhen angegeben sind</translation>
+    </message>
+    <message>
+        <source>no buildings are given</source>
+        <translation>keine Gebäude angegeben sind</translation>
+    </message>
+    <message>
+        <source>no trees are given</source>
+        <translation>keine Bäume angegeben sind</translation>
     </message>
     <message>
         <source>“{label}”, {name}</source>
@@ -1111,6 +1139,22 @@
     <message>
         <source>Degrees above the horizontal, in a band for each direction clockwise from true north.</source>
         <translation>Grad über der Horizontalen, mit einem Kanal je Richtung, im Uhrzeigersinn ab geografisch Nord.</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Oberfläche</translation>
+    </message>
+    <message>
+        <source>The ground with the buildings on it, in metres.</source>
+        <translation>Der Boden mit den Gebäuden darauf, in Metern.</translation>
+    </message>
+    <message>
+        <source>Canopy</source>
+        <translation>Kronendach</translation>
+    </message>
+    <message>
+        <source>The heights of the trees above the surface, in metres.</source>
+        <translation>Die Höhen der Bäume über der Oberfläche, in Metern.</translation>
     </message>
     <message>
         <source>clear sky</source>
@@ -1335,6 +1379,86 @@
     <message>
         <source>The sky-view factor runs from 0 to 1 and allows for the cell's own slope. Horizon angles are in degrees, in 36 bands unless the number of directions is set.</source>
         <translation>Der Himmelssichtfaktor reicht von 0 bis 1 und berücksichtigt die Hangneigung der Zelle selbst. Die Horizontwinkel sind in Grad angegeben, in 36 Kanälen, sofern die Anzahl der Richtungen nicht gesetzt ist.</translation>
+    </message>
+    <message>
+        <source>Surface from buildings and trees</source>
+        <translation>Oberfläche aus Gebäuden und Bäumen</translation>
+    </message>
+    <message>
+        <source>Puts buildings and trees on a DEM of the ground, for those who have outlines with heights but no LiDAR.</source>
+        <translation>Setzt Gebäude und Bäume auf ein DHM des Bodens, für alle, die Umrisse mit Höhen, aber kein LiDAR haben.</translation>
+    </message>
+    <message>
+        <source>Give the surface to the other algorithms as their DEM, and the canopy as their tree heights.</source>
+        <translation>Geben Sie den anderen Algorithmen die Oberfläche als DHM und das Kronendach als Baumhöhen.</translation>
+    </message>
+    <message>
+        <source>Each roof is level, at its height above the mean ground along the outline. Courtyards stay open. Where features overlap, the highest counts.</source>
+        <translation>Jedes Dach ist waagerecht, in seiner Höhe über dem mittleren Boden entlang des Umrisses. Innenhöfe bleiben offen. Wo sich Objekte überlappen, zählt das höchste.</translation>
+    </message>
+    <message>
+        <source>A height is a number of metres, or text such as “12 m” or “40 ft”. A feature with no usable height is left out, and counted in a warning.</source>
+        <translation>Eine Höhe ist eine Zahl in Metern oder ein Text wie „12 m“ oder „40 ft“. Ein Objekt ohne brauchbare Höhe wird ausgelassen und in einer Warnung gezählt.</translation>
+    </message>
+    <message>
+        <source>Elevation of the ground (DEM)</source>
+        <translation>Höhe des Bodens (DHM)</translation>
+    </message>
+    <message>
+        <source>Metres above the ground, or text with a unit. Empty: the field “height”.</source>
+        <translation>Meter über dem Boden oder ein Text mit Einheit. Leer: das Feld „height“.</translation>
+    </message>
+    <message>
+        <source>Without buildings or trees, in any CRS and at any cell size.</source>
+        <translation>Ohne Gebäude und Bäume, in beliebigem KBS und mit beliebiger Zellgröße.</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>Gebäude</translation>
+    </message>
+    <message>
+        <source>Outlines, in any CRS.</source>
+        <translation>Umrisse, in beliebigem KBS.</translation>
+    </message>
+    <message>
+        <source>Height of the buildings</source>
+        <translation>Höhe der Gebäude</translation>
+    </message>
+    <message>
+        <source>Trees</source>
+        <translation>Bäume</translation>
+    </message>
+    <message>
+        <source>Points for single trees, or polygons for crowns and woods. In any CRS.</source>
+        <translation>Punkte für einzelne Bäume oder Polygone für Kronen und Wälder. In beliebigem KBS.</translation>
+    </message>
+    <message>
+        <source>Height of the trees</source>
+        <translation>Höhe der Bäume</translation>
+    </message>
+    <message>
+        <source>Diameter of the crowns</source>
+        <translation>Durchmesser der Kronen</translation>
+    </message>
+    <message>
+        <source>For points. Empty: the field “diameter_crown”, or else 0.6 times the height.</source>
+        <translation>Für Punkte. Leer: das Feld „diameter_crown“, sonst das 0,6-Fache der Höhe.</translation>
+    </message>
+    <message>
+        <source>Cell size (m)</source>
+        <translation>Zellgröße (m)</translation>
+    </message>
+    <message>
+        <source>Empty: the DEM's own if that is about 2 m or less, and otherwise about 1 m.</source>
+        <translation>Leer: die des DHM, wenn sie etwa 2 m oder weniger beträgt, sonst etwa 1 m.</translation>
+    </message>
+    <message>
+        <source>Include all that can shade your place. Empty: the whole DEM.</source>
+        <translation>Schließen Sie alles ein, was Ihren Ort beschatten kann. Leer: das ganze DHM.</translation>
+    </message>
+    <message>
+        <source>The field “{field}” is read as metres. If it counts storeys, multiply it by about 3 in the Field Calculator.</source>
+        <translation>Das Feld „{field}“ wird als Meter gelesen. Falls es Geschosse zählt, multiplizieren Sie es im Feldrechner mit etwa 3.</translation>
     </message>
     <message>
         <source>Radiation on polygons</source>
@@ -2633,10 +2757,6 @@
         <translation>Höhenwinkel</translation>
     </message>
     <message>
-        <source>Trees</source>
-        <translation>Bäume</translation>
-    </message>
-    <message>
         <source>Terrain</source>
         <translation>Gelände</translation>
     </message>
@@ -2655,6 +2775,74 @@
     <message>
         <source>21 December</source>
         <translation>21. Dezember</translation>
+    </message>
+    <message>
+        <source>A feature of {name} cannot be read ({cause}): repair the layer's geometries.</source>
+        <translation>Ein Objekt von {name} kann nicht gelesen werden ({cause}): Reparieren Sie die Geometrien des Layers.</translation>
+    </message>
+    <message>
+        <source>{count} of the {all} features of {name} have no usable height, and are left out.</source>
+        <translation>{count} der {all} Objekte von {name} haben keine brauchbare Höhe und werden ausgelassen.</translation>
+    </message>
+    <message>
+        <source>One of them has “{value}”.</source>
+        <translation>Eines davon hat „{value}“.</translation>
+    </message>
+    <message>
+        <source>{count} of the {all} features of {name} are left out, because they have no usable shape or lie far away.</source>
+        <translation>{count} der {all} Objekte von {name} werden ausgelassen, weil sie keine brauchbare Form haben oder weit entfernt liegen.</translation>
+    </message>
+    <message>
+        <source>{count} trees have no usable diameter, so theirs is {share:g} times their height.</source>
+        <translation>{count} Bäume haben keinen brauchbaren Durchmesser, daher gilt das {share:g}-Fache ihrer Höhe.</translation>
+    </message>
+    <message>
+        <source>No feature of {name} with a height lies in the area: check the layer and its CRS.</source>
+        <translation>Kein Objekt von {name} mit einer Höhe liegt im Gebiet: Prüfen Sie den Layer und sein KBS.</translation>
+    </message>
+    <message>
+        <source>{count} of the {all} features of {name} lie in the area. Their median height is {height:.1f} m.</source>
+        <translation>{count} der {all} Objekte von {name} liegen im Gebiet. Der Median ihrer Höhe ist {height:.1f} m.</translation>
+    </message>
+    <message>
+        <source>That is a lot: give heights in metres above the ground, not above the sea.</source>
+        <translation>Das ist viel: Geben Sie Höhen in Metern über dem Boden an, nicht über dem Meer.</translation>
+    </message>
+    <message>
+        <source>There is nothing to put on the ground: give BUILDINGS or TREES.</source>
+        <translation>Es gibt nichts, was auf den Boden gesetzt werden könnte: Geben Sie BUILDINGS oder TREES an.</translation>
+    </message>
+    <message>
+        <source>The surface would have {count:.0f} million cells: choose a smaller EXTENT or a larger CELL_SIZE.</source>
+        <translation>Die Oberfläche hätte {count:.0f} Millionen Zellen: Wählen Sie eine kleinere EXTENT oder eine größere CELL_SIZE.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be a virtual raster: end its name in .tif.</source>
+        <translation>{path} kann kein virtuelles Raster sein: Lassen Sie den Namen auf .tif enden.</translation>
+    </message>
+    <message>
+        <source>The surface has {width} by {height} cells of {size:.3g} m.</source>
+        <translation>Die Oberfläche hat {width} mal {height} Zellen von {size:.3g} m.</translation>
+    </message>
+    <message>
+        <source>Houses and trees can fall between them: choose a smaller CELL_SIZE.</source>
+        <translation>Häuser und Bäume können dazwischen fallen: Wählen Sie eine kleinere CELL_SIZE.</translation>
+    </message>
+    <message>
+        <source>{name} seems to have buildings already. If it has these, they are now twice as high: give a DEM of the bare ground.</source>
+        <translation>{name} scheint schon Gebäude zu enthalten. Falls es diese sind, sind sie jetzt doppelt so hoch: Geben Sie ein DHM des bloßen Bodens an.</translation>
+    </message>
+    <message>
+        <source>The heights of {name} are not in metres, but those of the features are read as metres unless they have a unit, such as “40 ft”.</source>
+        <translation>Die Höhen von {name} sind nicht in Metern, aber die der Objekte werden als Meter gelesen, sofern sie keine Einheit wie „40 ft“ haben.</translation>
+    </message>
+    <message>
+        <source>The trees are not part of the surface: ask for OUTPUT_CANOPY too.</source>
+        <translation>Die Bäume gehören nicht zur Oberfläche: Fordern Sie auch OUTPUT_CANOPY an.</translation>
+    </message>
+    <message>
+        <source>{count} buildings are left out, because {name} has no heights around them.</source>
+        <translation>{count} Gebäude werden ausgelassen, weil {name} um sie herum keine Höhen hat.</translation>
     </message>
     <message>
         <source>A zone cannot be read ({cause}): give polygons.</source>
@@ -2873,8 +3061,8 @@
         <translation>{name} wird als Oberfläche mit Wänden gelesen (SURFACE).</translation>
     </message>
     <message>
-        <source>{name} has a rim of {value:g}, which is taken for a height and makes cliffs: if it marks voids, declare it as NoData.</source>
-        <translation>{name} hat einen Rand mit dem Wert {value:g}, der als Höhe gilt und Steilwände erzeugt: Falls er Lücken kennzeichnet, legen Sie ihn als NoData fest.</translation>
+        <source>{name} seems to be resampled by nearest neighbour, which turns slopes into steps and makes results wrong: use the original DEM, in any CRS, or resample it with the bilinear or cubic method.</source>
+        <translation>{name} scheint mit dem nächsten Nachbarn neu abgetastet zu sein, was Hänge zu Stufen macht und die Ergebnisse verfälscht: Verwenden Sie das ursprüngliche DHM, in beliebigem KBS, oder tasten Sie es bilinear oder kubisch ab.</translation>
     </message>
     <message>
         <source>{name} goes down to {depth:.0f} m. If that is sea floor, its slopes and shadows are not those of the water: set heights below 0 to 0, or to NoData.</source>
@@ -2883,6 +3071,26 @@
     <message>
         <source>The heights of {name} are rounded to {step:.3g} m, which turns slopes into terraces: use heights with decimals, or smooth the DEM, or resample it to larger cells.</source>
         <translation>Die Höhen von {name} sind auf {step:.3g} m gerundet, was Hänge zu Terrassen macht: Verwenden Sie Höhen mit Nachkommastellen, glätten Sie das DHM oder rechnen Sie es auf größere Zellen um.</translation>
+    </message>
+    <message>
+        <source>About {share}% of {name} lies on none of its tiles, and is read as a void.</source>
+        <translation>Etwa {share}% von {name} liegen auf keiner seiner Kacheln und werden als Lücke gelesen.</translation>
+    </message>
+    <message>
+        <source>If each tile became a band, build the mosaic again with all in one band.</source>
+        <translation>Falls jede Kachel zu einem Kanal wurde, erstellen Sie das Mosaik neu, mit allen in einem Kanal.</translation>
+    </message>
+    <message>
+        <source>{name} has many spikes or pits of over {height:.0f} m, about {count:.0f} in a million cells. Each spike shades like a mast: if they are birds, wires or noise, remove them with a median filter.</source>
+        <translation>{name} hat viele Spitzen oder Gruben von über {height:.0f} m, etwa {count:.0f} je Million Zellen. Jede Spitze wirft Schatten wie ein Mast: Falls es Vögel, Leitungen oder Rauschen sind, entfernen Sie sie mit einem Medianfilter.</translation>
+    </message>
+    <message>
+        <source>{name} has holes of {value:g}, which is taken for a height and makes pits: if it marks voids or missing tiles, declare it as NoData.</source>
+        <translation>{name} hat Löcher mit {value:g}, was als Höhe gilt und Gruben erzeugt: Falls es Lücken oder fehlende Kacheln markiert, deklarieren Sie es als NoData.</translation>
+    </message>
+    <message>
+        <source>{name} has a rim of {value:g}, which is taken for a height and makes cliffs: if it marks voids, declare it as NoData.</source>
+        <translation>{name} hat einen Rand mit dem Wert {value:g}, der als Höhe gilt und Steilwände erzeugt: Falls er Lücken kennzeichnet, legen Sie ihn als NoData fest.</translation>
     </message>
     <message>
         <source>The CRS of {name} does not say where on Earth it lies ({cause}): assign its true CRS.</source>
@@ -2993,6 +3201,10 @@
         <translation>CANOPY ist das DHM selbst: Geben Sie die Höhen der Bäume über dem Boden an.</translation>
     </message>
     <message>
+        <source>{name} is finer than {dem}, so each result is the mean of the shade and the gaps within a cell.</source>
+        <translation>{name} ist feiner als {dem}, daher ist jedes Ergebnis das Mittel aus Schatten und Lücken innerhalb einer Zelle.</translation>
+    </message>
+    <message>
         <source>{name} has a tree of {height:.0f} m: give heights above the ground, not above the sea, and check its unit and its NoData value.</source>
         <translation>{name} enthält einen Baum von {height:.0f} m: Geben Sie Höhen über dem Boden an, nicht über dem Meer, und prüfen Sie die Einheit und den NoData-Wert.</translation>
     </message>
@@ -3001,16 +3213,24 @@
         <translation>{name} hat dort, wo keine Bäume stehen, die Höhen von {dem} und ist also eine Oberfläche über dem Meer: Ziehen Sie {dem} davon ab.</translation>
     </message>
     <message>
-        <source>Every tree of {name} is 1 m high: if it is a mask, multiply it by a height.</source>
-        <translation>Jeder Baum in {name} ist 1 m hoch: Ist es eine Maske, multiplizieren Sie sie mit einer Höhe.</translation>
+        <source>Heights under {minimum:g} m in {name} are ignored as grass or noise. They cover about {share}% of the ground. To keep a low crop, lower CANOPY_MINIMUM.</source>
+        <translation>Höhen unter {minimum:g} m in {name} werden als Gras oder Rauschen ignoriert. Sie bedecken etwa {share}% des Bodens. Um eine niedrige Kultur zu behalten, verringern Sie CANOPY_MINIMUM.</translation>
+    </message>
+    <message>
+        <source>Most trees of {name} are 1 m high. If it is a mask, multiply it by a height. If its voids were filled with 1, fill them with 0.</source>
+        <translation>Die meisten Bäume von {name} sind 1 m hoch. Falls es eine Maske ist, multiplizieren Sie sie mit einer Höhe. Falls die Lücken mit 1 gefüllt wurden, füllen Sie sie mit 0.</translation>
     </message>
     <message>
         <source>{name} has many trees of over 80 m: check that it is not cover in percent, and declare any code for water or snow as NoData.</source>
         <translation>{name} hat viele Bäume über 80 m: Prüfen Sie, ob es nicht die Bedeckung in Prozent ist, und deklarieren Sie Codes für Wasser oder Schnee als NoData.</translation>
     </message>
     <message>
-        <source>{dem} seems to contain the trees of {name}, so they count twice and results are for their tops: give a DEM without them.</source>
-        <translation>{dem} scheint die Bäume von {name} zu enthalten, sodass sie doppelt zählen und die Ergebnisse für ihre Wipfel gelten: Geben Sie ein DHM ohne sie an.</translation>
+        <source>{name} has many heights well below 0, so its surface and its ground do not match, and some of its trees are false: subtract the ground from the surface, on the same cells and with bilinear resampling, or raise CANOPY_MINIMUM.</source>
+        <translation>{name} hat viele Höhen deutlich unter 0, also passen Oberfläche und Boden nicht zusammen, und manche Bäume sind falsch: Ziehen Sie den Boden von der Oberfläche ab, auf denselben Zellen und mit bilinearer Abtastung, oder erhöhen Sie CANOPY_MINIMUM.</translation>
+    </message>
+    <message>
+        <source>{dem} seems to contain the trees or buildings of {name}, so they count twice and results are for their tops: keep trees out of the DEM, and buildings out of the canopy.</source>
+        <translation>{dem} scheint die Bäume oder Gebäude von {name} zu enthalten, daher zählen sie doppelt und die Ergebnisse gelten für ihre Oberseiten: Lassen Sie Bäume aus dem DHM und Gebäude aus dem Kronendach heraus.</translation>
     </message>
     <message>
         <source>{name} reads a steady {watts:.0f} W/m² at night, on {count} of its {days} days. This is taken as an error of the sensor, and is subtracted from the daytime values too.</source>

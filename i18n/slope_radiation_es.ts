@@ -869,6 +869,22 @@
         <translation>Un número, o doce de enero a diciembre para árboles de hoja caduca: cerca de 0,05 con hojas y 0,5 sin ellas.</translation>
     </message>
     <message>
+        <source>Open share of a tree's height, below its crown</source>
+        <translation>Parte libre de la altura de un árbol, bajo su copa</translation>
+    </message>
+    <message>
+        <source>With 0 the crowns reach the ground. With 0.4, a tree of 15 m has its crown from 6 m up, and a low sun shines beneath it. That takes several times as long.</source>
+        <translation>Con 0 las copas llegan al suelo. Con 0,4, un árbol de 15 m tiene la copa a partir de 6 m, y un sol bajo brilla por debajo. Eso tarda varias veces más.</translation>
+    </message>
+    <message>
+        <source>Lowest height that is a tree (m)</source>
+        <translation>Altura mínima de un árbol (m)</translation>
+    </message>
+    <message>
+        <source>Lower heights are ignored as grass or noise. Make it smaller to keep a low crop.</source>
+        <translation>Las alturas menores se ignoran como hierba o ruido. Redúzcala para conservar un cultivo bajo.</translation>
+    </message>
+    <message>
         <source>Receiver's height above the DEM (m)</source>
         <translation>Altura del receptor sobre el MDE (m)</translation>
     </message>
@@ -897,12 +913,12 @@
         <translation>Limita la salida. El terreno exterior sigue proyectando sombras.</translation>
     </message>
     <message>
-        <source>Extent</source>
-        <translation>Extensión</translation>
-    </message>
-    <message>
         <source>Mask</source>
         <translation>Máscara</translation>
+    </message>
+    <message>
+        <source>Extent</source>
+        <translation>Extensión</translation>
     </message>
     <message>
         <source>Threads</source>
@@ -923,6 +939,10 @@
     <message>
         <source>Choosing models</source>
         <translation>Elección de modelos</translation>
+    </message>
+    <message>
+        <source>Preparing inputs</source>
+        <translation>Preparar entradas</translation>
     </message>
     <message>
         <source>There is no parameter {name}, so it is ignored.</source>
@@ -1011,6 +1031,14 @@
     <message>
         <source>no canopy is given</source>
         <translation>no se indica ningún arbolado</translation>
+    </message>
+    <message>
+        <source>no buildings are given</source>
+        <translation>no se indican edificios</translation>
+    </message>
+    <message>
+        <source>no trees are given</source>
+        <translation>no se indican árboles</translation>
     </message>
     <message>
         <source>“{label}”, {name}</source>
@@ -1111,6 +1139,22 @@
     <message>
         <source>Degrees above the horizontal, in a band for each direction clockwise from true north.</source>
         <translation>Grados sobre la horizontal, con una banda por dirección, en sentido horario desde el norte geográfico.</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Superficie</translation>
+    </message>
+    <message>
+        <source>The ground with the buildings on it, in metres.</source>
+        <translation>El suelo con los edificios encima, en metros.</translation>
+    </message>
+    <message>
+        <source>Canopy</source>
+        <translation>Arbolado</translation>
+    </message>
+    <message>
+        <source>The heights of the trees above the surface, in metres.</source>
+        <translation>Las alturas de los árboles sobre la superficie, en metros.</translation>
     </message>
     <message>
         <source>clear sky</source>
@@ -1335,6 +1379,86 @@
     <message>
         <source>The sky-view factor runs from 0 to 1 and allows for the cell's own slope. Horizon angles are in degrees, in 36 bands unless the number of directions is set.</source>
         <translation>El factor de visión del cielo va de 0 a 1 y tiene en cuenta la pendiente de la propia celda. Los ángulos del horizonte se dan en grados, en 36 bandas salvo que se indique el número de direcciones.</translation>
+    </message>
+    <message>
+        <source>Surface from buildings and trees</source>
+        <translation>Superficie a partir de edificios y árboles</translation>
+    </message>
+    <message>
+        <source>Puts buildings and trees on a DEM of the ground, for those who have outlines with heights but no LiDAR.</source>
+        <translation>Coloca edificios y árboles sobre un MDE del suelo, para quien tiene contornos con alturas pero no LiDAR.</translation>
+    </message>
+    <message>
+        <source>Give the surface to the other algorithms as their DEM, and the canopy as their tree heights.</source>
+        <translation>Dé la superficie a los demás algoritmos como su MDE, y el arbolado como sus alturas de árboles.</translation>
+    </message>
+    <message>
+        <source>Each roof is level, at its height above the mean ground along the outline. Courtyards stay open. Where features overlap, the highest counts.</source>
+        <translation>Cada tejado es horizontal, a su altura sobre el suelo medio a lo largo del contorno. Los patios quedan abiertos. Donde los objetos se solapan, cuenta el más alto.</translation>
+    </message>
+    <message>
+        <source>A height is a number of metres, or text such as “12 m” or “40 ft”. A feature with no usable height is left out, and counted in a warning.</source>
+        <translation>Una altura es un número de metros, o un texto como «12 m» o «40 ft». Un objeto sin altura utilizable se omite y se cuenta en un aviso.</translation>
+    </message>
+    <message>
+        <source>Elevation of the ground (DEM)</source>
+        <translation>Elevación del suelo (MDE)</translation>
+    </message>
+    <message>
+        <source>Metres above the ground, or text with a unit. Empty: the field “height”.</source>
+        <translation>Metros sobre el suelo, o un texto con unidad. Vacío: el campo «height».</translation>
+    </message>
+    <message>
+        <source>Without buildings or trees, in any CRS and at any cell size.</source>
+        <translation>Sin edificios ni árboles, en cualquier SRC y con cualquier tamaño de celda.</translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation>Edificios</translation>
+    </message>
+    <message>
+        <source>Outlines, in any CRS.</source>
+        <translation>Contornos, en cualquier SRC.</translation>
+    </message>
+    <message>
+        <source>Height of the buildings</source>
+        <translation>Altura de los edificios</translation>
+    </message>
+    <message>
+        <source>Trees</source>
+        <translation>Árboles</translation>
+    </message>
+    <message>
+        <source>Points for single trees, or polygons for crowns and woods. In any CRS.</source>
+        <translation>Puntos para árboles sueltos, o polígonos para copas y bosques. En cualquier SRC.</translation>
+    </message>
+    <message>
+        <source>Height of the trees</source>
+        <translation>Altura de los árboles</translation>
+    </message>
+    <message>
+        <source>Diameter of the crowns</source>
+        <translation>Diámetro de las copas</translation>
+    </message>
+    <message>
+        <source>For points. Empty: the field “diameter_crown”, or else 0.6 times the height.</source>
+        <translation>Para puntos. Vacío: el campo «diameter_crown» o, si no, 0,6 veces la altura.</translation>
+    </message>
+    <message>
+        <source>Cell size (m)</source>
+        <translation>Tamaño de celda (m)</translation>
+    </message>
+    <message>
+        <source>Empty: the DEM's own if that is about 2 m or less, and otherwise about 1 m.</source>
+        <translation>Vacío: el del MDE si es de unos 2 m o menos, y si no, alrededor de 1 m.</translation>
+    </message>
+    <message>
+        <source>Include all that can shade your place. Empty: the whole DEM.</source>
+        <translation>Incluya todo lo que pueda dar sombra a su lugar. Vacío: todo el MDE.</translation>
+    </message>
+    <message>
+        <source>The field “{field}” is read as metres. If it counts storeys, multiply it by about 3 in the Field Calculator.</source>
+        <translation>El campo «{field}» se lee como metros. Si cuenta plantas, multiplíquelo por 3 aproximadamente en la calculadora de campos.</translation>
     </message>
     <message>
         <source>Radiation on polygons</source>
@@ -2633,10 +2757,6 @@
         <translation>Altura angular</translation>
     </message>
     <message>
-        <source>Trees</source>
-        <translation>Árboles</translation>
-    </message>
-    <message>
         <source>Terrain</source>
         <translation>Terreno</translation>
     </message>
@@ -2655,6 +2775,74 @@
     <message>
         <source>21 December</source>
         <translation>21 de diciembre</translation>
+    </message>
+    <message>
+        <source>A feature of {name} cannot be read ({cause}): repair the layer's geometries.</source>
+        <translation>No se puede leer un objeto de {name} ({cause}): repare las geometrías de la capa.</translation>
+    </message>
+    <message>
+        <source>{count} of the {all} features of {name} have no usable height, and are left out.</source>
+        <translation>{count} de los {all} objetos de {name} no tienen una altura utilizable y se omiten.</translation>
+    </message>
+    <message>
+        <source>One of them has “{value}”.</source>
+        <translation>Uno de ellos tiene «{value}».</translation>
+    </message>
+    <message>
+        <source>{count} of the {all} features of {name} are left out, because they have no usable shape or lie far away.</source>
+        <translation>Se omiten {count} de los {all} objetos de {name}, porque no tienen una forma utilizable o están muy lejos.</translation>
+    </message>
+    <message>
+        <source>{count} trees have no usable diameter, so theirs is {share:g} times their height.</source>
+        <translation>{count} árboles no tienen un diámetro utilizable, así que el suyo es {share:g} veces su altura.</translation>
+    </message>
+    <message>
+        <source>No feature of {name} with a height lies in the area: check the layer and its CRS.</source>
+        <translation>Ningún objeto de {name} con altura está en el área: compruebe la capa y su SRC.</translation>
+    </message>
+    <message>
+        <source>{count} of the {all} features of {name} lie in the area. Their median height is {height:.1f} m.</source>
+        <translation>{count} de los {all} objetos de {name} están en el área. La mediana de su altura es {height:.1f} m.</translation>
+    </message>
+    <message>
+        <source>That is a lot: give heights in metres above the ground, not above the sea.</source>
+        <translation>Es mucho: indique las alturas en metros sobre el suelo, no sobre el mar.</translation>
+    </message>
+    <message>
+        <source>There is nothing to put on the ground: give BUILDINGS or TREES.</source>
+        <translation>No hay nada que colocar sobre el suelo: indique BUILDINGS o TREES.</translation>
+    </message>
+    <message>
+        <source>The surface would have {count:.0f} million cells: choose a smaller EXTENT or a larger CELL_SIZE.</source>
+        <translation>La superficie tendría {count:.0f} millones de celdas: elija un EXTENT menor o un CELL_SIZE mayor.</translation>
+    </message>
+    <message>
+        <source>{path} cannot be a virtual raster: end its name in .tif.</source>
+        <translation>{path} no puede ser un ráster virtual: termine su nombre en .tif.</translation>
+    </message>
+    <message>
+        <source>The surface has {width} by {height} cells of {size:.3g} m.</source>
+        <translation>La superficie tiene {width} por {height} celdas de {size:.3g} m.</translation>
+    </message>
+    <message>
+        <source>Houses and trees can fall between them: choose a smaller CELL_SIZE.</source>
+        <translation>Las casas y los árboles pueden quedar entre ellas: elija un CELL_SIZE menor.</translation>
+    </message>
+    <message>
+        <source>{name} seems to have buildings already. If it has these, they are now twice as high: give a DEM of the bare ground.</source>
+        <translation>{name} parece tener ya edificios. Si tiene estos, ahora son el doble de altos: indique un MDE del suelo desnudo.</translation>
+    </message>
+    <message>
+        <source>The heights of {name} are not in metres, but those of the features are read as metres unless they have a unit, such as “40 ft”.</source>
+        <translation>Las alturas de {name} no están en metros, pero las de los objetos se leen como metros salvo que lleven una unidad, como «40 ft».</translation>
+    </message>
+    <message>
+        <source>The trees are not part of the surface: ask for OUTPUT_CANOPY too.</source>
+        <translation>Los árboles no forman parte de la superficie: pida también OUTPUT_CANOPY.</translation>
+    </message>
+    <message>
+        <source>{count} buildings are left out, because {name} has no heights around them.</source>
+        <translation>Se omiten {count} edificios, porque {name} no tiene alturas a su alrededor.</translation>
     </message>
     <message>
         <source>A zone cannot be read ({cause}): give polygons.</source>
@@ -2873,8 +3061,8 @@
         <translation>{name} se lee como una superficie con muros (SURFACE).</translation>
     </message>
     <message>
-        <source>{name} has a rim of {value:g}, which is taken for a height and makes cliffs: if it marks voids, declare it as NoData.</source>
-        <translation>{name} tiene un borde de {value:g}, que se toma por una altura y crea acantilados: si marca huecos, declárelo como NoData.</translation>
+        <source>{name} seems to be resampled by nearest neighbour, which turns slopes into steps and makes results wrong: use the original DEM, in any CRS, or resample it with the bilinear or cubic method.</source>
+        <translation>{name} parece remuestreado por vecino más próximo, lo que convierte las pendientes en escalones y falsea los resultados: use el MDE original, en cualquier SRC, o remuestréelo con el método bilineal o cúbico.</translation>
     </message>
     <message>
         <source>{name} goes down to {depth:.0f} m. If that is sea floor, its slopes and shadows are not those of the water: set heights below 0 to 0, or to NoData.</source>
@@ -2883,6 +3071,26 @@
     <message>
         <source>The heights of {name} are rounded to {step:.3g} m, which turns slopes into terraces: use heights with decimals, or smooth the DEM, or resample it to larger cells.</source>
         <translation>Las alturas de {name} están redondeadas a {step:.3g} m, lo que convierte las laderas en terrazas: use alturas con decimales, suavice el MDE o remuestréelo a celdas mayores.</translation>
+    </message>
+    <message>
+        <source>About {share}% of {name} lies on none of its tiles, and is read as a void.</source>
+        <translation>Alrededor del {share}% de {name} no está en ninguna de sus teselas y se lee como un vacío.</translation>
+    </message>
+    <message>
+        <source>If each tile became a band, build the mosaic again with all in one band.</source>
+        <translation>Si cada tesela se convirtió en una banda, vuelva a crear el mosaico con todas en una sola banda.</translation>
+    </message>
+    <message>
+        <source>{name} has many spikes or pits of over {height:.0f} m, about {count:.0f} in a million cells. Each spike shades like a mast: if they are birds, wires or noise, remove them with a median filter.</source>
+        <translation>{name} tiene muchos picos o pozos de más de {height:.0f} m, unos {count:.0f} por millón de celdas. Cada pico da sombra como un mástil: si son aves, cables o ruido, elimínelos con un filtro de mediana.</translation>
+    </message>
+    <message>
+        <source>{name} has holes of {value:g}, which is taken for a height and makes pits: if it marks voids or missing tiles, declare it as NoData.</source>
+        <translation>{name} tiene huecos de {value:g}, que se toma por una altura y forma pozos: si marca vacíos o teselas que faltan, declárelo como NoData.</translation>
+    </message>
+    <message>
+        <source>{name} has a rim of {value:g}, which is taken for a height and makes cliffs: if it marks voids, declare it as NoData.</source>
+        <translation>{name} tiene un borde de {value:g}, que se toma por una altura y crea acantilados: si marca huecos, declárelo como NoData.</translation>
     </message>
     <message>
         <source>The CRS of {name} does not say where on Earth it lies ({cause}): assign its true CRS.</source>
@@ -2993,6 +3201,10 @@
         <translation>CANOPY es el propio MDE: indique las alturas de los árboles sobre el suelo.</translation>
     </message>
     <message>
+        <source>{name} is finer than {dem}, so each result is the mean of the shade and the gaps within a cell.</source>
+        <translation>{name} es más fino que {dem}, así que cada resultado es la media de la sombra y los claros dentro de una celda.</translation>
+    </message>
+    <message>
         <source>{name} has a tree of {height:.0f} m: give heights above the ground, not above the sea, and check its unit and its NoData value.</source>
         <translation>{name} tiene un árbol de {height:.0f} m: indique alturas sobre el suelo, no sobre el mar, y compruebe su unidad y su valor NoData.</translation>
     </message>
@@ -3001,16 +3213,24 @@
         <translation>{name} tiene las alturas de {dem} donde no hay árboles, así que es una superficie sobre el nivel del mar: réstele {dem}.</translation>
     </message>
     <message>
-        <source>Every tree of {name} is 1 m high: if it is a mask, multiply it by a height.</source>
-        <translation>Todos los árboles de {name} miden 1 m: si es una máscara, multiplíquela por una altura.</translation>
+        <source>Heights under {minimum:g} m in {name} are ignored as grass or noise. They cover about {share}% of the ground. To keep a low crop, lower CANOPY_MINIMUM.</source>
+        <translation>Las alturas de menos de {minimum:g} m en {name} se ignoran como hierba o ruido. Cubren alrededor del {share}% del suelo. Para conservar un cultivo bajo, reduzca CANOPY_MINIMUM.</translation>
+    </message>
+    <message>
+        <source>Most trees of {name} are 1 m high. If it is a mask, multiply it by a height. If its voids were filled with 1, fill them with 0.</source>
+        <translation>La mayoría de los árboles de {name} miden 1 m. Si es una máscara, multiplíquela por una altura. Si sus vacíos se rellenaron con 1, rellénelos con 0.</translation>
     </message>
     <message>
         <source>{name} has many trees of over 80 m: check that it is not cover in percent, and declare any code for water or snow as NoData.</source>
         <translation>{name} tiene muchos árboles de más de 80 m: compruebe que no es cobertura en porcentaje, y declare como NoData cualquier código de agua o nieve.</translation>
     </message>
     <message>
-        <source>{dem} seems to contain the trees of {name}, so they count twice and results are for their tops: give a DEM without them.</source>
-        <translation>{dem} parece contener los árboles de {name}, así que cuentan dos veces y los resultados son los de sus copas: indique un MDE sin ellos.</translation>
+        <source>{name} has many heights well below 0, so its surface and its ground do not match, and some of its trees are false: subtract the ground from the surface, on the same cells and with bilinear resampling, or raise CANOPY_MINIMUM.</source>
+        <translation>{name} tiene muchas alturas muy por debajo de 0, así que su superficie y su suelo no coinciden y algunos de sus árboles son falsos: reste el suelo de la superficie, en las mismas celdas y con remuestreo bilineal, o aumente CANOPY_MINIMUM.</translation>
+    </message>
+    <message>
+        <source>{dem} seems to contain the trees or buildings of {name}, so they count twice and results are for their tops: keep trees out of the DEM, and buildings out of the canopy.</source>
+        <translation>{dem} parece contener los árboles o edificios de {name}, así que cuentan dos veces y los resultados son para su parte superior: deje los árboles fuera del MDE, y los edificios fuera del arbolado.</translation>
     </message>
     <message>
         <source>{name} reads a steady {watts:.0f} W/m² at night, on {count} of its {days} days. This is taken as an error of the sensor, and is subtracted from the daytime values too.</source>
