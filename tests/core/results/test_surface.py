@@ -1,4 +1,4 @@
-"""A surface and a canopy from outlines. The truth is the solids of support/town.py, or plain sums."""
+"""A surface and a canopy from outlines, against plain sums and rays through solids."""
 
 import numpy as np
 import pytest
