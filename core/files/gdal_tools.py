@@ -40,11 +40,26 @@ class Window(NamedTuple):
             self.width + 2 * margin,
         )
 
+    def times(self, factor: int) -> Window:
+        """The same place, in cells that are so many times finer."""
+        return Window(*(value * factor for value in self))
+
     def intersection(self, other: Window) -> Window:
         row, column = max(self.row, other.row), max(self.column, other.column)
         bottom = min(self.row + self.height, other.row + other.height)
         right = min(self.column + self.width, other.column + other.width)
         return Window(row, column, max(bottom - row, 0), max(right - column, 0))
+
+    def without(self, inner: Window) -> list[Window]:
+        """The strips that are left around a window within this one."""
+        below, beside = inner.row + inner.height, inner.column + inner.width
+        strips = (
+            Window(self.row, self.column, inner.row - self.row, self.width),
+            Window(inner.row, self.column, inner.height, inner.column - self.column),
+            Window(inner.row, beside, inner.height, self.column + self.width - beside),
+            Window(below, self.column, self.row + self.height - below, self.width),
+        )
+        return [strip for strip in strips if strip.cells]
 
     def within(self, outer: Window) -> tuple[slice, slice]:
         """Where this window lies in an array that covers `outer`."""

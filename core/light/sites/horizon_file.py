@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import csv
 import json
 import re
+import unicodedata
 from pathlib import Path
 
 import numpy as np
@@ -13,6 +15,8 @@ from ...base.messages import Feedback, InputError, tr
 from ...files.writing.staging import PathLike
 
 _NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.IGNORECASE)
+_OF_NUMBERS = r'-+\d\s.,;"°\N{MINUS SIGN}'
+_REMARK = re.compile(rf'([{_OF_NUMBERS}]*\d[°"]*)([\s,;]+)"?[^{_OF_NUMBERS}]')
 _AZIMUTH = re.compile(r"a$|az|bearing|direc|richtung|compass", re.IGNORECASE)
 _ELEVATION = re.compile(r"h$|h_hor|el|alt|hori|height|h[öo]e?he|hauteur", re.IGNORECASE)
 _SAYS_SOUTH = re.compile(r"\b0\s*°?\s*[=:]\s*s(outh)?\b|\bsouth\s*[=:]\s*0\b", re.IGNORECASE)
@@ -28,6 +32,7 @@ def read_horizon(path: PathLike, feedback: Feedback) -> Floats:
         raise _unreadable(name, error.strerror or "") from None
     wide = raw[:2] in (b"\xff\xfe", b"\xfe\xff")
     text = raw.decode("utf-16" if wide else "utf-8-sig", "replace")
+    text = unicodedata.normalize("NFKC", text.replace("º", "°"))
     azimuth, elevation = (
         _from_json(text, name) if text.lstrip()[:1] == "{" else _from_table(text, name)
     )
@@ -96,12 +101,16 @@ def _from_json(text: str, name: str) -> Floats:
 
 
 def _from_table(text: str, name: str) -> Floats:
+    text = _named_columns(text)
     lines = [line.partition("#")[0].strip(" \t,;") for line in text.splitlines()]
-    rows = [_cells(line) for line in lines]
+    rows = _without_remarks(lines)
     numeric = [n for n, row in enumerate(rows) if row and all(map(_NUMBER.fullmatch, row))]
     if not numeric:
         raise _unreadable(name, tr("it has no rows of numbers"))
     first, width = numeric[0], len(rows[numeric[0]])
+    if width > 1 and first and rows[first - 1][:1] and _NUMBER.fullmatch(rows[first - 1][0]):
+        faulty = len(rows[first - 1]) <= width and 0 <= float(rows[first - 1][0]) <= 360
+        first -= faulty  # so that it is not taken for a title
     for number, row in enumerate(rows[first:], first):
         among_numbers = number < numeric[-1] or (row and _NUMBER.fullmatch(row[0]))
         if row and among_numbers and (len(row) != width or number not in numeric):
@@ -113,16 +122,55 @@ def _from_table(text: str, name: str) -> Floats:
         _cells(re.sub(r"[(\[].*?[)\]]", "", line).strip("#! \t"))
         for line in text.splitlines()[:first]
     ]
-    heading = next((row for row in above[::-1] if len(row) == width), [])
-    azimuth = [n for n, word in enumerate(heading) if _AZIMUTH.match(word)]
-    elevation = [n for n, word in enumerate(heading) if _ELEVATION.match(word) and n not in azimuth]
-    if azimuth and elevation:
-        return table.T[[azimuth[0], elevation[0]]]
+    remarks = rows[first:] != [_cells(line) for line in lines[first:]]
+    fitting = (row for row in above[::-1] if len(row) == width or (remarks and len(row) > width))
+    heading = next(fitting, [])[:width]
+    if columns := _places(heading):
+        return table.T[columns]
     if width != 2 or len(table) < 2:
         raise _unreadable(name, tr("no columns are named azimuth and elevation"))
     if np.ptp(table[:, 0]) < 90:  # it may be elevations with decimal commas
         raise _unreadable(name, tr("the first column does not go round the compass"))
     return table.T
+
+
+def _places(heading: list[str]) -> list[int]:
+    """Of the azimuth and the elevation, if both are named."""
+    azimuth = [n for n, word in enumerate(heading) if _AZIMUTH.match(word)]
+    elevation = [n for n, word in enumerate(heading) if _ELEVATION.match(word) and n not in azimuth]
+    return [azimuth[0], elevation[0]] if azimuth and elevation else []
+
+
+def _named_columns(text: str) -> str:
+    """A table that names its columns and has remarks in any other is cut down to the two."""
+    lines = text.splitlines()
+    for number, line in enumerate(lines):
+        for mark in (mark for mark in ";\t," if line.count(mark) > 1):
+            heading = [name.strip(' "') for name in line.split(mark)]
+            if not (places := _places(heading)):
+                continue
+            rows = list(csv.reader(lines[number + 1 :], delimiter=mark, skipinitialspace=True))
+            if any(len(row) > len(heading) for row in rows):
+                continue
+            full = [row for row in rows if len(row) > max(places)]
+            words = (cell for row in full for n, cell in enumerate(row) if n not in places)
+            if any(re.search(r"[^\W\d]{2}", cell) for cell in words):
+                last = max(places)
+                kept = ([r[n] for n in places] if len(r) > last else r for r in (heading, *rows))
+                return "\n".join([*lines[:number], *map(";".join, kept)])
+    return text
+
+
+def _without_remarks(lines: list[str]) -> list[list[str]]:
+    """The cells of each line, up to any words that follow two numbers or more."""
+    found = [_REMARK.match(line) for line in lines]
+    cut = [_cells(match[1]) if match else [] for match in found]
+    rows = [own if len(own) > 1 else _cells(line) for own, line in zip(cut, lines)]
+    widths = [len(row) for row in rows if len(row) > 1 and all(map(_NUMBER.fullmatch, row))]
+    for row, match in zip(rows, found):
+        if match and match[2] == " " and widths and len(row) == min(widths) + 1:
+            row.pop()  # it begins the remark, as in "2 trees"
+    return rows
 
 
 def _cells(line: str) -> list[str]:

@@ -25,10 +25,20 @@ from ...terrain.horizons.shading import Shading
 from ...terrain.horizons.terrain import Terrain
 from .area import Area
 from .sheets import Request, Sheets
-from .tiles import Task, Tiling, receiver_height, tile_and_block
+from .tiles import Task, Tiling, receiver_height, share_for, tile_and_block
 
 #: A path for the main output, or paths by the names of outputs.
 Outputs = Union[PathLike, Mapping[str, PathLike]]
+
+
+def output_paths(outputs: Outputs, names: Sequence[str]) -> dict[str, Path]:
+    """`names` are the outputs that exist, with the main one first."""
+    named = outputs if isinstance(outputs, Mapping) else {names[0]: outputs}
+    if not named or not set(named) <= set(names):
+        raise InputError(
+            tr("Ask for at least one of these outputs: {names}.").format(names=", ".join(names))
+        )
+    return {name: Path(named[name]) for name in names if name in named}
 
 
 @dataclass(frozen=True)
@@ -55,13 +65,7 @@ class Mapper:
         feedback: Feedback,
         height: float = 0.0,
     ) -> None:
-        """`names` are the outputs that exist, with the main one first."""
-        named = outputs if isinstance(outputs, Mapping) else {names[0]: outputs}
-        if not named or not set(named) <= set(names):
-            raise InputError(
-                tr("Ask for at least one of these outputs: {names}.").format(names=", ".join(names))
-            )
-        self.paths = {name: Path(named[name]) for name in names if name in named}
+        self.paths = output_paths(outputs, names)
         self._shading, self._feedback = shading, feedback
         self._inputs: list[Raster | PathLike] = []
         self._compute = compute or Compute()
@@ -119,7 +123,8 @@ class Mapper:
     ) -> dict[str, Map]:
         """Run every task on every tile. `sharp` readies the terrain for a single sun's shadow."""
         with small_cache, chosen_kernel(self._feedback):
-            tile, block = tile_and_block(self.window, most_in_a_tile)
+            share = min(most_in_a_tile, share_for(self.window, self._shading))
+            tile, block = tile_and_block(self.window, share)
             tile = self._compute.tile or tile
             request = self._request(sharp, reflecting) if self._virtual else None
             review_dem(self.reader, self._feedback)

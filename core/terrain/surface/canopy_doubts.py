@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -11,11 +12,16 @@ from ...base.messages import Feedback, InputError, tr
 
 _RARE_TREE = 80.0  # metres
 _CROWN_EDGE = 3.0  # metres between neighbours
+_NOISE, _MISMATCHED = 0.05, 0.01  # metres, and the share of cells that may lie further below 0
 _ENOUGH = 30  # cells
 
 
 def review_canopy(
-    samples: Sequence[tuple[Floats, Floats]], name: str, dem: str, feedback: Feedback
+    samples: Sequence[tuple[Floats, Floats]],
+    minimum: float,
+    name: str,
+    dem: str,
+    feedback: Feedback,
 ) -> None:
     """`samples` are squares of the DEM's heights, each with those of its trees."""
     ground, trees = (np.concatenate([one.ravel() for one in side]) for side in zip(*samples))
@@ -26,18 +32,34 @@ def review_canopy(
                 "above the sea: subtract {dem} from it."
             ).format(name=name, dem=dem)
         )
-    standing = trees[trees > 0]
-    if standing.size and (standing == 1).all():
-        doubt = tr("Every tree of {name} is 1 m high: if it is a mask, multiply it by a height.")
+    standing = trees[(trees > 0) & (trees >= minimum)]
+    if low := np.count_nonzero(trees > 0) - standing.size:
+        text = tr(
+            "Heights under {minimum:g} m in {name} are ignored as grass or noise. They cover about "
+            "{share}% of the ground. To keep a low crop, lower CANOPY_MINIMUM."
+        ).format(minimum=minimum, name=name, share=math.ceil(100 * low / trees.size))
+        (feedback.note if standing.size else feedback.warn)(text)
+    if np.count_nonzero(standing == 1) > 0.5 * standing.size:
+        doubt = tr(
+            "Most trees of {name} are 1 m high. If it is a mask, multiply it by a height. If its "
+            "voids were filled with 1, fill them with 0."
+        )
     elif np.count_nonzero(standing > _RARE_TREE) > 0.01 * standing.size:
         doubt = tr(
             "{name} has many trees of over 80 m: check that it is not cover in percent, and "
             "declare any code for water or snow as NoData."
         )
+    elif np.mean(trees < -max(minimum, _NOISE)) > _MISMATCHED:
+        doubt = tr(
+            "{name} has many heights well below 0, so its surface and its ground do not match, "
+            "and some of its trees are false: subtract the ground from the surface, on the same "
+            "cells and with bilinear resampling, or raise CANOPY_MINIMUM."
+        )
     elif _follows_crowns(samples):
         doubt = tr(
-            "{dem} seems to contain the trees of {name}, so they count twice and results are for "
-            "their tops: give a DEM without them."
+            "{dem} seems to contain the trees or buildings of {name}, so they count twice and "
+            "results are for their tops: keep trees out of the DEM, and buildings out of the "
+            "canopy."
         )
     else:
         return
@@ -52,9 +74,10 @@ def _is_a_surface(ground: Floats, trees: Floats) -> bool:
 
 
 def _follows_crowns(samples: Sequence[tuple[Floats, Floats]]) -> bool:
-    """Whether the DEM rises and falls with the edges of the crowns."""
+    """Whether the DEM rises and falls with many edges of the crowns."""
     ground, trees = (
         np.concatenate([np.diff(one).ravel() for one in side]) for side in zip(*samples)
     )
     edges = (np.abs(trees) > _CROWN_EDGE) & np.isfinite(ground)
-    return bool(edges.sum() > _ENOUGH and np.median(ground[edges] / trees[edges]) > 0.5)
+    followed = np.count_nonzero(np.abs(ground[edges] / trees[edges] - 1) < 0.3)
+    return bool(followed > max(_ENOUGH, 0.15 * edges.sum()))
