@@ -147,10 +147,11 @@ def _daily_means(sensor: Sensor, at: Location, dates: Dates) -> Floats:
     clear += 1e-6
     known = (clear * np.isfinite(sensor.ghi)).sum(axis=1) / clear.sum(axis=1)
     means = ratio(np.nan_to_num(sensor.ghi).mean(axis=1), known)
-    dead = means < _DEAD * clear.mean(axis=1) - _DARK / 10
+    whole = known >= _NEARLY_WHOLE
+    dead = whole & (means < _DEAD * clear.mean(axis=1) - _DARK / 10)
     # A sensor fails, and is mended, in the course of a day.
     doubtful = np.isin(dates, dates[dead, None] + np.arange(-1, 2))
-    return np.where((known >= _NEARLY_WHOLE) & ~doubtful, means, np.nan)
+    return np.where(whole & ~doubtful, means, np.nan)
 
 
 def _report(pairs: Sequence[_Pair], correction: Correction, dates: Dates, log: Feedback) -> None:
