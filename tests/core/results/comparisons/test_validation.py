@@ -77,7 +77,7 @@ def test_the_comparison_agrees_with_the_series_at_points(tables):
 
 def test_the_page_has_the_tables_that_the_script_prints(tables):
     page = (ROOT / "docs/validation.md").read_text(encoding="utf-8")
-    assert len(tables) == 10
+    assert len(tables) == 11
     assert [title for title, table in tables.items() if table not in page] == []
 
 
