@@ -149,7 +149,8 @@ class _LevelScan:
         offset, rise = self._offsets(samples)
         nearness, sunk = 1 / samples.distance, dip(samples.distance)
         tags = np.arange(count, dtype=np.int32)
-        padded = np.full((rays, self.window.height * self._width), 2 * OPEN_SKY, np.float32)
+        floor = np.float32(2 * OPEN_SKY)
+        padded = np.full((rays, self.window.height * self._width), floor)
         best = padded[:, : self._length]
         at_once = max(_CALL_SIZE // self._length, 1)
         for some in product(_batches(rays, max(at_once // count, 1)), _batches(count, at_once)):
@@ -167,7 +168,8 @@ class _LevelScan:
         best = padded.reshape(rays, -1, self._width)[..., : self.window.width]
         sample = (best.view(np.int32) & _TAG_BITS) + count * np.arange(rays)[:, None, None]
         found = np.nan_to_num(nearness).take(sample, mode="clip")
-        seen[1] += (best > seen[0]) * (found - seen[1])
+        # From a tower nothing may rise above the floor, whose bits are no sample's number.
+        seen[1] += (best > np.maximum(seen[0], floor)) * (found - seen[1])
         np.fmax(seen[0], best, out=seen[0])
 
     def _within_cell(self, ray: Ray, tangent: Floats, scratch: Floats) -> None:

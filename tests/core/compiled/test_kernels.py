@@ -30,13 +30,13 @@ from support.rasters import ground_positions, hills
 
 #: The share of cells that may differ by over 0.1% of the map's mean. There the sun grazes the
 #: skyline, or two distant crests tie for the horizon.
-GRAZING_ON_TERRAIN, GRAZING_IN_TOWN = 0.001, 0.005
+GRAZING = 0.001
 WEEK = Period("2023-03-18", "2023-03-24")
 
 
 @pytest.fixture
 def agree(monkeypatch):
-    def check(make, grazing=GRAZING_ON_TERRAIN):
+    def check(make):
         maps = []
         for name in ("numba", "numpy"):
             use_kernel(name, monkeypatch)
@@ -44,7 +44,7 @@ def agree(monkeypatch):
         for name, expected in maps[1].items():
             assert_array_equal(np.isnan(maps[0][name]), np.isnan(expected), name)
             error, mean = np.abs(maps[0][name] - expected), np.nanmean(expected)
-            assert np.mean(error > 1e-3 * mean + 1e-6) <= grazing, name
+            assert np.mean(error > 1e-3 * mean + 1e-6) <= GRAZING, name
             assert np.nanmean(error) <= 1e-4 * mean + 1e-6, name
         return maps
 
@@ -80,14 +80,14 @@ def test_an_instant_and_horizons(agree, mountains, instant, sky_view):
 
 def test_a_city_with_trees(agree, shared, daily):
     dem, trees = (shared / f"city/courtyard_{name}.tif" for name in ("dsm", "canopy"))
-    agree(lambda: daily(dem, "2023-05-01", shading=Shading(canopy=trees)), GRAZING_IN_TOWN)
+    agree(lambda: daily(dem, "2023-05-01", shading=Shading(canopy=trees)))
 
 
 @pytest.mark.parametrize("base", [0, 0.4])
 def test_a_canopy_finer_than_the_dem(agree, hilly, raster, daily, base):
     dem = hilly((12, 14), 20.0)
     trees = raster(12.0 * (np.random.default_rng(0).random((48, 56)) < 0.2), cell=5.0)
-    agree(lambda: daily(dem, shading=Shading(canopy=trees, canopy_base=base)), GRAZING_IN_TOWN)
+    agree(lambda: daily(dem, shading=Shading(canopy=trees, canopy_base=base)))
 
 
 @pytest.mark.parametrize("seed", range(12))
@@ -99,7 +99,7 @@ def test_any_shape_latitude_and_voids(agree, raster, daily, seed):
     heights[random.random(shape) < 0.05 * (seed > 2)] = np.nan
     dem = Dem(raster(heights, cell=cell, latitude=latitude), surface=Surface(1 + seed % 2))
     day = f"2023-{seed + 1:02}-15"
-    agree(lambda: daily(dem, day), GRAZING_IN_TOWN)
+    agree(lambda: daily(dem, day))
 
 
 def test_every_twin_has_its_reference():
