@@ -9,7 +9,7 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from ..base.arrays import Dates, Floats, Mask, ratio, sums_by
-from ..base.location import EARTH_RADIUS, Location, wrapped
+from ..base.location import EARTH_RADIUS, Location
 from ..base.messages import Feedback, InputError, tr
 from ..models.split import Timescale
 from ..sun.position import day_of_year, noon_sun
@@ -57,11 +57,10 @@ def correction_by(
     records: Sequence[GhiRecord],
     days: GridDays,
     in_the_open: Callable[[Sensor, Dates], Sensor],
-    around: float,
     feedback: Feedback,
 ) -> Correction:
-    """Each record is one station's, whole. They have the days of the longitudes `around`."""
-    found = (_paired(record, days, in_the_open, around, feedback) for record in records)
+    """Each record is one station's, whole."""
+    found = (_paired(record, days, in_the_open, feedback) for record in records)
     pairs = [pair for pair in found if pair]
     if not pairs:
         raise InputError(
@@ -70,8 +69,8 @@ def correction_by(
                 "days. Download more of the grid, or give the grid or the stations alone."
             ).format(name=days.grid.name)
         )
-    first = min(days.dates[0], *(pair.dates[0] for pair in pairs))
-    last = max(days.dates[-1], *(pair.dates[-1] for pair in pairs))
+    first = min(days.dates[0], *(pair.dates[0] for pair in pairs)) - 1
+    last = max(days.dates[-1], *(pair.dates[-1] for pair in pairs)) + 1
     measured, residuals = np.full((2, len(pairs), (last - first).astype(int) + 1), np.nan)
     ratios, known = np.empty((2, len(pairs), 366))
     for n, pair in enumerate(pairs):
@@ -88,13 +87,14 @@ def correction_by(
     correction = Correction(
         [pair.name for pair in pairs],
         latitudes,
-        longitudes,
+        days.period.calendar_longitude(longitudes),
         ratios,
         known,
         first,
         measured,
         residuals,
         cell,
+        days.timescale is Timescale.INSTANT,
     )
     _report(pairs, correction, days.dates, feedback)
     return correction
@@ -104,17 +104,19 @@ def _paired(
     record: GhiRecord,
     days: GridDays,
     in_the_open: Callable[[Sensor, Dates], Sensor],
-    around: float,
     feedback: Feedback,
 ) -> _Pair | None:
     (sensor,), (at,), grid = record.sensors, record.locations, days.grid
     words = {"station": sensor.name, "name": grid.name}
-    latitude, longitude = np.array([at.latitude]), np.array([wrapped(at.longitude, around)])
+    latitude, longitude = (
+        np.array([at.latitude]),
+        days.period.calendar_longitude(np.array([at.longitude])),
+    )
     rows, columns = grid.ghi.axes.positions(longitude, latitude, WGS84)
     if np.isnan(rows + columns).any():
         feedback.warn(tr("{station} lies outside {name}, and is left out.").format(**words))
         return None
-    shared = np.ones(len(record.dates), bool)
+    shared: Mask = np.ones(len(record.dates), bool)
     if grid.ghi.timing.kind is Kind.UNDATED and days.span != MeasuredSpan.YEAR:
         shared = np.isin(record.dates, days.period.dates())  # it says nothing of other days
     whole = replace(days, dates=record.dates, period=replace(days.period, time_zone=None))

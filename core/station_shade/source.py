@@ -103,7 +103,7 @@ def _source(
             records = list(whole_records(stations, period, near, feedback, horizons))
             log_distances([one.sensors[0] for one in records], near, terrain, feedback)
             open_ = partial(_in_the_open, terrain, atmosphere, feedback)
-            gridded.correct(correction_by(records, record, open_, on_calendar.longitude, feedback))
+            gridded.correct(correction_by(records, record, open_, feedback))
         if record.grid.has_diffuse:
             gridded.metadata.update(_MEASURED_DIFFUSE)
         return gridded

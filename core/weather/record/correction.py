@@ -74,6 +74,8 @@ class Correction:
     residuals: Floats
     #: Kilometres within which nothing fades, so that the nodes around a station follow it.
     cell: float
+    #: Whether each node has days of its own, whose dates differ across the date line.
+    local_days: bool
 
     def without(self, station: int) -> Correction:
         rows = ("names", "latitudes", "longitudes", "ratios", "known", "measured", "residuals")
@@ -94,8 +96,12 @@ class Correction:
         season, day = day_of_year(dates) - 1, (dates - self.first).astype(int)
         fading = np.exp(-((beyond / _RATIO_REACH) ** 2))
         factor = 1 + mean(self.ratios[:, season] - 1, self.known[:, season], fading)
-        residuals = self.residuals[:, day]
-        fading = np.exp(-beyond / _RESIDUAL_REACH)
+        ahead = np.round((self.longitudes - here[1]) / 360) * self.local_days
+        days_ahead = np.unique(ahead).astype(int)
+        # To each place, a station counts under one of these dates alone.
+        residuals = np.concatenate([self.residuals[:, day + one] for one in days_ahead])
+        weights = np.hstack([weights * (ahead == one) for one in days_ahead])
+        fading = np.tile(np.exp(-beyond / _RESIDUAL_REACH), len(days_ahead))
         residual = mean(np.nan_to_num(residuals), 1.0 * np.isfinite(residuals), fading)
         clearest = np.fmax.reduce(self.measured[:, day], axis=0, initial=_CLEAREST)
         limits = np.minimum(of_grid, _DARKEST), np.maximum(of_grid, clearest)

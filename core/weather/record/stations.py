@@ -73,11 +73,12 @@ def whole_records(
 ) -> Iterator[GhiRecord]:
     """Each station's global radiation on all its days, with its gaps, to be set against a grid.
 
-    The dates are those of the period's calendar.
+    The dates are those of the period's calendar at the station itself.
     """
     calendar = Period(time_zone=period.zone or "UTC")
     for station in stations:
-        readings = _on_the_calendar(_read(station, feedback), calendar, near)
+        readings = _read(station, feedback)
+        readings = _on_the_calendar(readings, calendar, readings.location or near)
         if readings.location is None or readings.times.typical:
             text = (
                 tr("{name} is a typical year, whose days are not the grid's: give a real record.")

@@ -122,6 +122,21 @@ def test_an_hourly_grid_keeps_its_hours_under_the_sun(grid, factor):
     assert found.max() < 0.8 * top.max() and found[13:17].sum() > 1.5 * found[7:11].sum()
 
 
+@pytest.mark.parametrize("station_east", [179.9, -179.9])
+def test_a_dark_day_is_the_same_hours_on_both_sides_of_the_date_line(grid, station_east):
+    steps = steps_between("2023-05-30", "2023-07-02", "hours")
+    hours = watts(*steps, -17, 180, 0.5)
+    dark = (steps[0] - np.datetime64("2023-06-14T12", "s").astype(int)) // 86400 == 0
+    truth = np.where(dark, 0.5, 1) * hours
+    station = station_of(*steps, truth, (-17, station_east, 0))
+    both = Measured(grid(steps, hours, ([-16.75, -17.25], [179.75, 180.25])), stations=station)
+    period = Period("2023-06-13", "2023-06-16", interval=Interval.HOUR, time_zone="UTC")
+    sites = [Site(-17, east, elevation=0) for east in (179.95, -179.95)]
+    expected = truth[14 * 24 + 12 : 17 * 24 + 12].reshape(3, 24).mean(axis=1)
+    for series in site_series(sites, period, both):
+        assert_allclose(series.columns["global"][12:-12].reshape(3, 24).mean(1), expected, 0.02)
+
+
 @pytest.mark.parametrize("monthly", ["grid", "station"])
 def test_months_are_corrected_as_months(grid, monthly):
     dates = "2023-04-01", "2023-06-30"
