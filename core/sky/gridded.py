@@ -188,4 +188,5 @@ class _Group:
                 sky = sky.summed_by_origin(self.shares[some])
             else:
                 sky = sky.times(float(self.shares[first]))
-            yield _AtNodes(sky, void_days(values.ghi).any(axis=1), values.borrowed.any(axis=1))
+            flags = void_days(values.ghi), values.borrowed
+            yield _AtNodes(sky, *(np.asarray(one.any(axis=1)) for one in flags))

@@ -82,7 +82,7 @@ def _by_lattice(
     fields = {"latitude": latitudes, "clearness": ghi / scale(latitudes, suns.on(which_sun))}
     if sensor.dhi is not None:
         fields["diffuse_share"] = np.minimum(ratio(np.nan_to_num(sensor.dhi[:, 0]), ghi), 1)
-    lattice = Lattice({**fields, "sun": which_sun})
+    lattice = Lattice({**fields, "sun": which_sun.astype(float)})
     at = lattice.conditions({})
     sun, latitudes = suns.on(at["sun"].astype(int)), np.clip(at["latitude"], -np.pi / 2, np.pi / 2)
     means = (at["clearness"] * scale(latitudes, sun))[:, None]

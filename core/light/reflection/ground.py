@@ -60,8 +60,7 @@ class GroundLight(NamedTuple):
         for hour, before, after in zip(zip(_HOUR_EDGES, _HOUR_EDGES[1:]), arrived, arrived[1:]):
             if self.from_sun_in and np.any(after > before):
                 from_sun = self.from_sun_in(hour)
-                direct = direct_share * ratio(beam_share(hour), after - before)
-                direct = between(direct, 0, 1)
+                direct = between(direct_share * ratio(beam_share(hour), after - before), 0, 1)
                 lit = direct * np.minimum(from_sun, _MOST_FROM_SUN) + (1 - direct) * self.from_sky
                 hours.append((before, after, lit + _FAINT))
 

@@ -79,7 +79,8 @@ class _HorizonTask:
 
     def layers(self, tile: Tile) -> Iterator[tuple[str, int, Floats]]:
         towards = [np.float32(np.radians(azimuth)) for _, azimuth in self.azimuths]
-        terrain, lowest = tile.terrain, np.zeros((self.count, 1), np.float32)
+        terrain = tile.terrain
+        lowest: Floats = np.zeros((self.count, 1), np.float32)
         if tile.wood and tile.wood.transmission.mean() < DENSE:
             terrain = terrain.among_trees(tile.wood.trees)
             given = terrain, tile.wood.trees, tile.height, self.count, tile.check_cancel

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...base.arrays import Floats, Integers, Mask, Real, cached
+from ...base.arrays import Floats, Integers, Mask, Real, as_list, cached
 from ...base.kernel import twinned
 from ...files.gdal_tools import Window
 from ..surface.canopy import CODED, Crowns
@@ -155,7 +155,7 @@ def stands(tile: TerrainTile, trees: Trees, height: float) -> Iterator[Stand]:
     window = tile.window
     row, column = np.divmod(np.arange(window.cells)[tile.wanted], window.width)
     rows = max(_CELLS_AT_ONCE // window.width, 1)
-    ends = np.unique(np.searchsorted(row, np.arange(0, window.height + rows, rows))).tolist()
+    ends = as_list(np.unique(np.searchsorted(row, np.arange(0, window.height + rows, rows))))
     places = np.array([row + window.row, column + window.column])
     for cells in map(slice, ends, ends[1:]):
         if trees.crowns:

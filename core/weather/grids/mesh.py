@@ -87,7 +87,7 @@ class Mesh(_Placed):
         height, width = self.latitudes.shape
         sought = self._on_the_plane(np.asarray(y, float), np.asarray(x, float))
         rows, columns = (one.astype(float) for one in np.divmod(self._near(sought), width))
-        moving = np.arange(len(sought))
+        moving: Integers = np.arange(len(sought))
         with np.errstate(all="ignore"):
             for _ in range(_MOST_ROUNDS):  # Newton's method, for each place until it has settled
                 down, across = self._towards(sought[moving], rows[moving], columns[moving])
@@ -157,7 +157,8 @@ class Mesh(_Placed):
     def _node_in_bin(self) -> Integers:
         """A node in or near each square of the plane."""
         count = min(max(self.latitudes.shape), _MOST_BINS)
-        table, known = np.full((count, count), -1), np.flatnonzero(np.isfinite(self._nodes))
+        table: Integers = np.full((count, count), -1)
+        known = np.flatnonzero(np.isfinite(self._nodes))
         table[self._bins(self._nodes[known])] = known
         while (table < 0).any():
             wider = np.pad(table, 1, mode="edge")

@@ -29,7 +29,7 @@ from support.kernels import use_kernel
 from support.rasters import ground_positions, hills
 
 #: The share of cells that may differ by over 0.1% of the map's mean. There the sun grazes the
-#: skyline, or two distant crests tie for the horizon.
+#: skyline.
 GRAZING = 0.001
 WEEK = Period("2023-03-18", "2023-03-24")
 

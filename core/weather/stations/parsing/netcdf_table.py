@@ -124,7 +124,8 @@ def _table(file: NetcdfFile, options: StationOptions) -> tuple[str, Layout] | No
     if whole and whole.timing.within_the_day:  # its steps, which may be shorter than the rows'
         moments, label = whole.ends, TimeLabel.END
         times = (moments + layers[0].zone).astype("M8[s]")
-    columns, units = {}, {}
+    columns: dict[str, Floats] = {}
+    units = {}
     for name, variable in variables.items():
         if file.arrays[name].sizes == array.sizes and (name in asked or not is_statistic(variable)):
             own = Field(file.raster, file.path, name, fields[name])
