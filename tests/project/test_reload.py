@@ -33,4 +33,4 @@ def test_it_loads_again_after_qgis_unloads_it(tmp_path):
         text=True,
         check=False,
     )
-    assert done.stdout.split() == ["9", "9"], done.stderr
+    assert done.stdout.split() == ["10", "10"], done.stderr
