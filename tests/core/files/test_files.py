@@ -193,7 +193,8 @@ def wrapped(path):
 
 
 def dated(raster, *names):
-    return Measured(raster(np.full((len(names), 2, 2), 200), cell=1e3, descriptions=names))
+    values = np.full((len(names), 2, 2), 200) + np.arange(len(names))[:, None, None]
+    return Measured(raster(values, cell=1e3, descriptions=names))
 
 
 UTM = {"crs": "EPSG:32632", "transform": (500e3, 30, 0, 5200e3, 0, -30)}
