@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import os
-import re
-from html import unescape
 from typing import Any
+from xml.etree.ElementTree import Element, fromstring
 
 import numpy as np
 from osgeo import gdal
@@ -18,8 +17,13 @@ _DEEPEST = 4  # mosaics within mosaics
 
 def tiles_of(dataset: Any, number: int, depth: int = 0) -> Floats | None:
     """The top, left, bottom and right of each tile of a band, in cells. None if it is no mosaic."""
-    sources = dataset.GetRasterBand(number).GetMetadata("vrt_sources") or {}
-    each = [_covered_by(source, dataset, depth) for source in sources.values()]
+    # Not the band's "vrt_sources": for a raster in memory, GDAL 3.6 throws past Python there.
+    described = dataset.GetMetadata_List("xml:VRT")
+    if not described:
+        return None
+    bands = fromstring(described[0]).findall("VRTRasterBand")  # noqa: S314 (GDAL wrote it)
+    sources = [one for band in bands[number - 1 : number] for one in band if "Source" in one.tag]
+    each = [_covered_by(source, dataset, depth) for source in sources]
     known = [tiles for tiles in each if tiles is not None]
     return np.concatenate(known) if known and len(known) == len(each) else None
 
@@ -33,7 +37,7 @@ def between_tiles(tiles: Floats, window: Window) -> Mask:
     return void
 
 
-def _covered_by(source: str, mosaic: Any, depth: int) -> Floats | None:
+def _covered_by(source: Element, mosaic: Any, depth: int) -> Floats | None:
     taken, put = _rectangle(source, "SrcRect"), _rectangle(source, "DstRect")
     if put is None or taken is None:
         return None
@@ -44,20 +48,19 @@ def _covered_by(source: str, mosaic: Any, depth: int) -> Floats | None:
     return (np.clip(inner, first, np.tile(taken[2:], 2)) - first) * scale + np.tile(put[:2], 2)
 
 
-def _inner_tiles(source: str, mosaic: Any, depth: int) -> Floats | None:
-    named = re.search(r"<SourceFilename([^>]*)>([^<]*\.vrt)<", source, re.IGNORECASE)
-    band = re.search(r"<SourceBand>(\d+)<", source)
-    if named and band:
-        folder = os.path.dirname(mosaic.GetDescription()) if '="1"' in named[1] else ""
+def _inner_tiles(source: Element, mosaic: Any, depth: int) -> Floats | None:
+    named, band = source.find("SourceFilename"), source.findtext("SourceBand", "")
+    if named is not None and named.text and named.text.lower().endswith(".vrt") and band.isdigit():
+        relative = named.get("relativeToVRT") == "1"
+        folder = os.path.dirname(mosaic.GetDescription()) if relative else ""
         with ignoring_errors():
-            inner = gdal.Open(os.path.join(folder, unescape(named[2])))
-            return tiles_of(inner, int(band[1]), depth + 1)
+            return tiles_of(gdal.Open(os.path.join(folder, named.text)), int(band), depth + 1)
     return None
 
 
-def _rectangle(source: str, tag: str) -> Floats | None:
-    found = re.search(f'<{tag} xOff="(.+?)" yOff="(.+?)" xSize="(.+?)" ySize="(.+?)"', source)
-    if not found:
+def _rectangle(source: Element, tag: str) -> Floats | None:
+    found = source.find(tag)
+    if found is None:
         return None
-    left, top, width, height = map(float, found.groups())
+    left, top, width, height = (float(found.attrib[n]) for n in ("xOff", "yOff", "xSize", "ySize"))
     return np.array([top, left, top + height, left + width])
