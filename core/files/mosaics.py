@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 from typing import Any
-from xml.etree.ElementTree import Element, fromstring
 
 import numpy as np
 from osgeo import gdal
@@ -13,6 +12,7 @@ from ..base.arrays import Floats, Mask, as_list
 from .gdal_tools import Window, ignoring_errors
 
 _DEEPEST = 4  # mosaics within mosaics
+_Node = list[Any]  # of XML, as GDAL parses it: its kind, its name or text, and its children
 
 
 def tiles_of(dataset: Any, number: int, depth: int = 0) -> Floats | None:
@@ -21,8 +21,8 @@ def tiles_of(dataset: Any, number: int, depth: int = 0) -> Floats | None:
     described = dataset.GetMetadata_List("xml:VRT")
     if not described:
         return None
-    bands = fromstring(described[0]).findall("VRTRasterBand")  # noqa: S314 (GDAL wrote it)
-    sources = [one for band in bands[number - 1 : number] for one in band if "Source" in one.tag]
+    bands = _children(gdal.ParseXMLString(described[0]), "VRTRasterBand")[number - 1 : number]
+    sources = [one for band in bands for one in band[2:] if one[1].endswith("Source")]
     each = [_covered_by(source, dataset, depth) for source in sources]
     known = [tiles for tiles in each if tiles is not None]
     return np.concatenate(known) if known and len(known) == len(each) else None
@@ -37,7 +37,7 @@ def between_tiles(tiles: Floats, window: Window) -> Mask:
     return void
 
 
-def _covered_by(source: Element, mosaic: Any, depth: int) -> Floats | None:
+def _covered_by(source: _Node, mosaic: Any, depth: int) -> Floats | None:
     taken, put = _rectangle(source, "SrcRect"), _rectangle(source, "DstRect")
     if put is None or taken is None:
         return None
@@ -48,19 +48,30 @@ def _covered_by(source: Element, mosaic: Any, depth: int) -> Floats | None:
     return (np.clip(inner, first, np.tile(taken[2:], 2)) - first) * scale + np.tile(put[:2], 2)
 
 
-def _inner_tiles(source: Element, mosaic: Any, depth: int) -> Floats | None:
-    named, band = source.find("SourceFilename"), source.findtext("SourceBand", "")
-    if named is not None and named.text and named.text.lower().endswith(".vrt") and band.isdigit():
-        relative = named.get("relativeToVRT") == "1"
+def _inner_tiles(source: _Node, mosaic: Any, depth: int) -> Floats | None:
+    name, band = _text(source, "SourceFilename"), _text(source, "SourceBand")
+    if name.lower().endswith(".vrt") and band.isdigit():
+        relative = _text(source, "SourceFilename", "relativeToVRT") == "1"
         folder = os.path.dirname(mosaic.GetDescription()) if relative else ""
         with ignoring_errors():
-            return tiles_of(gdal.Open(os.path.join(folder, named.text)), int(band), depth + 1)
+            return tiles_of(gdal.Open(os.path.join(folder, name)), int(band), depth + 1)
     return None
 
 
-def _rectangle(source: Element, tag: str) -> Floats | None:
-    found = source.find(tag)
-    if found is None:
+def _rectangle(source: _Node, tag: str) -> Floats | None:
+    sides = [_text(source, tag, name) for name in ("xOff", "yOff", "xSize", "ySize")]
+    if not all(sides):
         return None
-    left, top, width, height = (float(found.attrib[n]) for n in ("xOff", "yOff", "xSize", "ySize"))
+    left, top, width, height = map(float, sides)
     return np.array([top, left, top + height, left + width])
+
+
+def _children(node: _Node, name: str) -> list[_Node]:
+    return [child for child in node[2:] if child[1] == name]
+
+
+def _text(node: _Node, *path: str) -> str:
+    """Of an element or an attribute. It is empty if there is none."""
+    if path:
+        return "".join(_text(child, *path[1:]) for child in _children(node, path[0]))
+    return "".join(child[1] for child in node[2:] if child[0] == gdal.CXT_Text)
