@@ -39,6 +39,11 @@ def _clear_hours(top: Floats, clearness: Floats) -> Floats:
     return np.minimum(np.maximum(_CLEAREST, clearness) * course, highest)
 
 
+def _faded_mean(values: Floats, known: Floats, weights: Floats, fading: Floats) -> Floats:
+    """The first two are (stations, days), and the others (places, stations)."""
+    return ratio((weights * fading) @ (known * values), weights @ known)
+
+
 def seasonal_ratio(dates: Dates, measured: Floats, of_grid: Floats) -> tuple[Floats, Floats]:
     """For each day of the year: a station's clearness over the grid's, and how well that is known.
 
@@ -89,20 +94,17 @@ class Correction:
         here = latitudes[:, None], longitudes[:, None]
         kilometres = kilometres_between(*here, self.latitudes, self.longitudes)
         weights, beyond = 1 / (kilometres**2 + 1e-6), np.maximum(kilometres - self.cell, 0)
-
-        def mean(values: Floats, known: Floats, fading: Floats) -> Floats:
-            return ratio((weights * fading) @ (known * values), weights @ known)
-
         season, day = day_of_year(dates) - 1, (dates - self.first).astype(int)
         fading = np.exp(-((beyond / _RATIO_REACH) ** 2))
-        factor = 1 + mean(self.ratios[:, season] - 1, self.known[:, season], fading)
+        factor = 1 + _faded_mean(self.ratios[:, season] - 1, self.known[:, season], weights, fading)
         ahead = np.round((self.longitudes - here[1]) / 360) * self.local_days
         days_ahead = np.unique(ahead).astype(int)
         # To each place, a station counts under one of these dates alone.
         residuals = np.concatenate([self.residuals[:, day + one] for one in days_ahead])
         weights = np.hstack([weights * (ahead == one) for one in days_ahead])
         fading = np.tile(np.exp(-beyond / _RESIDUAL_REACH), len(days_ahead))
-        residual = mean(np.nan_to_num(residuals), 1.0 * np.isfinite(residuals), fading)
+        known = 1.0 * np.isfinite(residuals)
+        residual = _faded_mean(np.nan_to_num(residuals), known, weights, fading)
         clearest = np.fmax.reduce(self.measured[:, day], axis=0, initial=_CLEAREST)
         limits = np.minimum(of_grid, _DARKEST), np.maximum(of_grid, clearest)
         return np.clip(of_grid * factor + residual, *limits)
