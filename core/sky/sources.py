@@ -36,6 +36,7 @@ _MOST_LATITUDES = 60
 
 #: Skies at a tile's receivers, whose results add up to a group of days. It is small and picklable.
 GroupSkies = Callable[[Day, LocalAtmosphere, Cells], Iterator[Sky]]
+MEASURED_DIFFUSE = {"DIFFUSE_SOURCE": "measured"}  # in a map's metadata
 
 
 class SkySource(ABC):

@@ -13,7 +13,7 @@ from ..base.messages import Feedback, InputError, tr
 from ..models.choice import Models
 from ..sky.atmosphere import Atmosphere
 from ..sky.gridded import GridSource
-from ..sky.sources import ClearSource, RecordSource, SkySource
+from ..sky.sources import MEASURED_DIFFUSE, ClearSource, RecordSource, SkySource
 from ..sun.schedule.moments import warn_of_far_zone
 from ..sun.schedule.period import Period
 from ..sun.schedule.schedule import Schedule, scheduled
@@ -31,8 +31,6 @@ from .placing import check_reach, log_distances, placed_together, with_elevation
 from .removal import without_shade
 from .shade import shade_on
 from .terrain import StationTerrain
-
-_MEASURED_DIFFUSE = {"DIFFUSE_SOURCE": "measured"}
 
 
 def scheduled_sky(
@@ -105,7 +103,7 @@ def _source(
             open_ = partial(_in_the_open, terrain, atmosphere, feedback)
             gridded.correct(correction_by(records, record, open_, feedback))
         if record.grid.has_diffuse:
-            gridded.metadata.update(_MEASURED_DIFFUSE)
+            gridded.metadata.update(MEASURED_DIFFUSE)
         return gridded
     if not record.locations:
         check_reach(record, places, feedback)
@@ -133,7 +131,7 @@ def _source(
     if record.locations:
         source.metadata["STATION_SHADE"] = "; ".join("horizon" if one else "open" for one in shaded)
     if any(sensor.dhi is not None for sensor in record.sensors):
-        source.metadata.update(_MEASURED_DIFFUSE)
+        source.metadata.update(MEASURED_DIFFUSE)
     return source
 
 

@@ -27,6 +27,7 @@ from ...models.sky_parts import Irradiance, View
 from ...models.split import Timescale
 from ...sky.atmosphere import Atmosphere, fields_in_use
 from ...sky.clear import clear_irradiance
+from ...sky.sources import MEASURED_DIFFUSE
 from ...sky.splitting import split_beam
 from ...sun.position import apparent_position, day_of_year, meeus_sun, month_index
 from ...sun.schedule.period import as_utc
@@ -104,7 +105,7 @@ def instant_map(
         "SKY": "measured" if measurement else "clear",
         "PER_HORIZONTAL_AREA": "yes" if per_horizontal_area else "no",
         **({"MEASUREMENT": measurement.name} if measurement else {}),
-        **({"DIFFUSE_SOURCE": "measured"} if sensor and sensor.grid.has_diffuse else {}),
+        **(MEASURED_DIFFUSE if sensor and sensor.grid.has_diffuse else {}),
         **models.metadata(terrain=bool(shading)),
         **atmosphere.metadata(used),
     }
